@@ -12,7 +12,7 @@ from weibull_xl.core.errors import WeibullError
 from weibull_xl.core.fitting.options import Options
 from weibull_xl.core.repairs.mean_function import mean_repairs
 from weibull_xl.core.repairs.records import RepairRecords, repair_records
-from weibull_xl.inputs.repairs import RepairLog
+from weibull_xl.inputs.arguments.repairs import RepairLog
 
 MIDDLE = 0.75  # the age at which mean repairs are judged; records end between 0.5 and 1
 AHEAD = 0.25

@@ -3,7 +3,7 @@
 import pytest
 
 from weibull_xl.core.errors import WeibullError
-from weibull_xl.inputs.table import read_life_data
+from weibull_xl.inputs.arguments.table import read_life_data
 from weibull_xl.udfs import WEIBULL_FIT
 
 

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from weibull_xl.core.life.data import life_data
-from weibull_xl.inputs.groups import split_by_mode
-from weibull_xl.inputs.outcomes import status_cells
-from weibull_xl.inputs.table import read_life_data
+from weibull_xl.inputs.arguments.groups import split_by_mode
+from weibull_xl.inputs.arguments.outcomes import status_cells
+from weibull_xl.inputs.arguments.table import read_life_data
 
 
 def test_each_failure_keeps_the_first_spelling_of_its_mode():

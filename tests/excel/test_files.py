@@ -11,8 +11,8 @@ import pytest
 from tests.excel.stand_in import modules_of
 from tests.support import ROOT, require
 from weibull_xl.hosts.excel import addin as builder
-from weibull_xl.inputs.options import read_options
-from weibull_xl.inputs.table import read_life_data
+from weibull_xl.inputs.arguments.options import read_options
+from weibull_xl.inputs.arguments.table import read_life_data
 from weibull_xl.workbook.report import build_report
 
 RIBBON = "customUI/customUI14.xml"

@@ -7,7 +7,7 @@ import pytest
 from tests.support import ROOT
 from weibull_xl.core.errors import WeibullError
 from weibull_xl.inputs.files import read_file
-from weibull_xl.inputs.questions import LogFound, Question, ValueNeeded
+from weibull_xl.inputs.messages import LogFound, Question, ValueNeeded
 
 from .kinds import ASKED, PLAIN, REFUSED
 from .support import brief

@@ -10,7 +10,7 @@ from datetime import date, time, timedelta
 import pytest
 
 from weibull_xl.core.errors import WeibullError
-from weibull_xl.inputs.options import read_options
+from weibull_xl.inputs.arguments.options import read_options
 from weibull_xl.inputs.settings import NAMES, read_settings
 from weibull_xl.udfs import AGES_FROM_DATES, NEVADA_AGES
 

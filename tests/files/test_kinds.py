@@ -6,11 +6,11 @@ import pytest
 
 from tests.support import REFERENCE, ROOT
 from weibull_xl.core.fitting.mle import maximise
+from weibull_xl.inputs.arguments.table import read_life_data
 from weibull_xl.inputs.files import read_file
 from weibull_xl.inputs.files.asking.changes import changes
 from weibull_xl.inputs.headings import is_same_unit, unit
-from weibull_xl.inputs.questions import LogFound, Question
-from weibull_xl.inputs.table import read_life_data
+from weibull_xl.inputs.messages import LogFound, Question
 
 from .kinds import ASKED, PLAIN, REFUSED
 from .support import brief, refusal

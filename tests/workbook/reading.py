@@ -6,7 +6,7 @@ import openpyxl
 
 from tests.support import HARD_INPUTS
 from weibull_xl.core.fitting.options import Options
-from weibull_xl.inputs.table import read_life_data
+from weibull_xl.inputs.arguments.table import read_life_data
 from weibull_xl.workbook.contents import contents_of
 from weibull_xl.workbook.template import template_book
 

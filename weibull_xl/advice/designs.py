@@ -9,7 +9,7 @@ from ..core.errors import WeibullError, shortened
 from ..core.fitting.estimate import estimate
 from ..core.fitting.options import Options
 from ..core.lab.comparison import Comparison, Design
-from ..inputs.designs import Designs
+from ..inputs.arguments.designs import Designs
 from .answer import Words
 from .doubts import fit_doubts
 from .wording import age, counted, figure, given_age, percent, rough_percent

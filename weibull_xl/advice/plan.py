@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..core.errors import quoted, shortened
 from ..core.limits import MAX_CELL_TEXT
-from ..inputs.logs.notices import Notice
+from ..inputs.messages import Message
 from .doubts import Doubt
 from .spares import IF_THE_REST_LAST
 from .wording import age, counted, percent, sentence
@@ -17,122 +17,122 @@ _BRIEF_DOUBTS = {
 }
 _LIVES = {"modes": "two failure modes", "mixture": "two populations", "limited": "a limited share that can fail"}
 
-NO_USAGE = Notice(
+NO_USAGE = Message(
     "No stock can be given without usage: the age that an asset gains in one period. Give the assets a column Usage.",
     "No stock: give the assets a column Usage.",
 )
-NOT_IN_SERVICE = Notice("It is on no asset in service.", "It is on no asset in service.", warns=False)
-NOT_LISTED = Notice(
+NOT_IN_SERVICE = Message("It is on no asset in service.", "It is on no asset in service.", warns=False)
+NOT_LISTED = Message(
     "It is not in the list of parts, so it has no costs or lead time, and each position in the log counts once.",
     "It is not in the list of parts.",
 )
-LIVES_SHORTEN = Notice(
+LIVES_SHORTEN = Message(
     "Trend: successive lives get shorter, so these figures are rough and demand may go on rising. Look for the cause.",
     "Trend: successive lives get shorter.",
 )
-LIVES_LENGTHEN = Notice(
+LIVES_LENGTHEN = Message(
     "Trend: successive lives get longer, so the stock may be more than is needed.",
     "Trend: successive lives get longer.",
 )
-LATER_FAIL_SOONER = Notice(
+LATER_FAIL_SOONER = Message(
     "It fails sooner where it has been replaced before, so these figures are rough. "
     "Check the spares, the fitting, and whether some assets are harder on it.",
     "It fails sooner where it has been replaced before.",
 )
-MAY_FAIL_SOONER = Notice(
+MAY_FAIL_SOONER = Message(
     "Possible trend: it seems to fail sooner where it has been replaced before, though that may be chance.",
     "Possible trend: later parts seem to fail sooner.",
     warns=False,
 )
-NO_COSTS = Notice(
+NO_COSTS = Message(
     "The stock is for running to failure. For a replacement age, give both costs in the parts.", "", warns=False
 )
 
 
-def fault(problem: object) -> Notice:
-    return Notice(f"No answer. {sentence(problem)}", f"No answer. {sentence(problem)}")
+def fault(problem: object) -> Message:
+    return Message(f"No answer. {sentence(problem)}", f"No answer. {sentence(problem)}")
 
 
-def doubt(found: Doubt) -> Notice:
+def doubt(found: Doubt) -> Message:
     if found.kind == "assumed":
         brief = "The log rules out the assumed shape."
-        return Notice(f"{brief} These figures are rough: clear Shape in the parts.", brief)
-    return Notice(f"{found.text} These figures are rough.", _BRIEF_DOUBTS.get(found.kind, found.text))
+        return Message(f"{brief} These figures are rough: clear Shape in the parts.", brief)
+    return Message(f"{found.text} These figures are rough.", _BRIEF_DOUBTS.get(found.kind, found.text))
 
 
-def assumed_shape(shape: float, failures: int, given: bool, unfit: bool) -> Notice:
+def assumed_shape(shape: float, failures: int, given: bool, unfit: bool) -> Message:
     """`given` if the list of parts has the shape. `unfit` if there are several failures, which still show none."""
     if given:
         text = f"The shape {shape:g} is assumed, as the parts give it."
-        return Notice(text, f"Assumed shape {shape:g}.", warns=False)
+        return Message(text, f"Assumed shape {shape:g}.", warns=False)
     seen = f"{failures:,} failures cannot show the shape" if unfit else ("No failure yet", "Only one failure")[failures]
     text = f"{seen}: a cautious stock, from an assumed shape of {shape:g}. If you know the shape, give it in the parts."
-    return Notice(text, f"{seen}: cautious stock, assumed shape {shape:g}.")
+    return Message(text, f"{seen}: cautious stock, assumed shape {shape:g}.")
 
 
-def better_life(name: str, chosen: bool) -> Notice:
+def better_life(name: str, chosen: bool) -> Message:
     why = "The life" if chosen else "One Weibull does not fit, so the life"
     limit = f" The stock holds only {IF_THE_REST_LAST}." * (name == "limited")
     taken = f"{_LIVES[name]} (life={name}).{limit}"
-    return Notice(f"{why} is taken as {taken}", f"Fitted as {taken}", warns=bool(limit))
+    return Message(f"{why} is taken as {taken}", f"Fitted as {taken}", warns=bool(limit))
 
 
-def from_rate(why: str, mend: str) -> Notice:
+def from_rate(why: str, mend: str) -> Message:
     text = f"Forecast from the rate of repairs, because {why}. {mend}".strip()
-    return Notice(text, "Forecast from the rate of repairs.")
+    return Message(text, "Forecast from the rate of repairs.")
 
 
-def untold_positions(count: int, why: str) -> Notice:
+def untold_positions(count: int, why: str) -> Message:
     return from_rate(f"an asset has {count:,} and {why}", "Record the position to get lives and a replacement age.")
 
 
-def unknown_ages() -> Notice:
+def unknown_ages() -> Message:
     return from_rate("too few of its lives have a known age", "")
 
 
-def rate_trend(direction: int) -> Notice:
+def rate_trend(direction: int) -> Message:
     text = f"Trend: repairs come {'more' if direction > 0 else 'less'} often as the assets age."
-    return Notice(f"{text} The forecast allows for that.", text, warns=False)
+    return Message(f"{text} The forecast allows for that.", text, warns=False)
 
 
-def constant_rate() -> Notice:
+def constant_rate() -> Message:
     text = "The assets' ages are not known, so the rate is assumed to stay as it is (shape 1)."
-    return Notice(text, "Assumed shape 1.", warns=False)
+    return Message(text, "Assumed shape 1.", warns=False)
 
 
-def raised_to_rate(by_life: int, warns: bool) -> Notice:
+def raised_to_rate(by_life: int, warns: bool) -> Message:
     text = f"The stock follows the rate of repairs, which needs more than the {by_life:,} of the fitted life."
-    return Notice(text, "The stock follows the rate of repairs.", warns)
+    return Message(text, "The stock follows the rate of repairs.", warns)
 
 
-def replace_at(planned_age: float, saving: float, chance: float | None, unit: str, in_doubt: bool) -> Notice:
+def replace_at(planned_age: float, saving: float, chance: float | None, unit: str, in_doubt: bool) -> Message:
     when = age(planned_age, unit, 3)
     if in_doubt or chance is None:
-        return Notice(f"Replacing at {when} may pay; the stock includes that.", f"Replacing at {when} may pay.", False)
+        return Message(f"Replacing at {when} may pay; the stock includes that.", f"Replacing at {when} may pay.", False)
     odds = f" Take care: the chance that it pays is only {chance:.0%}." * (chance < 0.9)
     text = f"Replace at {when}, for {saving:.0%} less cost than running to failure. The stock includes that.{odds}"
-    return Notice(text, f"Replace at {when}{f' ({chance:.0%} sure to pay)' * (chance < 0.9)}.", warns=False)
+    return Message(text, f"Replace at {when}{f' ({chance:.0%} sure to pay)' * (chance < 0.9)}.", warns=False)
 
 
-def own_age(planned_age: float, best: float | None, has_costs: bool, unit: str) -> Notice:
+def own_age(planned_age: float, best: float | None, has_costs: bool, unit: str) -> Message:
     brief = f"Replaced at {age(planned_age, unit, 3)}, as the parts say."
     cheapest = f" The cheapest is {f'at {age(best, unit, 3)}' if best else 'to run to failure'}." * has_costs
-    return Notice(brief + cheapest, brief, warns=False)
+    return Message(brief + cheapest, brief, warns=False)
 
 
-def run_to_failure(why_not: str) -> Notice:
-    return Notice(sentence(why_not), "Run to failure.", warns=False)
+def run_to_failure(why_not: str) -> Message:
+    return Message(sentence(why_not), "Run to failure.", warns=False)
 
 
-def planned_in_log(count: int) -> Notice:
+def planned_in_log(count: int) -> Message:
     text = (
         f"The log has {counted(count, 'planned replacement')}, but the stock is for running to failure. "
         "If they go on, give the age under Replace at in the parts."
     )
-    return Notice(text, "The stock leaves out planned replacements: give Replace at.")
+    return Message(text, "The stock leaves out planned replacements: give Replace at.")
 
 
-def in_one_cell(own: Sequence[Notice], general: Sequence[Notice], more: str, lead: str = "") -> str:
+def in_one_cell(own: Sequence[Message], general: Sequence[Message], more: str, lead: str = "") -> str:
     """A part's notes and the warnings on the whole log, warnings first: each in brief, or in full if there is room."""
     notices = [*(n for n in own if n.warns), *(n for n in general if n.warns), *(n for n in own if not n.warns)]
     texts = [notice.brief for notice in notices]

@@ -8,8 +8,8 @@ from ..core.errors import WeibullError, shortened
 from ..core.repairs.bounds import shape_test
 from ..core.repairs.checks import begins_suspiciously_late, comes_in_bursts, worst_asset
 from ..core.repairs.study import RepairStudy
-from ..inputs.designs import label_text
-from ..inputs.repairs import RepairLog
+from ..inputs.arguments.designs import label_text
+from ..inputs.arguments.repairs import RepairLog
 from .answer import Words
 from .wording import age, counted, figure, given_age, percent, sentence
 

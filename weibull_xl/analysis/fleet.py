@@ -9,7 +9,7 @@ from ..core.decisions.unknown_ages import ages_between, unlisted_ages
 from ..core.errors import WeibullError, quoted
 from ..core.life.data import LifeData
 from ..core.numerics.arrays import Floats
-from ..inputs.fleet import running_units
+from ..inputs.arguments.fleet import running_units
 from .fit import Fit, estimate_of
 from .plausible import central_life
 

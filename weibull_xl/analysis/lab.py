@@ -9,7 +9,7 @@ from ..advice.designs import comparison_words, winner
 from ..core.errors import WeibullError, quoted, unknown
 from ..core.lab.comparison import Comparison
 from ..core.lab.planning import Brief, Demonstration
-from ..inputs.designs import Designs
+from ..inputs.arguments.designs import Designs
 from .outputs import with_argument
 
 _RATIOS = ("ratio", "ratio_lower", "ratio_upper", "cautious_lower", "cautious_upper")

@@ -16,7 +16,7 @@ from ..core.repairs.bounds import RepairMeasure
 from ..core.repairs.checks import laplace_trend
 from ..core.repairs.plausible import plausible_repair_lives
 from ..core.repairs.study import RepairStudy
-from ..inputs.repairs import RepairLog
+from ..inputs.arguments.repairs import RepairLog
 from .outputs import with_argument
 
 _BOUNDED = ("shape", "scale", "lambda", "mtbf", "mtbf(t)", "mean", "mean(t)")

@@ -36,8 +36,8 @@ def add_commands(new_command: NewCommand) -> None:
 def fit(given: Namespace) -> None:
     """Fit the data in a file, and print the result."""
     from ..analysis.fit import fit_life_data
+    from ..inputs.arguments.options import read_options
     from ..inputs.files import read_file
-    from ..inputs.options import read_options
     from .summary import summary_lines
 
     settings, others = split_settings("; ".join(given.options))

@@ -84,7 +84,7 @@ def plan(given: Namespace) -> None:
 
 def _options(given: Namespace) -> dict[str, Any]:
     from ..analysis.plan import FIT_OPTIONS
-    from ..inputs.options import named_values
+    from ..inputs.arguments.options import named_values
 
     return named_values("; ".join(given.options), (*_FLAGS, *FIT_OPTIONS)) | given_settings(given, _FLAGS)
 

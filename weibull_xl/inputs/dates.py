@@ -11,8 +11,8 @@ import numpy as np
 from ..core.errors import WeibullError, quoted
 from ..core.numerics.arrays import Bools, Floats
 from .cells import is_blank, refuse_error, refuse_first
+from .messages import Question, ValueNeeded, answer
 from .numbers import read_number
-from .questions import Question, ValueNeeded, answer
 from .status import folded, phrases
 
 ORDERS = ("dmy", "mdy", "ymd")

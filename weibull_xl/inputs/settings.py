@@ -5,8 +5,8 @@ from collections.abc import Mapping
 
 from ..core.errors import WeibullError, quoted, unknown
 from ..core.fitting.options import choice
+from .arguments.nevada import CONVENTIONS, LAYOUTS
 from .dates import ORDERS
-from .nevada import CONVENTIONS, LAYOUTS
 
 Settings = Mapping[str, str]
 

@@ -8,8 +8,8 @@ from ..core.decisions.fleet import MODELS, Fleet
 from ..core.decisions.stock import checked_level, demand_band, spares
 from ..core.errors import WeibullError
 from ..core.fitting.options import choice
+from ..inputs.arguments.fleet import read_fleet, running_units
 from ..inputs.cells import Cells, distribution, is_blank, is_omitted, number, single, word
-from ..inputs.fleet import read_fleet, running_units
 from ._fits import EXAMPLE, data_and_options
 from ._layout import block_rows
 from ._registry import Answer, cell_function

@@ -6,9 +6,9 @@ from typing import Any
 from ..analysis.fit import Fit, fit_life_data
 from ..core.fitting.options import Options
 from ..core.life.data import LifeData
+from ..inputs.arguments.options import read_options_with
+from ..inputs.arguments.table import read_life_data
 from ..inputs.cells import Cells
-from ..inputs.options import read_options_with
-from ..inputs.table import read_life_data
 from ._texts import text_output
 
 # Several blocks of cells often ask about one fit, and its bounds are the costly part.

@@ -15,9 +15,9 @@ from ..core.life.weibull import Weibull, weibull_axis
 from ..core.limits import MAX_UNITS
 from ..core.numerics.arrays import Floats
 from ..core.numerics.sampling import thinned
+from ..inputs.arguments.options import read_options
+from ..inputs.arguments.table import read_table
 from ..inputs.cells import Cells, each_number, number, word
-from ..inputs.options import read_options
-from ..inputs.table import read_table
 from ._fits import EXAMPLE, data_and_options, fit_output, remembered_fit
 from ._layout import block_rows, lay_out, output_cell, output_names
 from ._registry import Answer, cell_function

@@ -11,10 +11,10 @@ from ..core.fitting.estimate import Estimate, method_for
 from ..core.fitting.options import Options
 from ..core.fitting.rounding import rounded_as_a_part, whole_step
 from ..core.life.data import LifeData
+from ..inputs.arguments.groups import split_by_group, split_by_mode
+from ..inputs.arguments.options import read_options
+from ..inputs.arguments.table import read_table
 from ..inputs.cells import Cells, is_blank, word
-from ..inputs.groups import split_by_group, split_by_mode
-from ..inputs.options import read_options
-from ..inputs.table import read_table
 from ._checking import VERDICT_HELP, verdict_cells
 from ._fits import fit_output
 from ._layout import output_cell, output_names

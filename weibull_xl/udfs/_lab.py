@@ -1,9 +1,9 @@
 """Cell functions for a test lab."""
 
 from ..analysis.lab import DesignAnalysis, PlanAnalysis
+from ..inputs.arguments.demonstration import read_brief
+from ..inputs.arguments.designs import read_designs
 from ..inputs.cells import Cells
-from ..inputs.demonstration import read_brief
-from ..inputs.designs import read_designs
 from ._registry import Answer, cell_function
 from ._worded import worded_answer
 

@@ -8,10 +8,10 @@ from ..analysis.plan.cells import PLAN_OPTIONS, part_named, plan_in, records_in
 from ..analysis.plan.lives import LIVES_HEADINGS, lives_notes, lives_rows
 from ..core.errors import WeibullError, quoted
 from ..core.fitting.options import choice
+from ..inputs.arguments.options import named_values
 from ..inputs.cells import Cells, cell_number
 from ..inputs.logs.options import NAMES
 from ..inputs.logs.parts import MAX_POSITIONS
-from ..inputs.options import named_values
 from ._layout import block_rows
 from ._registry import Answer, cell_function
 

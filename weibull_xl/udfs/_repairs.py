@@ -6,9 +6,9 @@ from ..analysis.repairs import RepairAnalysis
 from ..core.errors import WeibullError, quoted
 from ..core.fitting.options import Options, choice
 from ..core.repairs.mean_function import mean_repairs, unwatched_ages
+from ..inputs.arguments.options import named_values
+from ..inputs.arguments.repairs import read_repairs
 from ..inputs.cells import Cells
-from ..inputs.options import named_values
-from ..inputs.repairs import read_repairs
 from ._layout import output_names
 from ._registry import Answer, cell_function
 from ._worded import worded_answer

@@ -16,8 +16,8 @@ from ..core.errors import WeibullError
 from ..core.fitting.options import Options, choice
 from ..core.life.data import LifeData
 from ..core.limits import MAX_LEVEL_FROM_DATA
+from ..inputs.arguments.fleet import read_fleet
 from ..inputs.cells import Cells, block, is_blank, is_omitted, line, number, word
-from ..inputs.fleet import read_fleet
 from ._demand import FLEET_HELP, planned_age, read_model
 from ._fits import EXAMPLE, data_and_own_options, remembered_fit
 from ._layout import lay_out, output_name, output_names

@@ -12,8 +12,8 @@ from ..analysis.lab import PlanAnalysis
 from ..core.errors import WeibullError
 from ..core.lab.demonstration import Plan
 from ..core.lab.planning import Demonstration
+from ..inputs.arguments.demonstration import read_brief
 from ..inputs.cells import Cells, is_blank, single, word
-from ..inputs.demonstration import read_brief
 from .block import DASH, Answers, Inputs
 
 LABELS = {

@@ -13,8 +13,8 @@ from ..core.errors import WeibullError
 from ..core.fitting.plot_points import plot_points
 from ..core.lab.comparison import Comparison
 from ..core.life.weibull import Weibull
+from ..inputs.arguments.designs import read_designs
 from ..inputs.cells import Cells, word
-from ..inputs.designs import read_designs
 from .block import DASH, Answers, Inputs
 from .own_table import OwnTable, figure_or_dash, is_empty
 from .probability_paper import empty_grid, paper_for

@@ -10,9 +10,9 @@ from ..analysis.fit import fit_life_data
 from ..core.errors import WeibullError, quoted
 from ..core.fitting.options import Options
 from ..core.life.data import LifeData
+from ..inputs.arguments.options import read_options
+from ..inputs.arguments.table import read_life_data
 from ..inputs.cells import Cells, block, is_blank, single, word
-from ..inputs.options import read_options
-from ..inputs.table import read_life_data
 from . import example
 from .block import Answers, Inputs
 from .settings import AS_IN_DATA, option_rows, options_answer, pointing_to_settings, read_method

@@ -7,9 +7,9 @@ from ..advice.wording import TAKE_CARE, counted, sentence, with_doubts
 from ..analysis.plan import PartPlan, Plan
 from ..analysis.plan.cells import PLAN_OPTIONS, plan_in
 from ..core.errors import WeibullError, quoted, shortened
+from ..inputs.arguments.options import named_values
 from ..inputs.cells import Cells
-from ..inputs.logs.values import name_in, name_key
-from ..inputs.options import named_values
+from ..inputs.names import name_in, name_key
 from .block import DASH, Answers, Inputs
 
 PARTS, UNITS, BARS = 250, 200, 8  # the rows that a workbook has for each

@@ -14,9 +14,9 @@ from ..core.fitting.options import Options
 from ..core.limits import MAX_LEVEL_FROM_DATA
 from ..core.numerics.arrays import Floats
 from ..core.repairs.mean_function import mean_repairs, unwatched_ages
+from ..inputs.arguments.options import named_values
+from ..inputs.arguments.repairs import read_repairs
 from ..inputs.cells import Cells, number, word
-from ..inputs.options import named_values
-from ..inputs.repairs import read_repairs
 from .block import DASH, Answers, Inputs
 from .cells import SIDES, amount
 from .own_table import OwnTable, figure_or_dash, is_empty

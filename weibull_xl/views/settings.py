@@ -5,8 +5,8 @@ from dataclasses import fields, replace
 from typing import Any
 
 from ..core.fitting.options import METHODS, Options, choice
+from ..inputs.arguments.options import read_options
 from ..inputs.cells import is_blank, single, word
-from ..inputs.options import read_options
 from .block import Answers, Inputs
 
 AS_IN_DATA = "from the data"  # the kind of life: modes if Status names several, and otherwise one

@@ -15,9 +15,9 @@ from ...core.errors import WeibullError as WeibullError
 from ...core.life.data import LifeData as LifeData
 from ...core.limits import MAX_LEVEL_FROM_DATA
 from ...inputs.logs.history import History
-from ...inputs.logs.notices import Notice
 from ...inputs.logs.parts import Terms as Terms
 from ...inputs.logs.records import MAX_PARTS, Records
+from ...inputs.messages import Message
 from ..fit import Fit as Fit
 from ..fit import doubts_of as doubts_of
 from ..fleet import Units as Units
@@ -45,7 +45,7 @@ class PartPlan:
 
     history: History
     figures: Figures
-    notices: tuple[Notice, ...]
+    notices: tuple[Message, ...]
 
     @property
     def name(self) -> str:
@@ -83,7 +83,7 @@ class Plan:
     parts: list[PartPlan]
 
     @cached_property
-    def notices(self) -> tuple[Notice, ...]:
+    def notices(self) -> tuple[Message, ...]:
         return general_notices(self.records)
 
     def rows(self, in_cells: bool) -> list[list[Any]]:
@@ -138,7 +138,7 @@ class Plan:
         return ordered + [("", line) for line in self.records.description]
 
 
-def general_notices(records: Records) -> tuple[Notice, ...]:
+def general_notices(records: Records) -> tuple[Message, ...]:
     """What bears on every part."""
     no_usage = [words.NO_USAGE] * bool(np.isnan(records.usage.each).any())
     return (*no_usage, *records.notices, *records.usage.notices)

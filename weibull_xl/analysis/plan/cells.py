@@ -4,12 +4,12 @@ from typing import Any
 
 from ...core.errors import WeibullError
 from ...core.fitting.options import Options
+from ...inputs.arguments.options import named_values
 from ...inputs.cells import Cells, is_omitted, number, refuse_error, single
 from ...inputs.logs.options import NAMES, log_options
 from ...inputs.logs.records import Records, read_records
 from ...inputs.logs.tables import sheet_of
-from ...inputs.logs.values import name_in
-from ...inputs.options import named_values
+from ...inputs.names import name_in
 from . import FIT_OPTIONS, Plan, make_plan
 from .life import Fitting
 from .picked import Picked, pick_part

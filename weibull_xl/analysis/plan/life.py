@@ -12,7 +12,7 @@ from ...core.life.data import LifeData
 from ...core.life.distribution import Life
 from ...core.numerics.arrays import Floats
 from ...inputs.logs.lives import RUNNING, Lives
-from ...inputs.logs.notices import Notice
+from ...inputs.messages import Message
 from ..fit import Fit, better_life, estimate_of, fit_life_data
 from ..fleet import Units
 from ..plausible import USUAL_SIZE, plausible_for
@@ -34,7 +34,7 @@ class PartFit:
     """`is_guess` if the shape is our own assumption, which is good for a cautious stock and nothing else."""
 
     fit: Fit
-    notices: tuple[Notice, ...] = ()
+    notices: tuple[Message, ...] = ()
     is_guess: bool = False
 
 

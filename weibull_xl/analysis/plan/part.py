@@ -14,8 +14,8 @@ from ...core.repairs.successive import successive_lives_trend
 from ...inputs.logs.assets import Assets
 from ...inputs.logs.history import History
 from ...inputs.logs.lives import FAILED, RUNNING, Lives
-from ...inputs.logs.notices import Notice
 from ...inputs.logs.parts import Terms
+from ...inputs.messages import Message
 from ..fit import doubts_of, estimate_of
 from ..plausible import central_life
 from ..replacement import plan_replacement
@@ -58,10 +58,10 @@ class Figures:
     reorder_point: int | None = None
     failed: float | None = None
     at_risk: tuple[AtRisk, ...] = ()
-    notices: tuple[Notice, ...] = ()
+    notices: tuple[Message, ...] = ()
     fault: bool = False
 
-    def noting(self, *notices: Notice) -> "Figures":
+    def noting(self, *notices: Message) -> "Figures":
         return replace(self, notices=(*self.notices, *notices))
 
 
@@ -147,7 +147,7 @@ def _with_fit(found: Figures, part: PartFit, lives: Lives) -> Figures:
     return found.noting(*map(words.doubt, doubts), *_trend(lives), *part.notices)
 
 
-def _trend(lives: Lives) -> list[Notice]:
+def _trend(lives: Lives) -> list[Message]:
     known = lives.take(lives.known)
     place = known.asset * (known.position.max() + 1) + known.position
     columns = place, known.age, known.status == FAILED

@@ -8,7 +8,7 @@ from ...core.life.data import LifeData
 from ...inputs.files import FileData, read_file
 from ...inputs.files.asking.changes import changes
 from ...inputs.logs.recognising import kinds_in_file
-from ...inputs.questions import LogFound, answer
+from ...inputs.messages import LogFound, answer
 from .conversation import Conversation
 
 _SHOWN_ROWS = 4

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from ...core.errors import WeibullError, shortened
 from ...inputs.cells import Cells, block
-from ...inputs.questions import Answer, Question, ValueNeeded
+from ...inputs.messages import Answer, Question, ValueNeeded
 from ...inputs.settings import split_settings
 from .replies import CANCEL_BY_DEFAULT, QUESTION, WARNING, YES, YES_NO_CANCEL, Table, message
 

@@ -8,12 +8,12 @@ from urllib.request import url2pathname
 from ...core.errors import WeibullError, quoted, shortened
 from ...core.life.data import LifeData
 from ...core.limits import MAX_CELL_TEXT, MAX_SHEET_ROWS
+from ...inputs.arguments.options import read_options
+from ...inputs.arguments.table import read_life_data
 from ...inputs.cells import Cells, word
 from ...inputs.files import FileData
 from ...inputs.headings import is_same_unit
-from ...inputs.options import read_options
 from ...inputs.status import meaning, status_key
-from ...inputs.table import read_life_data
 from ...views.example import is_example
 from ...workbook.contents import data_rows
 from .agreeing import agreed_reading

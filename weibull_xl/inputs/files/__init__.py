@@ -16,7 +16,7 @@ from functools import partial
 from pathlib import Path
 
 from ...core.errors import WeibullError, quoted
-from ..questions import LogFound, Question
+from ..messages import LogFound, Question
 from ..settings import Settings, read_settings
 from .asking.trying import Trial
 from .finding.sheets import find_data

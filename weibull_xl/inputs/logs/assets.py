@@ -11,12 +11,12 @@ from ...core.errors import WeibullError, quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
 from ..cells import is_blank, refuse_first
 from ..dates import is_date, read_cutoff
+from ..messages import Message
 from ..numbers import is_number
 from ..status import meaning, phrases, status_key
 from .events import Event
 from .headings import role_in
 from .log import Log
-from .notices import Notice
 from .options import LogOptions
 from .tables import Table, needed
 from .values import name_in, name_key, natural_order, read_names
@@ -51,7 +51,7 @@ class Assets:
 
 def read_assets(
     table: Table | None, readings: list[Floats], log: Log, options: LogOptions, need_ends: bool
-) -> tuple[Assets, list[Notice]]:
+) -> tuple[Assets, list[Message]]:
     """The listed assets, and those that the log gives an end.
 
     `readings` are the list's start, records from, end and day of leaving service. Leaving ends a record for good.
@@ -122,14 +122,14 @@ def _find_ends_among_unfailed(log: Log, with_end: set[str], cutoff: float) -> No
     log.event[unfailed & (names_no_part | is_last & ~has_end[codes])] = Event.END
 
 
-def _disagreements(log: Log, of_row: Ints, listed_end: Floats) -> list[Notice]:
+def _disagreements(log: Log, of_row: Ints, listed_end: Floats) -> list[Message]:
     own = _latest(log, of_row, log.is_any(Event.END), listed_end.size)
     differing = np.flatnonzero(np.abs(own - listed_end) > 0)
     if not differing.size:
         return []
     name = quoted(log.asset.shown(log.asset.codes[np.flatnonzero(of_row == differing[0])[0]]))
     text = f"The log and the assets end the record of {name} at different points. The later is used, for each asset."
-    return [Notice(text, "The log and the assets differ on where records end.")]
+    return [Message(text, "The log and the assets differ on where records end.")]
 
 
 def have_left(table: Table | None) -> Bools:
@@ -180,7 +180,7 @@ def _check(assets: Assets, table: Table | None, log: Log, need_ends: bool) -> No
             )
 
 
-def _unknown_assets(assets: Assets, table: Table | None, log: Log) -> list[Notice]:
+def _unknown_assets(assets: Assets, table: Table | None, log: Log) -> list[Message]:
     unknown = np.flatnonzero((assets.of_row < 0) & (log.asset.codes >= 0) & ~log.is_any(Event.OTHER))
     problems: dict[int, str] = {}
     for index in unknown.tolist():
@@ -196,7 +196,7 @@ def _unknown_assets(assets: Assets, table: Table | None, log: Log) -> list[Notic
         return []
     name = quoted(log.asset.shown(next(iter(problems))))
     text = f"No part counts the unknown asset {name}{' and others' * (len(problems) > 1)}, so stocks may be too low."
-    return [Notice(text, f"The unknown asset {name} is not counted.")]
+    return [Message(text, f"The unknown asset {name} is not counted.")]
 
 
 def _nearest(name: str, names: list[str]) -> list[str]:
@@ -208,10 +208,10 @@ def _nearest(name: str, names: list[str]) -> list[str]:
     return get_close_matches(name, [each for each in names if figures(each) == figures(name)][:2000], n=1, cutoff=0.75)
 
 
-def _missing(assets: Assets, table: Table | None, log: Log) -> list[Notice]:
+def _missing(assets: Assets, table: Table | None, log: Log) -> list[Message]:
     if np.isnan(assets.end).any():
         text = "Parts that are still running, and assets with no event, are missing. A fit to these lives is too short."
-        return [Notice(text, "Running parts are missing.")]
+        return [Message(text, "Running parts are missing.")]
     if table is not None:
         return []
     with_events = np.unique(assets.of_row[log.is_any(Event.FAILURE, Event.PLANNED) & (assets.of_row >= 0)]).size
@@ -219,4 +219,4 @@ def _missing(assets: Assets, table: Table | None, log: Log) -> list[Notice]:
         "There is no list of assets, so only those in the log count. If others have had no event, "
         "lives come out too short and the fleet too small: list them all."
     )
-    return [Notice(text, "No list of assets: only those in the log count.", warns=with_events == len(assets.names))]
+    return [Message(text, "No list of assets: only those in the log count.", warns=with_events == len(assets.names))]

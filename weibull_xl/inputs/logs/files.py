@@ -10,7 +10,7 @@ from ..files.opening.content import file_content
 from ..files.opening.delimited import read_delimited
 from ..files.opening.sheet import Sheet
 from ..files.opening.workbooks import is_workbook, open_workbook
-from ..questions import Question, answer
+from ..messages import Question, answer
 from ..status import folded
 from .events import Event, event_named
 from .headings import KINDS, Kind, role_in

@@ -174,6 +174,7 @@ _PATTERNS: dict[Kind, tuple[tuple[str, int, str], ...]] = {
         ("shape", SURE, r"shape|beta|β|slope|\btvar|\bform(?:e|a|parameter)?\b|形状"),
         ("replace_at", SURE, r"replace\w* (?:at|every|age)|interval|periodicite|更换周期"),
         ("fits", SURE, _FITS),
+        ("on_hand", SURE, "on hand"),
         ("", 0, rf"{_COST}|stock|on hand|order|sklad|lager|库存"),
         ("positions", SURE, _POSITIONS),
         ("part", LIKELY, rf"\b(?:{_PART})\b|{_named(_MAYBE_PART)}"),

@@ -6,12 +6,13 @@ import numpy as np
 
 from ...core.errors import WeibullError, quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
+from ..messages import Message
 from .assets import Assets
 from .events import Event
 from .late_start import long_first_lives
 from .lives import FAILED, Lives, lives_of, refuse_duplicates
 from .log import Log
-from .notices import Notice, rows_named
+from .notices import rows_named
 from .parts import Terms
 from .positions import find_positions
 
@@ -43,7 +44,7 @@ class History:
     lives: Lives | None = None
     positions: tuple[str, ...] = ()
     untold: str = ""
-    notices: tuple[Notice, ...] = ()
+    notices: tuple[Message, ...] = ()
 
     @property
     def name(self) -> str:
@@ -83,7 +84,7 @@ def _history(terms: Terms, rows: Ints, log: Log, assets: Assets) -> History:
     )
 
 
-def _assets_fitted(terms: Terms, rows: Ints, log: Log, assets: Assets) -> tuple[Bools, list[Notice]]:
+def _assets_fitted(terms: Terms, rows: Ints, log: Log, assets: Assets) -> tuple[Bools, list[Message]]:
     """Every asset, unless the list of parts names the types that have this part."""
     types = np.array(assets.types, dtype=object)
     if not terms.fits:
@@ -94,7 +95,7 @@ def _assets_fitted(terms: Terms, rows: Ints, log: Log, assets: Assets) -> tuple[
             'If they lack it, name the types that have it in a column "Fitted to" of the parts.'
         )
         is_doubtful = share**rows.size < 0.05
-        return np.ones(types.size, dtype=bool), [Notice(text, "It is taken to be on every asset.")] * int(is_doubtful)
+        return np.ones(types.size, dtype=bool), [Message(text, "It is taken to be on every asset.")] * int(is_doubtful)
     if unknown := sorted(terms.fits - set(assets.types)):
         raise WeibullError(f"It is fitted to {quoted(unknown[0])}, but no asset has that Type. Correct one of them")
     fitted = np.isin(types, list(terms.fits))
@@ -118,17 +119,17 @@ def _replacements(log: Log, assets: Assets, rows: Ints, units: Floats) -> Replac
     return Replacements(asset[order], reading[order], failed[order], units[order])
 
 
-def _repeats(log: Log, rows: Ints) -> list[Notice]:
+def _repeats(log: Log, rows: Ints) -> list[Message]:
     """With no positions, two lines of one work order may be two parts, or one part entered twice."""
     numbered = rows[log.order[rows] >= 0]
     _, firsts = np.unique(log.order[numbered] + 1j * log.asset.codes[numbered], return_index=True)
     if not (again := log.rows(np.delete(numbered, firsts))):
         return []
     text = f"{rows_named(again)}: the work order is there already. Each row counts as a part, so remove any duplicate."
-    return [Notice(text, f"Row {again[0]} may be a duplicate work order.")]
+    return [Message(text, f"Row {again[0]} may be a duplicate work order.")]
 
 
-def _left_out(lives: Lives, assets: Assets) -> list[Notice]:
+def _left_out(lives: Lives, assets: Assets) -> list[Message]:
     unknown = lives.take(~lives.known)
     if not unknown.age.size:
         return []
@@ -139,4 +140,4 @@ def _left_out(lives: Lives, assets: Assets) -> list[Notice]:
         why = "the assets have no Start date. Give the date when each was new"
     else:
         why = "records begin after the asset was new"
-    return [Notice(f"{many} of the fit{among}: {why}.", f"{many}.", warns=no_start)]
+    return [Message(f"{many} of the fit{among}: {why}.", f"{many}.", warns=no_start)]

@@ -5,18 +5,18 @@ Each first life would then span several real ones, and the part would seem to la
 
 import numpy as np
 
+from ..messages import Message
 from .assets import Assets
 from .events import Event
 from .lives import RUNNING, Lives
 from .log import Log
-from .notices import Notice
 
 _MEND = "If the log does not go back to when the assets were new, lives come out too long: give them Records from."
 _BY_CHANCE = 1e-4
 _FEWEST = 8  # later lives that have ended
 
 
-def late_log(log: Log, assets: Assets) -> list[Notice]:
+def late_log(log: Log, assets: Assets) -> list[Message]:
     """In a log of dates: older assets passed, before its first day, through ages at which younger ones had events.
 
     An event at some age falls after that day with a chance of the share of assets that reached the age after it.
@@ -37,10 +37,10 @@ def late_log(log: Log, assets: Assets) -> list[Notice]:
     if np.log(shares).sum() > np.log(_BY_CHANCE):
         return []
     brief = f"The log has no event before {log.shown(first_day)}, though assets are older."
-    return [Notice(f"{brief} {_MEND}", brief)]
+    return [Message(f"{brief} {_MEND}", brief)]
 
 
-def long_first_lives(lives: Lives) -> list[Notice]:
+def long_first_lives(lives: Lives) -> list[Message]:
     """Most first lives are over three times the mean of the later ones. At a constant rate, 5% would be."""
     is_first = (np.diff(lives.asset, prepend=-1) != 0) | (np.diff(lives.position, prepend=-1) != 0)
     firsts, later = lives.age[is_first & lives.known], lives.take(~is_first)
@@ -48,4 +48,4 @@ def long_first_lives(lives: Lives) -> list[Notice]:
     if ended < _FEWEST or firsts.size < 3 or np.median(firsts) <= 3 * later.age.sum() / ended:
         return []
     brief = "First lives are far longer than later ones."
-    return [Notice(f"{brief} {_MEND}", brief)]
+    return [Message(f"{brief} {_MEND}", brief)]

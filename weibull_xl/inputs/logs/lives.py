@@ -11,10 +11,11 @@ import numpy as np
 from ...core.errors import WeibullError, quoted
 from ...core.life.data import LifeData, life_data
 from ...core.numerics.arrays import Bools, Floats, Ints
+from ..messages import Message
 from .assets import Assets
 from .events import Event
 from .log import Log
-from .notices import Notice, rows_named
+from .notices import rows_named
 from .positions import Positions
 from .values import name_in
 
@@ -66,7 +67,7 @@ def refuse_duplicates(log: Log, asset: Ints, positions: Positions) -> None:
         )
 
 
-def lives_of(log: Log, assets: Assets, positions: Positions, fitted: Bools) -> tuple[Lives, list[Notice]]:
+def lives_of(log: Log, assets: Assets, positions: Positions, fitted: Bools) -> tuple[Lives, list[Message]]:
     """`fitted` marks the assets that have this part."""
     last_asset, last_position = np.nonzero(positions.has & (fitted & ~np.isnan(assets.end))[:, None])
     rows = np.append(positions.rows, np.full(last_asset.size, -1))
@@ -100,10 +101,10 @@ def _half_step(ages: Floats) -> float:
     return 0.5 * min(1.0, float(ages[ages > 0].min(initial=1.0)))
 
 
-def _failed_at_once(log: Log, rows: Ints) -> Notice:
+def _failed_at_once(log: Log, rows: Ints) -> Message:
     step = "on the day" if log.scale.by_date else "at the reading at which"
     text = (
         f"{rows_named(log.rows(rows))}: a part failed {step} it was fitted. Remove a duplicate; "
         "if an asset has several of this part, give Positions."
     )
-    return Notice(text, f"Row {log.rows(rows)[0]} may be a duplicate.")
+    return Message(text, f"Row {log.rows(rows)[0]} may be a duplicate.")

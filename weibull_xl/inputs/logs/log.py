@@ -9,11 +9,12 @@ from ...core.errors import WeibullError, quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
 from ..cells import is_blank
 from ..dates import shown
+from ..messages import Message
 from ..numbers import is_number
 from ..status import is_ambiguous_heading, is_flag, status_key
 from .events import Event, event_named
 from .headings import FAILURE, LIKELY, SURE, words_of
-from .notices import Notice, rows_named
+from .notices import rows_named
 from .options import LogOptions
 from .progress import cancelled_rows, holds_progress, waiting_rows
 from .scale import Scale
@@ -37,7 +38,7 @@ class Log:
     day: Floats
     used: dict[str, Column]
     faults: dict[int, str] = field(default_factory=dict)
-    notices: list[Notice] = field(default_factory=list)
+    notices: list[Message] = field(default_factory=list)
 
     def fault(self, index: int, problem: str) -> None:
         self.faults.setdefault(index, f"{self.table.place(index)}: {problem}")
@@ -113,7 +114,7 @@ def _read_events(log: Log, options: LogOptions) -> None:
         )
     if blanks := log.rows(np.array([is_blank(cell) for cell in column.cells])):
         text = f"{rows_named(blanks)}: {column.name} is blank, which is taken as a failure."
-        log.notices.append(Notice(text, "Blank events count as failures."))
+        log.notices.append(Message(text, "Blank events count as failures."))
 
 
 def event_in(cell: object, column: Column, options: LogOptions) -> Event:
@@ -142,7 +143,7 @@ def _leave_out_other_work(log: Log) -> None:
     ):
         if chosen.any():
             log.event[chosen] = Event.OTHER
-            log.notices.append(Notice(f"{rows_named(log.rows(chosen))}: left out ({why}).", "Rows left out.", warns))
+            log.notices.append(Message(f"{rows_named(log.rows(chosen))}: left out ({why}).", "Rows left out.", warns))
 
 
 def _days_beside_meter(log: Log, options: LogOptions) -> Floats:
@@ -156,7 +157,7 @@ def _days_beside_meter(log: Log, options: LogOptions) -> Floats:
             problems.append(str(error))
     if problems:
         text = f"Not every meter reading was checked against its date. {problems[0]}."
-        log.notices.append(Notice(text, "Some dates could not be read."))
+        log.notices.append(Message(text, "Some dates could not be read."))
     return days
 
 

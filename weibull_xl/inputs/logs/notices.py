@@ -1,18 +1,8 @@
 """What the reader of logs has to tell, short of a refusal."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 from ..files.opening.sheet import listed
-
-
-@dataclass(frozen=True)
-class Notice:
-    """`brief` stands in for `text` where a cell is short of room. `warns` if the user may have something to mend."""
-
-    text: str
-    brief: str
-    warns: bool = True
 
 
 def rows_named(rows: Sequence[int]) -> str:

@@ -8,13 +8,13 @@ import numpy as np
 
 from ...core.errors import quoted
 from ...core.numerics.arrays import Floats
+from ..messages import Message
 from .headings import DAYS_IN, period_named, role_in, words_of
-from .notices import Notice
 from .tables import Column, Table, needed
 from .values import name_in, name_key, read_names, read_numbers
 
 MAX_POSITIONS = 10_000  # of one part in one asset
-_NUMBERS = ("positions", "planned_cost", "failure_cost", "lead_time", "shape", "replace_at")
+_NUMBERS = ("positions", "planned_cost", "failure_cost", "lead_time", "shape", "replace_at", "on_hand")
 
 
 @dataclass(frozen=True)
@@ -28,12 +28,13 @@ class Terms:
     lead_time: float | None = None
     shape: float | None = None
     replace_at: float | None = None
+    on_hand: float | None = None
     fits: frozenset[str] = frozenset()
     fault: str = ""
     is_listed: bool = True
 
 
-def read_parts(table: Table, decimal: str | None, period: str) -> tuple[dict[str, Terms], list[Notice]]:
+def read_parts(table: Table, decimal: str | None, period: str) -> tuple[dict[str, Terms], list[Message]]:
     """The terms of each part by its `name_key`, in the order of the list. A bad row spoils its own part only."""
     faults: dict[int, str] = {}
     names = read_names(table, needed(table, "part", "Part"))
@@ -47,7 +48,7 @@ def read_parts(table: Table, decimal: str | None, period: str) -> tuple[dict[str
     for index, code in enumerate(names.codes.tolist()):
         if code < 0:
             notices.append(
-                Notice(f"{table.place(index)} names no part, and is left out.", "A listed part has no name.")
+                Message(f"{table.place(index)} names no part, and is left out.", "A listed part has no name.")
             )
             continue
         key, name = names.keys[code], names.shown(code)
@@ -64,10 +65,10 @@ def read_parts(table: Table, decimal: str | None, period: str) -> tuple[dict[str
         )
     if unread := [column.name for column in table.columns if not column.role and _could_be_cost(column.heading)]:
         text = f"{unread[0]} in the parts is not used. Costs need the headings Planned cost and Failure cost."
-        notices += [Notice(text, f"{unread[0]} is not used.")] * (table.get("planned_cost") is None)
+        notices += [Message(text, f"{unread[0]} is not used.")] * (table.get("planned_cost") is None)
     if (column := table.get("positions")) and role_in("log", column.heading)[0] == "quantity" and _is_bare(column):
         brief = f"{column.name} in the parts is taken as the number in one asset."
-        notices.append(Notice(f"{brief} If so, head it Positions. If it is the stock, remove it.", brief))
+        notices.append(Message(f"{brief} If so, head it Positions. If it is the stock, remove it.", brief))
     return terms, notices
 
 
@@ -88,7 +89,7 @@ def _problem(given: dict[str, float | None]) -> str:
     return "Replace at must be an age above 0. Clear it for none" * (given["replace_at"] == 0)
 
 
-def _in_periods(table: Table, lead_time: Floats, period: str) -> tuple[Floats, list[Notice]]:
+def _in_periods(table: Table, lead_time: Floats, period: str) -> tuple[Floats, list[Message]]:
     """Lead times whose heading names days, weeks, months or years, as periods."""
     column = table.get("lead_time")
     unit = period_named(column.heading) if column else ""
@@ -101,4 +102,4 @@ def _in_periods(table: Table, lead_time: Floats, period: str) -> tuple[Floats, l
         f"Lead times are in {unit}s, so a period is taken to be a month. "
         'If it is not, name it in the heading of the assets\' usage, as in "Usage per week".'
     )
-    return converted, [Notice(text, "A period is taken to be a month.", warns=unit != "month")]
+    return converted, [Message(text, "A period is taken to be a month.", warns=unit != "month")]

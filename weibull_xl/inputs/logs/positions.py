@@ -6,10 +6,11 @@ import numpy as np
 
 from ...core.errors import WeibullError, quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
+from ..messages import Message
 from ..status import phrases
 from .events import Event
 from .log import Log
-from .notices import Notice, rows_named
+from .notices import rows_named
 from .spelling import twins
 
 _EVERY = phrases("all, both, vše, oba, obě, alle, beide, tous, les deux, todos, todas, ambos, ambas, 全部")
@@ -32,7 +33,7 @@ class Positions:
     of_row: Ints
     units: Floats
     untold: str = ""
-    notices: tuple[Notice, ...] = ()
+    notices: tuple[Message, ...] = ()
 
 
 def find_positions(log: Log, rows: Ints, marks: Ints, asset: Ints, assets: int, given: int | None) -> Positions:
@@ -67,7 +68,7 @@ def find_positions(log: Log, rows: Ints, marks: Ints, asset: Ints, assets: int, 
     names += [f"other {number}" if count > 1 else "" for number in range(1, has.shape[1] - len(names) + 1)]
     whole, places = np.nonzero(has[asset[rows[every]]])
     notices = [
-        Notice(
+        Message(
             f"The positions {quoted(names[one])} and {quoted(names[other])} differ only in spelling. Are they one?",
             "Two positions differ only in spelling.",
         )
@@ -79,12 +80,12 @@ def find_positions(log: Log, rows: Ints, marks: Ints, asset: Ints, assets: int, 
     return Positions(count, names, has, rows, of_row, np.ones(rows.size), notices=tuple(notices))
 
 
-def _unshared(asset: Ints, position: Ints, count: int) -> list[Notice]:
+def _unshared(asset: Ints, position: Ints, count: int) -> list[Message]:
     """Where each asset has its own names for its positions, their number over the fleet is far too many for one."""
     most = np.bincount(np.unique(asset * count + position) // count).max(initial=1)
     brief = f"Each asset is taken to have {count:,} positions."
     text = f"{brief} The log names that many, but at most {most:,} on any one asset. Give Positions in the parts."
-    return [Notice(text, brief)] * bool(count > 2 * most)
+    return [Message(text, brief)] * bool(count > 2 * most)
 
 
 def _check_count(log: Log, rows: Ints, asset: Ints, has: Bools, count: int, names: list[str]) -> None:

@@ -7,13 +7,14 @@ import numpy as np
 from ...core.errors import WeibullError, quoted, unknown
 from ...core.numerics.arrays import Floats, Ints
 from ..files.opening.sheet import Sheet, listed
+from ..messages import Message
 from .assets import Assets, read_assets
 from .doubts import doubts_on_columns
 from .events import Event
 from .history import History, history_of
 from .late_start import late_log
 from .log import Log, read_log
-from .notices import Notice, rows_named
+from .notices import rows_named
 from .options import LogOptions
 from .parts import Terms, read_parts
 from .scale import Scale, choose_scale, dates_of_leaving
@@ -35,7 +36,7 @@ class Records:
     usage: Usage
     parts: list[History]
     unit: str
-    notices: tuple[Notice, ...]
+    notices: tuple[Message, ...]
     description: tuple[str, ...]
 
     def part(self, name: str) -> History:
@@ -115,7 +116,7 @@ def _check_within_records(log: Log, assets: Assets) -> None:
     if early.any():
         log.event[early] = Event.OTHER
         text = f"{rows_named(log.rows(early))}: left out (before the asset's records begin)."
-        log.notices.append(Notice(text, "Events before Records from are left out."))
+        log.notices.append(Message(text, "Events before Records from are left out."))
 
 
 def _histories(log: Log, assets: Assets, terms: dict[str, Terms], positions: int | None) -> list[History]:
@@ -166,18 +167,18 @@ def _rows_by_part(log: Log, terms: dict[str, Terms]) -> dict[str, Ints]:
 
 def _spelling_notices(
     keys: list[str], every: list[Terms], spellings: dict[str, list[str]], listed_parts: dict[str, Terms]
-) -> list[list[Notice]]:
+) -> list[list[Message]]:
     """Names that differ in case, accents or spacing are one part. Other twins are two, meant so if both are listed."""
-    notices: list[list[Notice]] = [[] for _ in keys]
+    notices: list[list[Message]] = [[] for _ in keys]
     for pair in twins(keys):
         for one, other in (pair, pair[::-1]) if not all(keys[at] in listed_parts for at in pair) else ():
             both = f"{quoted(every[one].name)} and {quoted(every[other].name)} differ only in spelling"
             text = f"{both}, and are taken as two parts. If they are one, correct the name: both results are wrong."
-            notices[one].append(Notice(text, f"{both}."))
+            notices[one].append(Message(text, f"{both}."))
     for index, key in enumerate(keys):
         if len(forms := spellings.get(key, [])) > 1:
             text = f"The spellings {quoted(forms[0])} and {quoted(forms[1])} are taken as one part."
-            notices[index].append(Notice(text, "Two spellings are taken as one part."))
+            notices[index].append(Message(text, "Two spellings are taken as one part."))
     return notices
 
 

@@ -5,9 +5,8 @@ from dataclasses import dataclass, replace
 from ...core.errors import WeibullError, quoted
 from ..dates import is_date
 from ..headings import is_same_unit, unit
-from ..questions import Question, answer
+from ..messages import Message, Question, answer
 from .headings import says_date, says_reading
-from .notices import Notice
 from .options import LogOptions
 from .tables import Column, Table
 
@@ -24,7 +23,7 @@ class Scale:
     start: Column | None = None
     records_from: Column | None = None
     end: Column | None = None
-    notices: tuple[Notice, ...] = ()
+    notices: tuple[Message, ...] = ()
 
 
 def choose_scale(log: Table, assets: Table | None, options: LogOptions) -> Scale:
@@ -54,10 +53,10 @@ def choose_scale(log: Table, assets: Table | None, options: LogOptions) -> Scale
     notices = []
     if assets and start is None and not by_date and (dated := assets.get("start")):
         text = f"{dated.name} in the assets holds dates, so each asset is taken to have been new at meter 0."
-        notices.append(Notice(text, "Assets are taken as new at meter 0.", warns=False))
+        notices.append(Message(text, "Assets are taken as new at meter 0.", warns=False))
     if by_date and meter is not None and not options.by:
         text = f"Ages are in days, not by {meter.name}, because the assets have no present meter reading."
-        notices.append(Notice(text, "Ages are in days, not by the meter."))
+        notices.append(Message(text, "Ages are in days, not by the meter."))
     age_unit = "days" if by_date else _shared_unit(reading, [end, start, records_from])
     return Scale(by_date, age_unit, reading, start, records_from, end, tuple(notices))
 

@@ -9,7 +9,7 @@ import numpy as np
 from ...core.errors import quoted
 from ...core.numerics.arrays import Floats
 from ..files.opening.sheet import Sheet
-from ..questions import Question, answer
+from ..messages import Question, answer
 from ..status import status_key
 from .assets import have_left
 from .events import Event
@@ -51,6 +51,7 @@ HEADINGS: dict[Kind, dict[str, str]] = {
         "shape": "Shape",
         "replace_at": "Replace at",
         "fits": "Fitted to",
+        "on_hand": "On hand",
     },
 }
 NAMING = {"log": "asset", "assets": "asset", "parts": "part"}  # the role that no row can do without

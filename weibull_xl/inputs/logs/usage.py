@@ -7,11 +7,11 @@ import numpy as np
 from ...core.errors import quoted
 from ...core.numerics.arrays import Floats
 from ..headings import is_same_unit, unit
+from ..messages import Message
 from .assets import Assets
 from .events import Event
 from .headings import DAYS_IN, period_named, period_of_usage
 from .log import Log
-from .notices import Notice
 from .options import LogOptions
 from .tables import Column, Table
 from .values import read_numbers
@@ -25,7 +25,7 @@ class Usage:
 
     each: Floats
     period: str = ""
-    notices: tuple[Notice, ...] = ()
+    notices: tuple[Message, ...] = ()
 
 
 def read_usage(table: Table | None, assets: Assets, log: Log, options: LogOptions) -> Usage:
@@ -38,7 +38,7 @@ def read_usage(table: Table | None, assets: Assets, log: Log, options: LogOption
             each = np.append(read_numbers(table, [column], options.decimal)[0], np.nan)[assets.listed]
         else:
             text = f"{column.name} in the assets is not used, because ages are in {log.scale.unit}."
-            notices.append(Notice(text, f"{column.name} is in another unit."))
+            notices.append(Message(text, f"{column.name} is in another unit."))
     each = np.where(np.isnan(each), options.usage, each)
     blank, working = np.isnan(each) & ~assets.left, each[~assets.left]
 
@@ -49,15 +49,15 @@ def read_usage(table: Table | None, assets: Assets, log: Log, options: LogOption
             return Usage(each, "", tuple(notices))
         source = "" if log.scale.by_date else ", and usage is taken from the meter's rise between the log's dates"
         brief = ", with usage from the meter's rise" * bool(source)
-        notice = Notice(f"A period is a {period}{source}.", f"A period is a {period}{brief}.")
+        notice = Message(f"A period is a {period}{source}.", f"A period is a {period}{brief}.")
         return Usage(daily * DAYS_IN[period], period, (*notices, notice))
     if blank.any():
         name = quoted(assets.names[int(blank.argmax())]) + " and others" * int(blank.sum() > 1)
         text = f"The usage of {name} is blank, so the mean of the other assets is used."
-        notices.append(Notice(text, "Blank usage is taken as the mean."))
+        notices.append(Message(text, "Blank usage is taken as the mean."))
     if log.scale.by_date and not _is_one_period(working[working > 0]):
         text = "Ages are in days, so Usage is read as the days in a period, such as 30. It does not look so: check it."
-        notices.append(Notice(text, "Usage is read as days in a period."))
+        notices.append(Message(text, "Usage is read as days in a period."))
     mean = np.nanmean(each if np.isnan(working).all() else working)
     if log.scale.by_date:
         period = next((name for name, days in DAYS_IN.items() if abs(mean / days - 1) < 0.02), period)

@@ -15,7 +15,8 @@ from ...core.numerics.arrays import Floats, Ints
 from ..cells import cell_number, cell_numbers, is_error, refuse_error
 from ..dates import has_happened, read_dates
 from ..files.reading.values import with_hours, with_numbers
-from ..status import folded
+from ..names import name_in as name_in
+from ..names import name_key as name_key
 from .tables import Column, Table
 
 OnFault = Callable[[int, str], object]  # takes the index of a row, and what is wrong with it
@@ -33,19 +34,6 @@ class Names:
 
     def shown(self, code: int) -> str:
         return self.spellings[code][0] if code >= 0 else ""
-
-
-def name_in(cell: Any) -> str:
-    """A name as it is shown. The number 101 and the text 101 are one name."""
-    if isinstance(cell, float):
-        return f"{cell:.15g}"
-    return "" if cell is None else " ".join(str(cell).split())
-
-
-def name_key(name: str) -> str:
-    """A name in the form in which two are compared. A spreadsheet turns 007 into 7, so those match too."""
-    key = folded(name)
-    return (key.lstrip("0") or "0") if key.isdecimal() else key
 
 
 def refuse(_: int, problem: str) -> None:

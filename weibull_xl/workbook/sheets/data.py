@@ -5,7 +5,7 @@ number in a message is the sheet's own. Everything else stands in row 1, which t
 """
 
 from ...core.life.data import LifeData
-from ...inputs.outcomes import status_cells
+from ...inputs.arguments.outcomes import status_cells
 from ...views.lives import HEADINGS
 from ..book import Book, Sheet
 from ..calls import Call

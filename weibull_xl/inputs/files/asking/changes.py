@@ -1,7 +1,7 @@
 """Other ways to read a file that raised no question, for a user who says that the reading is wrong."""
 
 from ....core.errors import quoted
-from ...questions import Answer
+from ...messages import Answer
 from ...settings import Settings
 from ..reading.groups import groups_in, picks
 from ..result import FileData

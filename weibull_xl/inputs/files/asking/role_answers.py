@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import permutations
 
 from ...headings import counted, is_same_unit, unit
-from ...questions import Answer, Question, answer
+from ...messages import Answer, Question, answer
 from ...status import is_ambiguous_heading, meaning, status_key
 from ..weighing.column import Column, names
 from ..weighing.evidence import Context

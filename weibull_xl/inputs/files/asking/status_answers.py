@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from ....core.errors import quoted
-from ...outcomes import FAILED, INTERVAL, LEFT, RETIRED, RUNNING, SIDE, in_context
-from ...questions import Answer, answer
+from ...arguments.outcomes import FAILED, INTERVAL, LEFT, RETIRED, RUNNING, SIDE, in_context
+from ...messages import Answer, answer
 from ...status import is_doubtful_mode, status_key
 from ..weighing.looks import suggests_failure
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from ....core.errors import WeibullError
 from ....core.life.data import LifeData
-from ...questions import Answer, LogFound, Question, ValueNeeded
+from ...messages import Answer, LogFound, Question, ValueNeeded
 from ...settings import Settings
 
 Reader = Callable[[Settings], LifeData]

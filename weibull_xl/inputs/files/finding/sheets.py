@@ -1,7 +1,7 @@
 """Which sheet of a file holds the data, and whether as a table or a Nevada chart."""
 
 from ....core.errors import WeibullError, quoted, unknown
-from ...questions import Question, answer
+from ...messages import Question, answer
 from ...settings import Settings
 from ...status import folded
 from ..opening.delimited import read_delimited

@@ -10,10 +10,10 @@ from itertools import islice
 
 from ....core.errors import WeibullError, quoted
 from ....core.limits import MAX_FILE_CELLS, MAX_ROWS
+from ...arguments.outcomes import without_mark
 from ...headings import date_role, role
+from ...messages import Question, answer
 from ...numbers import is_number
-from ...outcomes import without_mark
-from ...questions import Question, answer
 from ...settings import SEPARATORS, Settings
 from ...status import folded, meaning, status_key
 from .sheet import TOP_ROWS, Sheet

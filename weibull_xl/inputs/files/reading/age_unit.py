@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from ....core.errors import WeibullError, quoted
 from ...cells import is_blank
 from ...headings import bare, is_same_unit, is_unit, names_unit, role, unit
-from ...questions import Question, answer
+from ...messages import Question, answer
 from ...settings import Settings
 from ...status import meaning, status_key
 from ..finding.table import Table

@@ -10,10 +10,10 @@ import numpy as np
 from ....core.errors import WeibullError
 from ....core.life.data import LifeData
 from ....core.numerics.arrays import Bools, Floats, Ints
+from ...arguments.outcomes import LEFT, has_r_codes, without_marks
 from ...cells import cell_numbers
 from ...headings import is_same_unit, names_unit, unit
 from ...numbers import is_endless
-from ...outcomes import LEFT, has_r_codes, without_marks
 from ...settings import Settings
 from ...status import status_key
 from ..finding.rows import data_rows

@@ -9,9 +9,9 @@ from ....core.errors import WeibullError, quoted, unknown
 from ....core.fitting.checks.spread import Spread, life_spread
 from ....core.life.data import LifeData
 from ....core.limits import MAX_GROUPS
+from ...arguments.groups import group_key
 from ...cells import is_blank
-from ...groups import group_key
-from ...questions import Answer, answer
+from ...messages import Answer, answer
 from ..finding.table import Table
 from ..opening.sheet import cell_at
 from ..weighing.column import Column

@@ -7,9 +7,9 @@ import numpy as np
 
 from ....core.errors import WeibullError, quoted
 from ....core.numerics.arrays import Bools, Ints
+from ...arguments.outcomes import BLANK, RUNNING
+from ...messages import Question, answer
 from ...numbers import is_number
-from ...outcomes import BLANK, RUNNING
-from ...questions import Question, answer
 
 Place = Callable[[int], str]
 

@@ -8,8 +8,8 @@ import numpy as np
 
 from ....core.errors import WeibullError, quoted
 from ....core.numerics.arrays import Floats
+from ...messages import Question, answer
 from ...numbers import read_number
-from ...questions import Question, answer
 from ...status import meaning, status_key
 
 _FAR = 100  # times every other age

@@ -8,10 +8,10 @@ import numpy as np
 
 from ....core.errors import WeibullError
 from ....core.life.data import LifeData
+from ...arguments.table import read_life_data
 from ...cells import is_blank, refuse_first
-from ...questions import Question, answer
+from ...messages import Question, answer
 from ...status import is_ambiguous_heading
-from ...table import read_life_data
 from ..special.dated import ages_from_dates
 from ..special.tallies import counts_of
 from ..weighing.hints import says_inspection

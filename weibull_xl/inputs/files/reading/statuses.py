@@ -9,10 +9,10 @@ import numpy as np
 from ....core.errors import quoted
 from ....core.life.data import LifeData
 from ....core.limits import MAX_MODES
+from ...arguments.outcomes import Legend, in_context, means_every_mode, mode_names, named_keys, read_outcomes
 from ...cells import is_blank, is_error, refuse_first
 from ...dates import has_happened
-from ...outcomes import Legend, in_context, means_every_mode, mode_names, named_keys, read_outcomes
-from ...questions import Answer, Question, answer
+from ...messages import Answer, Question, answer
 from ...status import could_be_yes_and_no, is_ambiguous_heading, is_doubtful_mode, is_flag, meaning, phrases, status_key
 from ..asking.status_answers import as_typed, status_answers
 from ..weighing.hints import says_reason

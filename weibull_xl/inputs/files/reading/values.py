@@ -6,8 +6,8 @@ from datetime import date, time, timedelta
 from typing import Any
 
 from ....core.errors import WeibullError, quoted
+from ...messages import Question, answer
 from ...numbers import decimal_evidence, read_number
-from ...questions import Question, answer
 
 _DURATION = re.compile(r"(\d{1,9}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?|PT(\d{1,9})H(\d+)M([\d]+(?:\.\d+)?)S", re.ASCII)
 

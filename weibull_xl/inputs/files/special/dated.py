@@ -10,7 +10,7 @@ from ....core.numerics.arrays import Bools, Floats
 from ...cells import cell_number
 from ...dates import ages_between, read_cutoff, read_dates, shown
 from ...headings import date_role, unit
-from ...questions import Question, answer
+from ...messages import Question, answer
 from ...status import meaning, status_key
 from ..reading.cells import FileCells
 from ..reading.values import with_numbers

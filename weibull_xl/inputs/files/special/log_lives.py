@@ -6,7 +6,7 @@ from ...logs.events import Event, event_named
 from ...logs.headings import role_in
 from ...logs.options import log_options
 from ...logs.records import read_records
-from ...questions import LogFound, Question, answer
+from ...messages import LogFound, Question, answer
 from ...settings import Settings
 from ..finding.table import Table
 

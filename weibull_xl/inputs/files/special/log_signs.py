@@ -8,14 +8,14 @@ import numpy as np
 
 from ....core.errors import WeibullError
 from ....core.numerics.arrays import Floats, Ints
+from ...arguments.groups import group_key
 from ...cells import is_blank
 from ...dates import read_dates
-from ...groups import group_key
 from ...headings import date_role
 from ...logs.events import Event, event_named
 from ...logs.headings import role_in
 from ...logs.recognising import kind_of
-from ...questions import Answer, LogFound
+from ...messages import Answer, LogFound
 from ...settings import Settings
 from ...status import meaning, status_key
 from ..finding.table import Table

@@ -11,12 +11,12 @@ import numpy as np
 
 from ....core.errors import WeibullError, quoted
 from ....core.life.data import LifeData
+from ...arguments.nevada import CONVENTIONS, check_size, nevada_data
 from ...cells import cell_numbers, is_blank, is_heading
 from ...dates import month_named
 from ...headings import role
-from ...nevada import CONVENTIONS, check_size, nevada_data
+from ...messages import Question, answer
 from ...numbers import is_number
-from ...questions import Question, answer
 from ...settings import Settings
 from ...status import folded
 from ..opening.sheet import TOP_ROWS, Sheet, cell_at, is_total, letter, listed

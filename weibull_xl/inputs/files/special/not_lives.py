@@ -7,7 +7,7 @@ import numpy as np
 from ....core.errors import WeibullError
 from ...dates import month_named
 from ...headings import TRUNCATION, bare, counted
-from ...questions import Question, answer
+from ...messages import Question, answer
 from ...settings import Settings
 from ...status import folded, meaning
 from ..finding.table import Table

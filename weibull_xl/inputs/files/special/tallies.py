@@ -9,7 +9,7 @@ from ....core.errors import WeibullError
 from ....core.numerics.arrays import Floats
 from ...cells import refuse_first
 from ...headings import bare, counted
-from ...questions import Answer, Question, answer
+from ...messages import Answer, Question, answer
 from ...status import phrases
 from ..weighing.column import Column, names
 from ..weighing.evidence import Context, holds_figures

@@ -11,11 +11,11 @@ from typing import Any
 import numpy as np
 
 from ....core.numerics.arrays import Floats
+from ...arguments.outcomes import without_mark
 from ...cells import is_blank
 from ...dates import is_date
 from ...headings import role
 from ...numbers import is_endless, is_number, readings
-from ...outcomes import without_mark
 from ...status import folded, is_flag, status_key
 from ..opening.sheet import SheetColumn, cell_at, first_filled
 from ..reading.open_ends import opened, stand_ins

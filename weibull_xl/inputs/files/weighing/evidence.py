@@ -7,9 +7,9 @@ from enum import IntEnum
 
 import numpy as np
 
+from ...arguments.outcomes import without_mark
 from ...cells import is_error
 from ...headings import bare, counted, date_role, says_date
-from ...outcomes import without_mark
 from ...settings import Settings
 from ...status import kind_of_work, meaning
 from ..finding.table import Table

@@ -1,10 +1,10 @@
 """Which column holds what. One rule decides each role: take a column that stands out, and otherwise ask."""
 
 from ....core.errors import WeibullError
+from ...arguments.outcomes import means_every_mode, named_keys
 from ...dates import is_date
+from ...messages import Question, answer
 from ...numbers import is_number
-from ...outcomes import means_every_mode, named_keys
-from ...questions import Question, answer
 from ...settings import COLUMNS, Settings
 from ...status import is_flag, meaning
 from ..asking.role_answers import question_about

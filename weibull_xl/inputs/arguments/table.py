@@ -7,10 +7,10 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import WeibullError, quoted
-from ..core.life.data import LifeData, life_data, unequal_lengths
-from ..core.numerics.arrays import Floats, Ints
-from .cells import (
+from ...core.errors import WeibullError, quoted
+from ...core.life.data import LifeData, life_data, unequal_lengths
+from ...core.numerics.arrays import Floats, Ints
+from ..cells import (
     Cells,
     block,
     cell_numbers,
@@ -21,8 +21,9 @@ from .cells import (
     line,
     refuse_first,
 )
-from .headings import bare, role
-from .numbers import is_endless
+from ..headings import bare, role
+from ..numbers import is_endless
+from ..status import is_ambiguous_heading, is_flag, meaning, status_key
 from .outcomes import (
     BLANK,
     FAILED,
@@ -37,7 +38,6 @@ from .outcomes import (
     read_outcomes,
     without_marks,
 )
-from .status import is_ambiguous_heading, is_flag, meaning, status_key
 
 _OPEN_END = "Leave it blank if the unit is still running"
 

@@ -5,12 +5,12 @@ from functools import partial
 
 import numpy as np
 
-from ..core.errors import WeibullError, quoted
-from ..core.life.data import LifeData, life_data
-from ..core.limits import MAX_NEVADA_PERIODS, MAX_UNITS
-from ..core.numerics.arrays import Bools, Floats
-from .cells import refuse_first
-from .questions import Question, answer
+from ...core.errors import WeibullError, quoted
+from ...core.life.data import LifeData, life_data
+from ...core.limits import MAX_NEVADA_PERIODS, MAX_UNITS
+from ...core.numerics.arrays import Bools, Floats
+from ..cells import refuse_first
+from ..messages import Question, answer
 
 CONVENTIONS = {
     "exact": "exact ages: a first-period return failed at age 1",

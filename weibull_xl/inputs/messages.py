@@ -8,6 +8,20 @@ from ..core.errors import WeibullError
 
 
 @dataclass(frozen=True)
+class Message:
+    """Something to tell the user beside an answer.
+
+    `brief` stands in for `text` where there is little room. `warns` if the user should act on it, and otherwise it is
+    a note. `code` lets a program recognise the message, so that nothing depends on its wording.
+    """
+
+    text: str
+    brief: str = ""
+    warns: bool = True
+    code: str = ""
+
+
+@dataclass(frozen=True)
 class Answer:
     """One reading: what it means in plain words, and the settings that choose it."""
 

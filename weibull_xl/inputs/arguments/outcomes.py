@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import WeibullError, quoted, shortened, unknown
-from ..core.life.data import LifeData, Names
-from ..core.numerics.arrays import Floats, Ints
-from .cells import is_blank, is_error, refuse_error
-from .numbers import is_number
-from .status import (
+from ...core.errors import WeibullError, quoted, shortened, unknown
+from ...core.life.data import LifeData, Names
+from ...core.numerics.arrays import Floats, Ints
+from ..cells import is_blank, is_error, refuse_error
+from ..numbers import is_number
+from ..status import (
     LEFT_IN_OTHER_LANGUAGES,
     could_be_yes_and_no,
     is_ambiguous_heading,

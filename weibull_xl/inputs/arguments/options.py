@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import fields
 from typing import Any
 
-from ..core.errors import WeibullError, quoted, unknown
-from ..core.fitting.options import Options
-from .cells import Cells, block, cell_number, is_blank, is_omitted, refuse_error
-from .status import status_key
+from ...core.errors import WeibullError, quoted, unknown
+from ...core.fitting.options import Options
+from ..cells import Cells, block, cell_number, is_blank, is_omitted, refuse_error
+from ..status import status_key
 
 _NAMES = tuple(field.name for field in fields(Options))
 _NUMBERS = ("location", "shape", "confidence", "sides", "p_upper", "test_end")

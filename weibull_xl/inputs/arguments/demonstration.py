@@ -2,10 +2,10 @@
 
 import math
 
-from ..core.errors import WeibullError, quoted
-from ..core.lab.demonstration import MAX_FAILURES_ALLOWED, MAX_TEST_UNITS, Claim
-from ..core.lab.planning import Brief
-from .cells import Cells, cell_number, is_omitted, number, single
+from ...core.errors import WeibullError, quoted
+from ...core.lab.demonstration import MAX_FAILURES_ALLOWED, MAX_TEST_UNITS, Claim
+from ...core.lab.planning import Brief
+from ..cells import Cells, cell_number, is_omitted, number, single
 from .options import named_values
 
 

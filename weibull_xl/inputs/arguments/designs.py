@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import WeibullError, quoted, shortened
-from ..core.fitting.options import Options, choice
-from ..core.fitting.rounding import apply_rounding
-from ..core.lab.comparison import SHAPES, Design, Question
-from ..core.life.weibull import checked_percent
-from .cells import Cells, cell_number
+from ...core.errors import WeibullError, quoted, shortened
+from ...core.fitting.options import Options, choice
+from ...core.fitting.rounding import apply_rounding
+from ...core.lab.comparison import SHAPES, Design, Question
+from ...core.life.weibull import checked_percent
+from ..cells import Cells, cell_number
 from .groups import numbered
 from .options import named_values
 from .table import read_table

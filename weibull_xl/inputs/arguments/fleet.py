@@ -4,11 +4,11 @@ from typing import Any
 
 import numpy as np
 
-from ..core.decisions.fleet import Fleet, checked_periods, fleet_of
-from ..core.errors import WeibullError
-from ..core.life.data import LifeData, unequal_lengths
-from ..core.numerics.arrays import Bools, Floats, tally
-from .cells import Cells, amounts, is_blank, is_heading, line, number, place_in, refuse_first
+from ...core.decisions.fleet import Fleet, checked_periods, fleet_of
+from ...core.errors import WeibullError
+from ...core.life.data import LifeData, unequal_lengths
+from ...core.numerics.arrays import Bools, Floats, tally
+from ..cells import Cells, amounts, is_blank, is_heading, line, number, place_in, refuse_first
 
 
 def read_fleet(units: Cells, usage: Cells, periods: Cells, ages: Cells, sales: Cells) -> Fleet:

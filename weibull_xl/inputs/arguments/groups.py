@@ -5,12 +5,12 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import WeibullError
-from ..core.life.data import LifeData, unequal_lengths
-from ..core.limits import MAX_GROUPS, MAX_MODES
-from ..core.numerics.arrays import Ints
-from .cells import Cells, is_blank, is_error, line, refuse_error
-from .status import kind_of_work, status_key
+from ...core.errors import WeibullError
+from ...core.life.data import LifeData, unequal_lengths
+from ...core.limits import MAX_GROUPS, MAX_MODES
+from ...core.numerics.arrays import Ints
+from ..cells import Cells, is_blank, is_error, line, refuse_error
+from ..status import kind_of_work, status_key
 from .table import Table, read_table
 
 Parts = Iterator[tuple[object, LifeData]]

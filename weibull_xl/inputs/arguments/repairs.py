@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from ..core.errors import WeibullError, quoted
-from ..core.life.data import LifeData, unequal_lengths
-from ..core.numerics.arrays import Bools, Floats, Ints
-from ..core.repairs.records import RepairRecords, repair_records
-from .cells import Cells, block, is_blank, is_omitted, line, refuse_first
+from ...core.errors import WeibullError, quoted
+from ...core.life.data import LifeData, unequal_lengths
+from ...core.numerics.arrays import Bools, Floats, Ints
+from ...core.repairs.records import RepairRecords, repair_records
+from ..cells import Cells, block, is_blank, is_omitted, line, refuse_first
+from ..status import meaning, phrases, status_key
 from .groups import numbered
-from .status import meaning, phrases, status_key
 from .table import Table, read_table
 
 _REPAIR = phrases("repair, repaired, repairs, breakdown, oprava, reparatur, réparation, reparación, reparo, 维修")

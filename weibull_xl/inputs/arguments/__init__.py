@@ -1,0 +1,1 @@
+"""The arguments of the cell functions, read into validated data. A table of lives in a file ends here too."""
