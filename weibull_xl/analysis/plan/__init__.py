@@ -3,7 +3,7 @@
 import hashlib
 from collections.abc import Callable
 from dataclasses import dataclass, fields, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from ...core.decisions.stock import checked_level
 from ...core.errors import WeibullError as WeibullError
 from ...core.life.data import LifeData as LifeData
 from ...core.limits import MAX_LEVEL_FROM_DATA
+from ...inputs.logs.assets import Assets
 from ...inputs.logs.history import History
 from ...inputs.logs.parts import Terms as Terms
 from ...inputs.logs.records import MAX_PARTS, Records
@@ -27,6 +28,7 @@ from .life import fit_part as fit_part
 from .life import units_in_service as units_in_service
 from .lives import no_lives as no_lives
 from .part import Figures, Horizon, expected_cost, figures_of
+from .timeline import Timeline, timeline_of
 
 HEADINGS = (
     *("part", "failures", "suspensions", "in_service", "life", "shape", "scale", "b10"),
@@ -81,6 +83,7 @@ class Plan:
     records: Records
     horizon: Horizon
     parts: list[PartPlan]
+    timeline: Timeline | None
 
     @cached_property
     def notices(self) -> tuple[Message, ...]:
@@ -152,18 +155,18 @@ def make_plan(
     progress: Callable[[int, int], None] | None = None,
 ) -> Plan:
     """`progress` is told how many parts are done, and of how many."""
-    horizon, fleet = _horizon(records, periods, level, fitting), _fleet_digest(records)
+    horizon, timeline = _horizon(records, periods, level, fitting), timeline_of(records)
     parts = []
     for history in records.parts:
-        parts.append(_part_plan(history, records, horizon, fleet))
+        parts.append(_part_plan(history, records, horizon, timeline))
         if progress:
             progress(len(parts), len(records.parts))
-    return Plan(records, horizon, parts)
+    return Plan(records, horizon, parts, timeline)
 
 
 def plan_of_part(history: History, records: Records, periods: float, level: float, fitting: Fitting) -> PartPlan:
     """One part's entry in `make_plan`, without the work on the others."""
-    return _part_plan(history, records, _horizon(records, periods, level, fitting), _fleet_digest(records))
+    return _part_plan(history, records, _horizon(records, periods, level, fitting), timeline_of(records))
 
 
 def _horizon(records: Records, periods: float, level: float, fitting: Fitting) -> Horizon:
@@ -171,16 +174,22 @@ def _horizon(records: Records, periods: float, level: float, fitting: Fitting) -
     return Horizon(checked_periods(periods), level, fitting, records.unit)
 
 
-def _part_plan(history: History, records: Records, horizon: Horizon, fleet: bytes) -> PartPlan:
+def remembered_figures(history: History, assets: Assets, timeline: Timeline | None, horizon: Horizon) -> Figures:
+    fleet = _fleet_digest(assets, timeline)
     tables = [each for each in (history.lives, history.replacements) if each is not None]
     own = _digest(history.fitted, *(getattr(table, field.name) for table in tables for field in fields(table)))
     key = (horizon, fleet, own, replace(history.terms, name=""), history.count, history.untold, history.fault)
     if key not in _remembered:
         with np.errstate(all="ignore"):
-            _remembered[key] = figures_of(history, records.assets, records.usage.each, horizon)
+            _remembered[key] = figures_of(history, assets, timeline, horizon)
     figures = _remembered[key] = _remembered.pop(key)
     if len(_remembered) > 2 * MAX_PARTS:
         del _remembered[next(iter(_remembered))]
+    return figures
+
+
+def _part_plan(history: History, records: Records, horizon: Horizon, timeline: Timeline | None) -> PartPlan:
+    figures = remembered_figures(history, records.assets, timeline, horizon)
     unlisted = [words.NOT_LISTED] * (records.parts[0].terms.is_listed and not history.terms.is_listed)
     first = figures.notices[: figures.fault]
     notices = (*first, *history.notices, *figures.notices[len(first) :], *unlisted)
@@ -188,9 +197,10 @@ def _part_plan(history: History, records: Records, horizon: Horizon, fleet: byte
     return PartPlan(history, figures, tuple(sorted(notices, key=lambda each: (not each.warns, each in later))))
 
 
-def _fleet_digest(records: Records) -> bytes:
-    assets = records.assets
-    return _digest(assets.start, assets.records_from, assets.end, assets.left, records.usage.each)
+@lru_cache(maxsize=1)
+def _fleet_digest(assets: Assets, timeline: Timeline | None) -> bytes:
+    clock = () if timeline is None else (timeline.usage, timeline.pace, timeline.now)
+    return _digest(assets.start, assets.records_from, assets.end, assets.left, *clock)
 
 
 def _digest(*arrays: np.ndarray) -> bytes:

@@ -23,6 +23,7 @@ from ..spares import plan_spares
 from .due import AtRisk, units_at_risk
 from .life import CAUTIOUS_SHAPE, Fitting, PartFit, fit_part, units_in_service
 from .rate import RateForecast, forecast_from_rate
+from .timeline import Timeline
 
 _TREND_LEVEL = 0.01  # low, since a plan tests many parts
 _HINT_LEVEL = 0.05  # enough for a note and a safer stock, but not for a warning
@@ -57,6 +58,7 @@ class Figures:
     stock: int | None = None
     reorder_point: int | None = None
     failed: float | None = None
+    used: float | None = None  # in the latest span as long as the plan's
     at_risk: tuple[AtRisk, ...] = ()
     notices: tuple[Message, ...] = ()
     fault: bool = False
@@ -65,11 +67,14 @@ class Figures:
         return replace(self, notices=(*self.notices, *notices))
 
 
-def figures_of(history: History, assets: Assets, usage: Floats, horizon: Horizon) -> Figures:
+def figures_of(history: History, assets: Assets, timeline: Timeline | None, horizon: Horizon) -> Figures:
     """Never raises for a fault in the data: the figures that came before it are kept, and a notice says what it was."""
     if history.fault:
         return Figures(notices=(words.fault(history.fault),), fault=True)
     found = _counts(history, assets)
+    usage = np.full(assets.end.size, np.nan)
+    if timeline is not None:
+        found, usage = replace(found, used=timeline.used(history, -horizon.periods)), timeline.usage
     try:
         if history.lives is None or ages_are_too_few(history.lives):
             return _from_rate(found, history, assets, usage, horizon)
