@@ -29,7 +29,7 @@ def figures(parts):
 
 
 def expected(periods=12, level=0.95):
-    rows = by_part(PARTS_PLAN(*trucks(), periods, level)).values()
+    rows = by_part(PARTS_PLAN(*trucks(), periods, level, "output=full")).values()
     return figures({key: None if value == "" else value for key, value in row.items()} for row in rows)
 
 

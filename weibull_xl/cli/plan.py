@@ -6,6 +6,7 @@ from argparse import Namespace
 from pathlib import Path
 from typing import Any
 
+from ..advice.order_list import SORTS, sorts_explained
 from ..core.errors import WeibullError
 from ..inputs import settings as file_settings
 from ..inputs.logs.options import CHOICES, COLUMNS, FILE_OPTIONS, NAMES
@@ -25,6 +26,12 @@ def add_commands(new_command: NewCommand) -> None:
     parser.add_argument("--periods", metavar="N", default="12", help="the number of periods ahead (default: 12)")
     parser.add_argument(
         "--service-level", metavar="P", default="0.95", help="the chance that each stock is enough (default: 0.95)"
+    )
+    parser.add_argument(
+        "--sort", metavar="ORDER", choices=list(SORTS), help=f"which parts come first: {sorts_explained()}"
+    )
+    parser.add_argument(
+        "--backtest", action="store_true", help="also set forecasts from earlier cut-offs beside what was then used"
     )
     add_options_and_outputs(
         parser,
@@ -70,16 +77,17 @@ def plan(given: Namespace) -> None:
         if "report" in outputs:
             from ..workbook.plan_report import build_plan_report
 
-            contents["report"] = build_plan_report(made, Path(given.log).name)
+            contents["report"] = build_plan_report(made, Path(given.log).name, given.sort, given.backtest)
     for kind, content in contents.items():
         save(outputs[kind], content, force=given.force)
 
     wrote = [f"Wrote {path}" for path in outputs.values()]
     if given.json:
         say([*records.description, *warning_lines(made), *wrote], sys.stderr)
-        say([json.dumps(as_json(made), indent=2, allow_nan=False)], sys.stdout)
+        say([json.dumps(as_json(made, given.sort, given.backtest), indent=2, allow_nan=False)], sys.stdout)
     else:
-        say([*records.description, "", *plan_lines(made), *[""] * bool(wrote), *wrote], sys.stdout)
+        lines = plan_lines(made, given.sort, given.backtest)
+        say([*records.description, "", *lines, *[""] * bool(wrote), *wrote], sys.stdout)
 
 
 def _options(given: Namespace) -> dict[str, Any]:

@@ -1,56 +1,116 @@
 """A plan as the command line prints it."""
 
+import sys
 import textwrap
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
-from ..advice.wording import figure, with_doubts
-from ..analysis.plan import DUE_HEADINGS, HEADINGS, Plan
+from ..advice import order_list as words
+from ..advice.wording import counted, figure
+from ..analysis.plan import DUE_HEADINGS, Plan
+from ..analysis.plan.order_list import FULL_HEADINGS, LISTED, URGENCY, Line, OrderList
 from ..core.errors import shortened
 
-_WIDTH = 110
+_WIDTH, _NOTE_WIDTH = 110, 70
 _DUE_SHOWN = 10
-_COLUMNS = {
-    "part": "Part",
+_FEW_PARTS = 12  # so few that their fits and whole notes can be read on one screen
+_ON_SCREEN = 40  # lines of a list, so that its head does not scroll out of a terminal
+_ORDER_COLUMNS = {
+    "order_now": "Order now",
+    "on_hand": "On hand",
     "stock": "Stock",
     "reorder_point": "Reorder at",
     "replace_age": "Replace at",
     "expected": "Expected",
-    "in_service": "In service",
-    "failures": "Failures",
-    "shape": "Shape",
-    "scale": "Scale",
-    "b10": "B10",
+    "used": "Used",
 }
+_FIT_COLUMNS = {"in_service": "In service", "failures": "Failures", "shape": "Shape", "scale": "Scale", "b10": "B10"}
 
 
-def as_json(plan: Plan) -> dict[str, Any]:
+def as_json(plan: Plan, sort: str | None = None, backtest: bool = False) -> dict[str, Any]:
+    """Programs may rely on the order of the parts, so it changes only when `sort` asks."""
+    listed = OrderList(plan)
+    own = [f"{line.part.name}: {notice.text}" for line in listed.lines for notice in line.notices if notice.warns]
     return {
-        "parts": [dict(zip(HEADINGS, row, strict=True)) for row in plan.rows(in_cells=False)],
-        "due": [dict(zip(DUE_HEADINGS, row, strict=True)) for row in plan.due()],
-        "warnings": warning_lines(plan),
+        "headline": listed.headline,
+        "parts": _objects(FULL_HEADINGS, listed.full_rows(sort or LISTED, in_cells=False)),
+        "due": _objects(DUE_HEADINGS, plan.due()),
+        "warnings": [*(notice.text for notice in plan.notices if notice.warns), *own],
         "unit": plan.records.unit,
     }
 
 
+def _objects(headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> list[dict[str, Any]]:
+    return [dict(zip(headings, row, strict=True)) for row in rows]
+
+
 def warning_lines(plan: Plan) -> list[str]:
-    lines = [notice.text for notice in plan.notices if notice.warns]
-    return lines + [f"{part.name}: {notice.text}" for part in plan.parts for notice in part.notices if notice.warns]
+    """For a person who watches while the JSON, which has them all, goes to a program."""
+    own = _notes_once(OrderList(plan).sorted(), warnings_only=True)
+    if len(own) > _ON_SCREEN:
+        own[_ON_SCREEN:] = [f"and {counted(len(own) - _ON_SCREEN, 'more warning')}, in the JSON"]
+    return [*(notice.text for notice in plan.notices if notice.warns), *own]
 
 
-def plan_lines(plan: Plan) -> list[str]:
-    """The headline, the table of parts, their notes, and the units at risk."""
-    rows = [dict(zip(HEADINGS, row, strict=False)) for row in (part.values() for part in plan.parts)]
-    lines = [
-        *(each for line in with_doubts(plan.doubts, plan.summary).splitlines() for each in textwrap.wrap(line, _WIDTH)),
-        "",
-    ]
-    lines += _table([list(_COLUMNS.values()), *([_shown(row[name]) for name in _COLUMNS] for row in rows)], texts=1)
-    lines += [f"Ages are in {plan.records.unit}."] * bool(plan.records.unit)
+def plan_lines(plan: Plan, sort: str | None = None, backtest: bool = False) -> list[str]:
+    """The headline, the list of parts, their notes, and the units at risk."""
+    listed = OrderList(plan)
+    lines, is_short = listed.sorted(sort or URGENCY), len(plan.parts) <= _FEW_PARTS
     notes = [notice.text for notice in plan.notices if notice.text not in plan.doubts]
-    notes += [f"{part.name}: {' '.join(n.text for n in part.notices)}" for part in plan.parts if part.notices]
-    lines += ["", *(line for note in notes for line in textwrap.wrap(note, _WIDTH, subsequent_indent="  "))]
-    return lines + _due_lines(plan)
+    if is_short:
+        notes += _notes_once(lines)
+    else:
+        notes += [*listed.key(in_full=True), "For each part's fit and its whole note, add --report OUT.xlsx or --json."]
+    return [
+        *(each for line in listed.headline.splitlines() for each in textwrap.wrap(line, _WIDTH)),
+        "",
+        *_list_lines(listed, lines, is_short),
+        "",
+        *(line for note in notes for line in textwrap.wrap(note, _WIDTH, subsequent_indent="  ")),
+        *_due_lines(plan),
+    ]
+
+
+def _list_lines(listed: OrderList, lines: list[Line], is_short: bool) -> list[str]:
+    """A short list has the fits, and a long one a note in brief. A column that no part fills is left out."""
+    shown, more = _first_screen(lines, "part")
+    values = [line.values() for line in shown]
+    columns = _ORDER_COLUMNS | _FIT_COLUMNS if is_short else _ORDER_COLUMNS
+    names = [name for name in columns if name == "stock" or any(row[name] is not None for row in values)]
+    rows = [["Part", *(columns[name] for name in names), "" if is_short else "Notes"]]
+    for line, row in zip(shown, values, strict=True):
+        cells = {name: _shown(row[name]) for name in names}
+        if line.at_reorder_point:
+            cells["on_hand"] = f"! {cells['on_hand']}"
+        rows.append([_shown(line.part.name), *cells.values(), "" if is_short else listed.short_note(line, _NOTE_WIDTH)])
+    legend = [words.figures_explained(listed.plan.horizon.periods, listed.plan.records.usage.period)]
+    if any(line.at_reorder_point for line in shown):
+        legend.append("! is at or below the reorder point.")
+    if listed.plan.records.unit:
+        legend.append(f"Ages are in {listed.plan.records.unit}.")
+    return [*_table(rows, left=(0, len(names) + 1)), *more, *textwrap.wrap(" ".join(legend), _WIDTH)]
+
+
+def _first_screen(rows: list[Any], noun: str) -> tuple[list[Any], list[str]]:
+    """The rows to print, and a line on the rest. A file or a pipe gets them all."""
+    if len(rows) <= _ON_SCREEN or not (sys.stdout and sys.stdout.isatty()):
+        return rows, []
+    more = counted(len(rows) - _ON_SCREEN, f"more {noun}")
+    return rows[:_ON_SCREEN], [f"and {more}. For all of them, add > plan.txt or --report OUT.xlsx"]
+
+
+def _notes_once(lines: list[Line], warnings_only: bool = False) -> list[str]:
+    """Each note once, after the names of the parts that have it. The notes of the same parts stand together."""
+    names: dict[str, list[str]] = defaultdict(list)
+    for line in lines:
+        for notice in line.notices:
+            if notice.warns or not warnings_only:
+                names[notice.text].append(line.part.name)
+    notes: dict[tuple[str, ...], list[str]] = defaultdict(list)
+    for text, parts in names.items():
+        notes[tuple(parts)].append(text)
+    return [words.note_on(parts, " ".join(texts)) for parts, texts in notes.items()]
 
 
 def _due_lines(plan: Plan) -> list[str]:
@@ -58,12 +118,12 @@ def _due_lines(plan: Plan) -> list[str]:
     if not units:
         return []
     rows = [
-        [*map(_shown, names), due, ">" * ("at least" in note) + _shown(age), f"{chance:.1%}"]
+        [*map(_shown, names), due, (">" if "at least" in note else "") + _shown(age), f"{chance:.1%}"]
         for *names, age, chance, due, note in units[: 3 * _DUE_SHOWN]
     ]
-    more = [f"and {len(units) - len(rows):,} more that are due: see --json or --report"] * (len(units) > len(rows))
+    more = [f"and {len(units) - len(rows):,} more that are due: see --json or --report"] if units[len(rows) :] else []
     title = f"Most likely to fail, or due, in the next {plan.records.usage.period or 'period'}:"
-    return ["", title, *_table([["Part", "Asset", "Position", "Due", "Age", "Chance"], *rows], texts=4), *more]
+    return ["", title, *_table([["Part", "Asset", "Position", "Due", "Age", "Chance"], *rows], left=range(4)), *more]
 
 
 def _shown(value: Any) -> str:
@@ -72,10 +132,10 @@ def _shown(value: Any) -> str:
     return "-" if value is None else f"{value:,}" if isinstance(value, int) else figure(value, 3)
 
 
-def _table(rows: Sequence[Sequence[str]], texts: int) -> list[str]:
-    """The first `texts` columns are set to the left, and the figures to the right."""
+def _table(rows: Sequence[Sequence[str]], left: Collection[int]) -> list[str]:
+    """The columns numbered in `left` hold texts, and are set to the left, and the figures to the right."""
     widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
     return [
-        "  ".join(f"{cell:{'<' if at < texts else '>'}{widths[at]}}" for at, cell in enumerate(row)).rstrip()
+        "  ".join(f"{cell:{'<' if at in left else '>'}{widths[at]}}" for at, cell in enumerate(row)).rstrip()
         for row in rows
     ]

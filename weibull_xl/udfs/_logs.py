@@ -6,6 +6,7 @@ from typing import Any
 from ..analysis.plan import DUE_HEADINGS, HEADINGS, LIKELIEST
 from ..analysis.plan.cells import PLAN_OPTIONS, part_named, plan_in, records_in
 from ..analysis.plan.lives import LIVES_HEADINGS, lives_notes, lives_rows
+from ..analysis.plan.order_list import FULL_HEADINGS, LISTED, OrderList
 from ..core.errors import WeibullError, quoted
 from ..core.fitting.options import choice
 from ..inputs.arguments.options import named_values
@@ -27,6 +28,7 @@ _LOG = [
     ["Truck 2", "Pump", 4500, "planned"],
 ]
 _ASSETS = [["Asset", "Meter now", "Usage"], ["Truck 1", 5000, 200], ["Truck 2", 5200, 200], ["Truck 3", 1800, 150]]
+_PLAN_OUTPUTS = ("plan", "full", "due", "notes")
 _PARTS = [["Part", "Lead time"], ["Pump", 2]]
 
 
@@ -62,7 +64,7 @@ def LIVES_FROM_LOG(log: Cells, assets: Cells = None, part: Cells = None, options
     parts="The parts, with their headings: Part; and optionally Positions, Planned cost, Failure cost and Lead time.",
     periods="The number of periods ahead.",
     service_level="The probability that each part's stock is to be enough, such as 0.95.",
-    options='Text such as "failed=Replaced". "output=due" lists the units at risk, and "output=notes" every note.',
+    options='Text such as "failed=Replaced". "output=full" adds what to order. Other outputs: due, notes.',
     **_HELP,
 )
 def PARTS_PLAN(
@@ -77,15 +79,18 @@ def PARTS_PLAN(
     """A row for each part of a log: its fit, when to replace it, what to stock, when to reorder, and a note.
 
     parts may be left empty, and so may assets if the log has end-of-record rows. `rows` includes the headings.
+    The option output=full adds the columns used, on_hand, order_now and at_reorder_point. The parts stand as they
+    are listed, unless the option sort is urgency, name, stock, used, cost or warnings.
     """
-    given = named_values(options, (*PLAN_OPTIONS, "output"))
-    output, size = choice("output", given.get("output", "plan"), ("plan", "due", "notes")), block_rows(rows)
+    given = named_values(options, (*PLAN_OPTIONS, "output", "sort"))
+    output, size = choice("output", given.get("output", "plan"), _PLAN_OUTPUTS), block_rows(rows)
     plan = plan_in(log, assets, parts, periods, service_level, given)
     if output == "due":
         return in_block([list(DUE_HEADINGS), *plan.due(max(size - 1, 0) or LIKELIEST)], size, must_fit=False)
     if output == "notes":
         return in_block([["part", "notes"], *map(list, plan.notes())], size)
-    return in_block([list(HEADINGS), *plan.rows(in_cells=True)], size)
+    table = [list(FULL_HEADINGS), *OrderList(plan).full_rows(given.get("sort", LISTED), in_cells=True)]
+    return in_block(table if output == "full" else [row[: len(HEADINGS)] for row in table], size)
 
 
 def in_block(table: list[list[Any]], size: int, must_fit: bool = True) -> list[list[Any]]:

@@ -19,7 +19,7 @@ _TOP = 16  # the row of the table's headings
 _NOTE_LETTERS, _BANNER_LETTERS = 110, 170  # in a line
 
 
-def build_plan_report(plan: Plan, source: str = "") -> bytes:
+def build_plan_report(plan: Plan, source: str = "", sort: str | None = None, backtest: bool = False) -> bytes:
     """An .xlsx file's content. The parts stand in order of expected cost, and then of stock."""
     book = Book()
     sheet = book.add(Sheet("Plan", GREEN, widths=layout.WIDTHS, landscape=True))

@@ -1,0 +1,183 @@
+"""A plan as a storekeeper's list: how many of each part to order now, in a chosen order, a page at a time."""
+
+import math
+import re
+from collections import Counter
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from ...advice import order_list as words
+from ...advice.wording import TAKE_CARE, with_doubts
+from ...core.fitting.options import choice
+from ...inputs.messages import Message
+from ...inputs.names import name_key
+from . import HEADINGS, PartPlan, Plan
+
+URGENCY, LISTED = "urgency", "listed"
+FULL_HEADINGS = (*HEADINGS, "used", "on_hand", "order_now", "at_reorder_point")
+
+_MARKS = ("[A]", "[B]", "[C]", "[D]")  # one for each line of the key that the sheet Plan has room for
+_SHARED_FROM = 5  # parts with the same note. Fewer are easier to read where they stand than to look up
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    """One part of the list. A figure is None where On hand, or the plan's figure that it needs, is missing."""
+
+    part: PartPlan
+
+    @property
+    def on_hand(self) -> float | None:
+        count = self.part.history.terms.on_hand
+        return int(count) if count is not None and count == int(count) else count
+
+    @property
+    def order_now(self) -> int | None:
+        """The stock to hold less what is on hand, in whole parts and not below 0."""
+        stock, on_hand = self.part.figures.stock, self.on_hand
+        return None if stock is None or on_hand is None else max(math.ceil(stock - on_hand), 0)
+
+    @property
+    def at_reorder_point(self) -> bool | None:
+        """Whether On hand is at or below the reorder point. A part that needs no stock at all never is."""
+        figures, on_hand = self.part.figures, self.on_hand
+        if figures.reorder_point is None or on_hand is None:
+            return None
+        return on_hand <= figures.reorder_point and bool(figures.stock or figures.reorder_point)
+
+    @cached_property
+    def notices(self) -> tuple[Message, ...]:
+        """The part's own, and one more where "reorder" would otherwise stand beside "order 0" unexplained."""
+        point, stock = self.part.figures.reorder_point, self.part.figures.stock
+        if self.at_reorder_point and self.order_now == 0 and (point or 0) > (stock or 0):
+            return (words.LONG_LEAD_TIME, *self.part.notices)
+        return self.part.notices
+
+    @property
+    def warns(self) -> bool:
+        return any(notice.warns for notice in self.notices)
+
+    @property
+    def opening(self) -> str:
+        """What its note starts with. That of a part with no answer says so itself."""
+        return f"{TAKE_CARE}." if self.warns and not self.part.figures.fault else ""
+
+    def values(self) -> dict[str, Any]:
+        """Its name and figures, by their names in `FULL_HEADINGS`."""
+        released = dict(zip(HEADINGS, self.part.values(), strict=False))
+        own = {"on_hand": self.on_hand, "order_now": self.order_now, "at_reorder_point": self.at_reorder_point}
+        return {**released, "used": getattr(self.part.figures, "used", None), **own}
+
+
+def _urgency(line: Line) -> tuple[Any, ...]:
+    """After the parts to order come those that cannot be judged, and last those of which there are enough."""
+    figures = line.part.figures
+    has_enough = line.order_now == 0
+    return not line.at_reorder_point, -(line.order_now or 0), has_enough, not figures.fault, -(figures.stock or 0)
+
+
+def _alphabetical(line: Line) -> list[str]:
+    """Digits count as numbers, so that Seal 9 comes before Seal 10."""
+    return [piece.zfill(30) if piece.isdecimal() else piece for piece in re.split(r"(\d+)", name_key(line.part.name))]
+
+
+_SORT_KEYS: dict[str, Callable[[Line], Any]] = {
+    URGENCY: _urgency,
+    "name": _alphabetical,
+    "stock": lambda line: -(line.part.figures.stock or 0),
+    "used": lambda line: -(getattr(line.part.figures, "used", None) or 0),
+    "cost": lambda line: (-(line.part.cost or 0), -(line.part.figures.stock or 0)),
+    "warnings": lambda line: (not line.part.figures.fault, not line.warns, _urgency(line)),
+    LISTED: lambda line: 0,
+}
+
+
+@dataclass(frozen=True)
+class Page:
+    """Some lines of the list. `before` of the `found` lines stand on earlier pages."""
+
+    lines: list[Line]
+    number: int
+    count: int
+    before: int
+    found: int
+
+    @property
+    def after(self) -> int:
+        return self.found - self.before - len(self.lines)
+
+
+class OrderList:
+    """`lines` are in the order of the plan."""
+
+    def __init__(self, plan: Plan) -> None:
+        self.plan = plan
+        self.lines = [Line(part) for part in plan.parts]
+
+    def sorted(self, sort: object = URGENCY) -> list[Line]:
+        """`sort` is a name in `SORTS`. Ties keep the order of the plan."""
+        return sorted(self.lines, key=_SORT_KEYS[choice("sort order", sort, tuple(words.SORTS))])
+
+    def page(self, number: int, size: int, sort: object = URGENCY, find: str = "") -> Page:
+        """Of the parts whose names hold every word of `find`. A number past the end gives the last page."""
+        lines = self.sorted(sort)
+        for word in map(name_key, find.split()):
+            lines = [line for line in lines if word in name_key(line.part.name)]
+        count = max(math.ceil(len(lines) / size), 1)
+        number = min(max(number, 1), count)
+        before = (number - 1) * size
+        return Page(lines[before : before + size], number, count, before, len(lines))
+
+    def line(self, name: str) -> Line | None:
+        key = name_key(name)
+        return next((line for line in self.lines if name_key(line.part.name) == key), None)
+
+    def full_rows(self, sort: object, in_cells: bool) -> list[list[Any]]:
+        """Rows under `FULL_HEADINGS`."""
+        rows = dict(zip(self.lines, self.plan.rows(in_cells), strict=True))
+        return [[*rows[line], *map(line.values().get, FULL_HEADINGS[len(HEADINGS) :])] for line in self.sorted(sort)]
+
+    @cached_property
+    def headline(self) -> str:
+        """The plan's doubts; then what to order, and what the plan comes to."""
+        plan = self.plan
+        if all(part.figures.fault for part in plan.parts):
+            return plan.parts[0].notices[0].text
+        orders = [line.order_now for line in self.lines if line.order_now is not None]
+        if orders:
+            urgent = sum(bool(line.at_reorder_point) for line in self.lines)
+            blank = sum(line.on_hand is None and bool(line.part.figures.stock) for line in self.lines)
+            answer = f"{words.what_to_order(sum(orders), sum(map(bool, orders)), urgent, blank)} {plan.summary}"
+        elif any(part.figures.stock for part in plan.parts):
+            answer = f"{plan.summary} {words.GIVE_ON_HAND}"
+        else:
+            answer = plan.summary
+        return with_doubts(plan.doubts, answer)
+
+    @cached_property
+    def _shared(self) -> dict[str, tuple[str, int]]:
+        """The notes that most parts have, in brief, each with its mark and its count of parts."""
+        counts = Counter(brief for line in self.lines for brief in _briefs(line))
+        common = [(brief, count) for brief, count in counts.most_common(len(_MARKS)) if count >= _SHARED_FROM]
+        return {brief: (mark, count) for mark, (brief, count) in zip(_MARKS, common, strict=False)}
+
+    def key(self, in_full: bool) -> list[str]:
+        """What each mark in `short_note` stands for. A note is given `in_full` only if that too is the same for all."""
+        lines = []
+        for brief, (mark, count) in self._shared.items():
+            texts = {notice.text for line in self.lines for notice in line.notices if notice.brief == brief}
+            lines.append(words.shared_note(mark, texts.pop() if in_full and len(texts) == 1 else brief, count))
+        return lines
+
+    def short_note(self, line: Line, room: int) -> str:
+        """A part's notes in brief, warnings first, in at most `room` characters. A shared note is only a mark."""
+        notes = [self._shared[brief][0] if brief in self._shared else brief for brief in _briefs(line)]
+        return words.one_line(line.opening, notes, room)
+
+
+def _briefs(line: Line) -> list[str]:
+    """A warning is never left out for want of a brief form; a mere note is."""
+    briefs = (notice.brief or (notice.text if notice.warns else "") for notice in line.notices)
+    return [brief for brief in dict.fromkeys(briefs) if brief]
