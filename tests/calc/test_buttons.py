@@ -69,11 +69,11 @@ def test_import_and_keep_in_the_real_template(calc, file):  # noqa: F811
     book.press("WeibullKeepFit")
 
     row = book.evaluate("cells(book, 'history_header').RangeAddress.StartRow") + 1
-    headings, *kept = book.get(f"History!A{row}:Z{row + 2}")
+    headings, *kept = book.get(f"Kept fits!A{row}:Z{row + 2}")
     first, second = (dict(zip(headings, fit, strict=True)) for fit in kept)
     assert (first["Shape"], first["Unit"]) == example
     assert (second["Failures"], round(second["Shape"], 3), second["Unit"]) == (5, 2, "km")
-    assert book.shown(f"History!A{row + 1}").startswith("20")
+    assert book.shown(f"Kept fits!A{row + 1}").startswith("20")
     book.press("WeibullImport", "3", YES, NO, file=ROOT / "tests/data/misread/two_parts.csv")
     assert book.get("data_warning").startswith('"Part" holds groups')
     book.press("WeibullImport", "1", YES, NO, file=ROOT / "tests/data/misread/all_modes_together.csv")

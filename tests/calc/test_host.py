@@ -168,7 +168,7 @@ def test_the_first_edit_after_reopening_reaches_every_cell(calc, tmp_path, saved
     book = calc.open(tmp_path / f"saved{saved_as}")
 
     def everything():
-        sheets = ("Data", "Results", "Spares", "Replacement", "History", "Settings")  # those that follow the data
+        sheets = ("Data", "Results", "Spares", "Replacement", "Kept fits", "Settings")  # those that follow the data
         places = [*(f"{sheet}!A1:O80" for sheet in sheets), "answers_1"]
         return [cell for place in places for row in book.get(place) for cell in row]
 
@@ -185,7 +185,7 @@ def test_the_first_edit_after_reopening_reaches_every_cell(calc, tmp_path, saved
         assert "WeibullButtons.WeibullImport" in book.evaluate(first_button)
     other = calc.open(tmp_path / f"saved{saved_as}")
     assert book.press("WeibullKeepFit")[0].startswith("The fit is kept")
-    kept = "History!A" + book.evaluate("str(cells(book, 'history_header').RangeAddress.StartRow + 2)")
+    kept = "Kept fits!A" + book.evaluate("str(cells(book, 'history_header').RangeAddress.StartRow + 2)")
     assert book.get(kept) != "" == other.get(kept)
     other.close()
     book.close()

@@ -190,7 +190,7 @@ def calls_in(path):
 @pytest.mark.parametrize("path", [RELEASED, ROOT / "workbook_template.xlsm"], ids=["released", "present"])
 def test_the_templates_longest_formulas_are_mended_even_at_worst(addin, path):
     formulas, names = calls_in(path)
-    book = Desktop(WORST, addin).open("Pumps.xlsm", OWNED[int(names["format_version"][1:])], formulas, names)
+    book = Desktop(WORST, addin).open("Pumps.xlsm", OWNED[min(2, int(names["format_version"][1:]))], formulas, names)
     assert book.edits >= len(formulas) > 0 and (book.links, contents(book)) == ([], formulas)
 
 

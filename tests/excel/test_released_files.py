@@ -31,7 +31,7 @@ def test_the_old_add_ins_own_functions_and_buttons(excel, tmp_path, monkeypatch)
     assert excel.run("DEMAND", *PLANNED[:6]) == udfs.DEMAND(*PLANNED[:6])
     assert fit_selection(excel, excel.new_sheet(DATA), "A1:C5") == []
     monkeypatch.setattr(tempfile, "tempdir", str(tmp_path))
-    assert excel.press("WeibullNewWorkbook") == [] and names(excel)["format_version"] == "=2"
+    assert excel.press("WeibullNewWorkbook") == [] and names(excel)["format_version"] == "=3"
 
 
 @pytest.mark.parametrize(("name", "arguments"), NEW_CALLS)

@@ -33,7 +33,7 @@ def freeze(folder):
     with tempfile.TemporaryDirectory() as profile, Calc(profile) as calc:
         book = calc.open(written)
         book.set("spares_periods", 40)
-        book.set("History!A20:C20", [[46000, "mle", 30]])
+        book.set("Kept fits!A20:C20", [[46000, "mle", 30]])
         book.save_as(folder / "saved_by_calc.ods")
 
 

@@ -8,6 +8,7 @@ import pytest
 from tests.support import ROOT
 from tests.workbook.reading import Saved
 from weibull_xl.cli import main
+from weibull_xl.core.errors import WeibullError
 from weibull_xl.workbook.carrying import carried
 from weibull_xl.workbook.contents import example_contents
 from weibull_xl.workbook.template import build_workbook, template_book
@@ -45,8 +46,8 @@ def test_a_workbook_that_calc_saved(carry):
     )
     names = ("setting_method", "setting_unit", "spares_usage", "replacement_failure_cost", "spares_replace_at")
     assert [new.get(name) for name in names] == ["mle", "hours", 200, 30, "never"]
-    assert new.get("History!A20:D20") == [[datetime.datetime(2025, 12, 9), "mle", 30, ""]]
-    assert "30 rows of Data, 1 row of History" in said and said.count("\n- ") == 1
+    assert new.get("Kept fits!A20:D20") == [[datetime.datetime(2025, 12, 9), "mle", 30, ""]]
+    assert "30 rows of Data, 1 row of Kept fits" in said and said.count("\n- ") == 1
 
 
 def test_the_users_own_things_are_named_and_odd_cells_come_over_as_they_are(carry, tmp_path):
@@ -75,6 +76,22 @@ def test_a_column_inserted_among_the_data_is_followed_and_named(tmp_path):
 
     found = carried(edited(tmp_path, {}, change).read_bytes())
     assert found.contents["data_header"][0] == [5320, "F", "", "", ""] and "C7" in found.left[0]
+
+
+@pytest.mark.parametrize("name", ["written.xlsm", "saved_by_calc.ods"])
+def test_format_2_comes_over_whole_and_nothing_of_ours_is_called_the_users(name):
+    found = carried((ROOT / "tests/promises/release_2" / name).read_bytes())
+    assert len(found.left) == 1, found.left
+    assert found.taken[:4] == ["30 rows of Data", "119 rows of Log", "24 rows of Assets", "4 rows of Parts"]
+    assert found.contents["spares_lead_time"] == [[2]]
+    if name.endswith(".ods"):
+        assert template_book(found.contents).read("Kept fits!A20:C20") == [[46000, "mle", 30]]
+
+
+def test_a_later_format_is_refused(monkeypatch):
+    monkeypatch.setattr("weibull_xl.workbook.template.FORMAT_VERSION", 99)
+    with pytest.raises(WeibullError, match="later version"):
+        carried(build_workbook({}))
 
 
 def test_the_present_format_is_carried_too():

@@ -12,7 +12,7 @@ from weibull_xl.core.life.data import life_data
 from weibull_xl.workbook.sheets.start import UNCHECKED
 from weibull_xl.workbook.template import build_template
 
-BANNERS = ["Data!J1", "Results!B3", "Spares!B3", "Replacement!B3", "History!A2", "Settings!B3"]
+BANNERS = ["Data!J1", "Results!B3", "Spares!B3", "Replacement!B3", "Kept fits!A2", "Settings!B3"]
 FIGURES = [
     "Results!D7:M51",
     "Spares!E6:F10",

@@ -103,10 +103,11 @@ def test_the_example_is_field_data_fitted_by_auto_with_no_doubt(template):
     assert all(saved.get(f"{sheet}!B3").startswith("Example data. ") for sheet in ("Results", "Spares", "Replacement"))
 
 
-def test_format_1s_defined_names_are_kept(template):
-    old, new = Saved((ROOT / "tests/promises/release_1/written.xlsm").read_bytes()), Saved(template)
+@pytest.mark.parametrize("release", ["release_1", "release_2"])
+def test_the_released_defined_names_are_kept(template, release):
+    old, new = Saved((ROOT / "tests/promises" / release / "written.xlsm").read_bytes()), Saved(template)
     assert set(old.book.defined_names) <= set(new.book.defined_names)
-    assert new.book.defined_names["format_version"].value == "2"
+    assert new.book.defined_names["format_version"].value == "3"
 
 
 def formulas(content):

@@ -17,7 +17,7 @@ def add_commands(new_command: NewCommand) -> None:
         "--from",
         dest="old",
         metavar="OLD",
-        help="carry over the data, settings, inputs and History of a saved workbook",
+        help="carry over the data, settings, inputs and kept fits of a saved workbook",
     )
     add_force(parser)
 

@@ -1,4 +1,4 @@
-"""The view of a table of lives: Data, Results, Spares, Replacement, History and Settings."""
+"""The view of a table of lives: Data, Results, Spares, Replacement, Kept fits and Settings."""
 
 import re
 from dataclasses import replace

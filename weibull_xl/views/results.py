@@ -1,4 +1,4 @@
-"""The upper half of Results, the curves, and the row that History keeps."""
+"""The upper half of Results, the curves, and the row that Kept fits keeps."""
 
 from collections.abc import Iterator
 from functools import lru_cache

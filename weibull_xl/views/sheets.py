@@ -1,4 +1,4 @@
-"""The answers for Results, Spares, Replacement and History, whatever they are about."""
+"""The answers for Results, Spares, Replacement and Kept fits, whatever they are about."""
 
 from ..analysis.fit import doubts_of
 from .block import OFF, Answers, Inputs

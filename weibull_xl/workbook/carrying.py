@@ -12,16 +12,17 @@ from ..inputs.cells import is_blank
 from ..inputs.files.opening.sheet import cell_at
 from ..inputs.files.opening.workbooks import Workbook, is_workbook, open_workbook
 from ..views.spares import NEVER
-from . import format_1
-from .book import Book, Ref, Sheet
+from . import released
+from .book import Book, Ref
 from .sheets.data import COLUMNS
-from .template import template_book
+from .template import FORMAT_VERSION, template_book
 
 _NEVER_CARRIED = (
     "Formatting, charts, comments and macros of your own, and changes to the template's formulas and labels. "
     "A formula in an input cell is carried as its value."
 )
 _NAMED = 8  # cells or names in one message
+_HIDDEN = ("Working", "Answers", "Saved")  # from format 2 on, their layout follows that of the other sheets
 
 
 @dataclass
@@ -56,22 +57,43 @@ def carried(content: bytes) -> Carried:
     if "data_header" not in workbook.places:
         raise WeibullError("The headings of its Data sheet were deleted. Copy its rows into a new workbook by hand")
     old, new, result = _Old(workbook), template_book({}), Carried()
-    is_first = "answers_1" not in old.places
+    version = _format_of(old)
+    layout = _layout_of(new) if version == FORMAT_VERSION else released.released_layout(version)
     for name, area in _inputs(new):
-        if name.endswith("_header") and name in old.places:
-            rows = result.contents[name] = _table(old, name, area.width)
+        if name not in layout.inputs:
+            continue  # it is newer than the saved workbook
+        height, width = layout.inputs[name]
+        if name not in old.places:
+            result.left.append(f"The input {name}, whose cell was deleted: it has its default.")
+        elif name.endswith("_header"):
+            rows = result.contents[name] = _table(old, name, width)
             if rows:
                 result.taken.append(f"{counted(len(rows), 'row')} of {area.sheet}")
-        elif name in old.places:
+        else:
             sheet, top, left = old.places[name]
-            result.contents[name] = old.take(sheet, range(top, top + area.height), range(left, left + area.width))
-        elif not is_first or name in format_1.INPUTS.split():
-            result.left.append(f"The input {name}, whose cell was deleted: it has its default.")
+            rows = old.take(sheet, range(top, top + height), range(left, left + width))
+            result.contents[name] = [row + [""] * (area.width - width) for row in rows]
     result.taken.append("the settings and the inputs")
-    if is_first:
+    if version == 1:
         _as_format_1_meant(old, result)
-    result.left += [*_own_things(old, new, is_first), _NEVER_CARRIED]
+    result.left += [*_own_things(old, new, layout), _NEVER_CARRIED]
     return result
+
+
+def _format_of(old: _Old) -> int:
+    """From format 3 on, the number stands in a cell. The earlier two are told apart by a defined name."""
+    if "format_cell" not in old.places:
+        return 2 if "answers_1" in old.places else 1
+    sheet, row, column = old.places["format_cell"]
+    ((number,),) = old.take(sheet, range(row, row + 1), range(column, column + 1))
+    if isinstance(number, int | float) and number > FORMAT_VERSION:
+        raise WeibullError("It was made by a later version of weibull-xl than this one. Set up the later version")
+    return FORMAT_VERSION
+
+
+def _layout_of(book: Book) -> released.Layout:
+    filled = {name: set(sheet.entries) for name, sheet in book.sheets.items() if name not in _HIDDEN}
+    return released.Layout(filled, {name: (area.height, area.width) for name, area in _inputs(book)})
 
 
 def _inputs(book: Book) -> Iterator[tuple[str, Ref]]:
@@ -101,42 +123,35 @@ def _as_format_1_meant(old: _Old, result: Carried) -> None:
     """Its defaults were not ours. Spell them out, so that no figure changes unasked."""
     contents = result.contents
     contents["spares_replace_at"] = NEVER
-    if str(contents.get("setting_method", [[""]])[0][0]).strip().lower() in ("", format_1.AUTOMATIC):
+    if str(contents.get("setting_method", [[""]])[0][0]).strip().lower() in ("", released.AUTOMATIC):
         is_plain = not any(to not in ("", age) or entry for age, _, _, to, entry in contents["data_header"])
         contents["setting_method"] = "rrx" if is_plain else "mle"
         result.remarks.append(
             f"Its automatic method was {contents['setting_method']}, which is kept so that the fit stays the same. "
             "For truer bounds and stock, set the method to auto on Settings."
         )
-    if any(str(cell).startswith(format_1.EXAMPLE_LEFT) for row in old.sheets.get("Data", [])[:4] for cell in row):
+    if any(str(cell).startswith(released.EXAMPLE_LEFT) for row in old.sheets.get("Data", [])[:4] for cell in row):
         result.remarks.append("Rows of the old taper-pin example stand among your data, and came over too. Clear them.")
 
 
-def _own_things(old: _Old, new: Book, is_first: bool) -> Iterator[str]:
+def _own_things(old: _Old, new: Book, layout: released.Layout) -> Iterator[str]:
     for name, rows in old.sheets.items():
-        if name not in (format_1.FILLED if is_first else new.sheets):
-            yield f"The sheet {quoted(name)}, apart from any inputs or data on it."
+        if name not in layout.filled:
+            if name not in _HIDDEN:
+                yield f"The sheet {quoted(name)}, apart from any inputs or data on it."
             continue
-        if name in ("Working", "Answers", "Saved") and not is_first:  # their layout differs between releases
-            continue
-        ours = _filled_in_format_1(name) if is_first else new.sheets[name].entries
         own = [
             xl_rowcol_to_cell(down, across)
             for down, row in enumerate(rows)
             for across, cell in enumerate(row)
             if not is_blank(cell)
-            and (down, across) not in ours
+            and (down, across) not in layout.filled[name]
             and not any(down in taken and across in columns for taken, columns in old.read[name])
         ]
         if own:
             yield f"{counted(len(own), 'cell')} of your own on {name}: {_some(own)}."
     if names := [name for name in old.places if name not in new.names]:
         yield f"The defined names {_some(names)}."
-
-
-def _filled_in_format_1(name: str) -> set[tuple[int, int]]:
-    areas = map(Sheet(name, "").at, format_1.FILLED[name].split())
-    return {(cell.top, cell.left) for area in areas for cell in area.cells()}
 
 
 def _some(items: list[str]) -> str:

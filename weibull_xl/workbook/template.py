@@ -26,13 +26,14 @@ from .sheets import (
 from .working import Working
 from .writer import code_name, write
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
 
 def template_book(contents: Contents | None = None) -> Book:
     """Without `contents` it holds the example."""
     book, working = Book(), Working()
-    book.names["format_version"] = FORMAT_VERSION
+    book.names["format_version"] = FORMAT_VERSION  # for the add-in, which reads the name's own text
+    book.names["format_cell"] = working.line("Format of this workbook", str(FORMAT_VERSION))  # for readers of the file
     call = working.call("lives", [], [data_sheet.EVERYTHING])
     start.add(book, working)
     data_sheet.add(book, call, live=True)

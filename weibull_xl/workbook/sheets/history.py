@@ -1,4 +1,4 @@
-"""History: the fits that the user chose to keep, to watch the estimate settle as data arrives."""
+"""Kept fits: the fits that the user chose to keep, to watch the estimate settle as data arrives."""
 
 from ...views.cells import SIDES
 from ...views.results import RECORD
@@ -7,6 +7,7 @@ from ..calls import Call
 from ..layout import buttons
 from ..styles import NAVY
 
+NAME = "Kept fits"  # Excel reserves the name History
 _HEADER_ROW = 19
 _CHARTED_ROWS = 200
 _COLUMNS = {
@@ -26,10 +27,10 @@ _COLUMNS = {
 
 
 def add(book: Book, call: Call) -> None:
-    sheet = book.add(Sheet("History", NAVY, widths=(16, 10, 10, 10, *[12.0] * 9, 6, 14), landscape=True))
+    sheet = book.add(Sheet(NAME, NAVY, widths=(16, 10, 10, 10, *[12.0] * 9, 6, 14), landscape=True))
     sheet.repeated_row = _HEADER_ROW
     sheet.heights |= {1: 32, 2: 74}
-    sheet.put("A1", "History", "title")
+    sheet.put("A1", NAME, "title")
     buttons(sheet, {"L1:M1": "Keep this fit"})
     sheet.put("A2:O2", call.banner("history"), "banner")
 

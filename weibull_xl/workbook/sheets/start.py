@@ -28,7 +28,7 @@ _WAYS = [
     ),
 ]
 _MORE = {
-    "History": "As new data arrives, press Keep this fit, to watch the estimate settle.",
+    "Kept fits": "As new data arrives, press Keep this fit, to watch the estimate settle.",
     "Settings": "Confidence, rounded ages, kinds of life and other methods. Change one only if a note asks for it.",
 }
 _PAPERS = {

@@ -60,7 +60,7 @@ Public Sub WeibullHelp()
         "the answers, charts and forecasts follow by themselves." & vbLf & vbLf & _
         "Import reads a table of lives or a maintenance log from a CSV or spreadsheet file." & vbLf & _
         "Refit recalculates everything." & vbLf & _
-        "Keep this fit adds the present fit to the History sheet." & vbLf & _
+        "Keep this fit adds the present fit to the sheet Kept fits." & vbLf & _
         "Check set-up tests the link to Python." & vbLf & vbLf & _
         "A cell that starts with # says what is wrong and how to mend it. If Python is not connected, " & _
         "double-click Set up in the weibull-xl zip, or run ""weibull-xl install""." & _

@@ -12,7 +12,7 @@
                   supertip="Recalculate everything, also when calculation is set to manual."/>
           <button id="WeibullKeepFitButton" label="Keep this fit" size="large" imageMso="FileSave"
                   onAction="WeibullKeepFitClicked" screentip="Keep this fit"
-                  supertip="Add the date and the present fit to the History sheet."/>
+                  supertip="Add the date and the present fit to the sheet Kept fits."/>
         </group>
         <group id="WeibullHelpGroup" label="Support">
           <button id="WeibullCheckSetupButton" label="Check set-up" size="large" imageMso="AcceptInvitation"
