@@ -143,3 +143,18 @@ def test_refusals(b, status, options, message):
 def test_too_few_failures_in_all_are_refused():
     assert COMPARE_DESIGNS(list("AB"), [5, 6], list("SS")).startswith("#Neither design has failed")
     assert "shape=2" in COMPARE_DESIGNS(list("AABB"), [5, 9, 6, 9], list("FSFS"))
+
+
+@pytest.mark.parametrize(
+    ("options", "factor", "cause"),
+    [
+        ("shape=0.001", 1, "shape of 0.001"),
+        ("shape=0.01; b_life=1e-200", 1, "shape of 0.01"),
+        ("", 1e300, "too far apart"),
+    ],
+)
+def test_lives_too_extreme_to_compute_are_refused_by_their_cause(options, factor, cause):
+    ages = [172, 435, 429, 275, 323, *(age * factor for age in (936, 784, 527, 889, 770))]
+    answer = COMPARE_DESIGNS(list("PPPPPQQQQQ"), ages, None, None, "verdict", options)
+    assert answer.startswith("#")
+    assert cause in answer

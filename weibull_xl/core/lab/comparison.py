@@ -19,7 +19,7 @@ from ..fitting.mle import Peak, maximise, peak_at_shape
 from ..life.data import LifeData
 from ..life.weibull import Weibull, weibull_axis
 from .one_shape import OneShape
-from .own_shapes import LifeProfile, log_ratio_bounds
+from .own_shapes import FARTHEST, LifeProfile, log_ratio_bounds
 
 SHAPES = ("own", "same")
 _INSTEAD = "Assume a shape, with an option like shape=2"
@@ -65,6 +65,8 @@ class Comparison:
             raise WeibullError("A one-sided likelihood ratio bound needs a confidence above 0.5")
         if not (base.data.failures or other.data.failures):
             raise WeibullError("Neither design has failed, so neither is shown to be better. Test for longer")
+        if abs(math.log(base.likelihood.reference) - math.log(other.likelihood.reference)) > FARTHEST:
+            raise WeibullError("The ages of the two designs are too far apart to compare. Check for a mistyped age")
         self.shapes = self._chosen_shapes()
         self.lives: list[Weibull | None]
         if self.shapes == "own":
@@ -73,6 +75,16 @@ class Comparison:
             self.lives = self._one_shape.lives()
         else:
             raise WeibullError(f"The failures are too few or too alike to show a shape. {_INSTEAD}")
+        self._check_b_lives()
+
+    def _check_b_lives(self) -> None:
+        """A B-life is scale × hazard^(1/shape), which a shape near 0 drives to 0 or infinity."""
+        for life, b_life in zip(self.lives, self.b_lives, strict=True):
+            if life and not 0 < b_life < math.inf:
+                raise WeibullError(
+                    f"At a shape of {life.shape:.3g}, the B{self.question.percent:g} life is too extreme to compute. "
+                    "Check the shape and the B-life. Real shapes are mostly from 0.5 to 10"
+                )
 
     def _chosen_shapes(self) -> str:
         question = self.question
