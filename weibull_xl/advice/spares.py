@@ -35,11 +35,21 @@ def stock_advice(stock: int, level: float, periods: int, in_doubt: bool, options
     return f"Hold {spares} to be {percent(level)} sure of covering {ahead}{condition}."
 
 
+def warranty_limit(warranty: float, past: float, in_service: float, unit: str) -> str:
+    limit = f"Only failures within the warranty of {given_or_found_age(warranty, unit)} are counted"
+    if not past:
+        return f"{limit}."
+    if past < in_service:
+        return f"{limit}, which leaves out {counted(past, 'older unit')}."
+    return f"{limit}, and every unit now in service is past it. Check that it is in the same unit as the ages."
+
+
 def expectation(failed: float, planned: float, fleet: Fleet, unit: str) -> str:
     parts = f"{_amount(failed)} failures"
     if fleet.replace_at < math.inf:
         parts += f" and {_amount(planned)} planned replacements at {given_or_found_age(fleet.replace_at, unit)},"
-    units = f"{fleet.cohorts.units.sum():,.0f} in service now"
+    state = "in service" if fleet.warranty == math.inf else "under warranty"
+    units = f"{fleet.cohorts.units.sum():,.0f} {state} now"
     if fleet.sales.any():
         even = np.ptp(fleet.sales) == 0
         units += (
@@ -53,8 +63,8 @@ def expectation(failed: float, planned: float, fleet: Fleet, unit: str) -> str:
 
 
 def reorder_advice(point: int, lead_time: float, rises: bool) -> str:
-    wait = f"{given_or_found_age(lead_time)} period{'s' * (lead_time != 1)}"
-    later = " Demand rises later, so check this each period." * rises
+    wait = "1 period" if lead_time == 1 else f"{given_or_found_age(lead_time)} periods"
+    later = " Demand rises later, so check this each period." if rises else ""
     return f"Reorder when stock plus orders falls to {point:,}, for a lead time of {wait}.{later}"
 
 
@@ -72,6 +82,11 @@ def fleet_notes(fleet: Fleet, model: str, oldest_in_data: float, lasts_past_data
         yield f"Ages are estimated for {counted(guessed, 'unit')} in service. Recorded ages give a closer answer."
     if overdue := float(now.units @ (now.ages >= fleet.replace_at)):
         yield f"The first period includes {counted(overdue, 'part')} already due, to be replaced at once."
+    if model == "renewal" and fleet.warranty < math.inf:
+        yield (
+            "A new part does not restart the warranty. Each unit is taken to be as old as the part now in it, "
+            "so the count errs high where parts have already been replaced."
+        )
     if model == "renewal" and fleet.replace_at == math.inf:
         yield "Parts are taken to run to failure. If they are also replaced at an age, give it (replace_at)."
     reached = min(float((now.ages + now.spans).max(initial=0.0)), fleet.replace_at)

@@ -46,10 +46,11 @@ class Spares:
     _detail: Detail
     _size_is_given: bool
     _unused_in_service: bool
+    _past_warranty: float  # units in service that `_fleet` leaves out
 
     @property
     def in_service(self) -> float:
-        return float(self._fleet.cohorts.units.sum())
+        return float(self._fleet.cohorts.units.sum()) + self._past_warranty
 
     @property
     def periods(self) -> int:
@@ -58,6 +59,10 @@ class Spares:
     @property
     def replace_at(self) -> float | None:
         return self._fleet.replace_at if self._fleet.replace_at < math.inf else None
+
+    @property
+    def warranty(self) -> float | None:
+        return self._fleet.warranty if self._fleet.warranty < math.inf else None
 
     @property
     def refusal(self) -> str | None:
@@ -125,6 +130,8 @@ class Spares:
         """Texts that each fit a cell: the doubts, the stock, what to expect, and when to reorder."""
         options = estimate_of(self._fit).options
         texts = [words.stock_advice(self.stock, self.level, self.periods, bool(self.doubts), options)]
+        if self.warranty is not None:
+            texts.append(words.warranty_limit(self.warranty, self._past_warranty, self.in_service, self.unit))
         with suppress(WeibullError):  # the stock can be had for fleets whose demand by period cannot
             texts.append(words.expectation(self.failed, self.planned, self._fleet, self.unit))
         if self.lead_time is not None and self.reorder_point is not None:
@@ -191,7 +198,7 @@ class Spares:
         usage, sales, most = self._fleet.sales_usage, self._fleet.sales, self.in_service + removed
         whole = replace(running_fleet(self._fit, most, usage, sales, self.model), replace_at=self._fleet.replace_at)
         try:
-            stock = self._covering(whole.merged(_COHORTS), self.periods)[0]
+            stock = self._covering(whole.with_warranty(self.warranty).merged(_COHORTS), self.periods)[0]
         except WeibullError:
             return (words.fleet_doubt(self.in_service, most, None),)
         return (words.fleet_doubt(self.in_service, most, stock),) if stock > _MATERIAL * self.stock else ()
@@ -223,13 +230,15 @@ def plan_spares(
     sales: float | Floats = 0.0,
     replace_at: float | None = None,
     lead_time: float | None = None,
+    warranty: float | None = None,
     unit: str = "",
     quick: bool = True,
 ) -> Spares:
     """Check the inputs of a stock. Without a `fleet`, it is for the data's running rows, made up to `in_service`.
 
     `usage` is the age gained in a period, and may be None if each row of the fleet has its own. `sales` is one number
-    or one for each period, and `lead_time` is in periods. `quick` merges close ages and takes coarser steps.
+    or one for each period, and `lead_time` is in periods. Only parts used before a unit has reached the age
+    `warranty` count. `quick` merges close ages and takes coarser steps.
     """
     level, model = checked_level(level, "service_level", MAX_LEVEL_FROM_DATA), choice("model", model, MODELS)
     sold = np.zeros(checked_periods(periods)) + sales
@@ -246,5 +255,7 @@ def plan_spares(
     units = units.with_plan(replace_at, model)
     unused = fleet is not None and in_service is not None and in_service != units.cohorts.units.sum()
     given = fleet is not None or in_service is not None
+    past_warranty = float(units.cohorts.units @ (units.cohorts.ages >= (warranty or math.inf)))
+    units = units.with_warranty(warranty)
     units, detail = (units.merged(_COHORTS), QUICK) if quick else (units, FULL)
-    return Spares(fit, units, model, level, lead_time, unit, detail, given, unused)
+    return Spares(fit, units, model, level, lead_time, unit, detail, given, unused, past_warranty)

@@ -180,6 +180,14 @@ def number(value: Cells, name: str, default: float | None = None) -> float:
     return default
 
 
+def probability(value: Cells, name: str, default: float | None = None) -> float:
+    """`number` for a level that may be typed as a percentage, such as "95%". The caller checks its range."""
+    cell = single(value, name)
+    if isinstance(cell, str) and (percent := re.fullmatch(r"\s*([^%％\s][^%％]*)[%％]\s*", cell)):
+        return number(percent[1], name) / 100
+    return number(cell, name, default)
+
+
 def word(value: Cells, name: str) -> str | None:
     """One optional word, such as a method; None if it is omitted or blank."""
     cell = None if is_omitted(value) else single(value, name)

@@ -9,7 +9,7 @@ from ..core.decisions.stock import checked_level, demand_band, spares
 from ..core.errors import WeibullError
 from ..core.fitting.options import choice
 from ..inputs.arguments.fleet import read_fleet, running_units
-from ..inputs.cells import Cells, distribution, is_blank, is_omitted, number, single, word
+from ..inputs.cells import Cells, distribution, is_blank, is_omitted, number, probability, single, word
 from ._fits import EXAMPLE, data_and_options
 from ._layout import block_rows
 from ._registry import Answer, cell_function
@@ -23,6 +23,7 @@ FLEET_HELP = {
     "sales": "New units that enter at the start of each period: one number for every period, or a column.",
     "service_level": "The probability that the stock is to be enough, such as 0.95.",
     "replace_at": "Under renewal, parts are also replaced at this age, or at once if older, and all are counted.",
+    "warranty": "Failures count only until the unit has reached this age. A new part does not restart it.",
 }
 
 
@@ -40,11 +41,13 @@ def DEMAND(
     sales: Cells = None,
     location: Cells = None,
     replace_at: Cells = None,
+    warranty: Cells = None,
 ) -> Answer:
     """Expected failures of a fleet: a column with a row for each period."""
     life = distribution(shape, scale, location)
-    count = number(None if _was_skipped(periods, model, ages, sales, location, replace_at) else periods, "periods", 1.0)
-    return demand(life, _fleet(units, usage, count, ages, sales, model, replace_at), read_model(model))
+    skipped = _was_skipped(periods, model, ages, sales, location, replace_at, warranty)
+    count = number(None if skipped else periods, "periods", 1.0)
+    return demand(life, _fleet(units, usage, count, ages, sales, model, replace_at, warranty), read_model(model))
 
 
 @cell_function(
@@ -65,14 +68,16 @@ def DEMAND_BAND(
     location: Cells = None,
     rows: Cells = None,
     replace_at: Cells = None,
+    warranty: Cells = None,
 ) -> Answer:
     """Expected failures of a fleet and their likely range: a row of expected, lower and upper for each period.
 
     The range is that of chance alone. It takes shape and scale as known.
     """
-    life, fleet = distribution(shape, scale, location), _fleet(units, usage, periods, ages, sales, model, replace_at)
-    skipped = _was_skipped(confidence, model, ages, sales, location, rows, replace_at)
-    level = checked_level(number(None if skipped else confidence, "confidence", 0.9), "confidence")
+    life = distribution(shape, scale, location)
+    fleet = _fleet(units, usage, periods, ages, sales, model, replace_at, warranty)
+    skipped = _was_skipped(confidence, model, ages, sales, location, rows, replace_at, warranty)
+    level = checked_level(probability(None if skipped else confidence, "confidence", 0.9), "confidence")
     return _padded(demand_band(life, fleet, read_model(model), level), 3, rows, "periods")
 
 
@@ -89,14 +94,16 @@ def SPARES(
     sales: Cells = None,
     location: Cells = None,
     replace_at: Cells = None,
+    warranty: Cells = None,
 ) -> Answer:
     """The least stock that covers all the periods with a given probability, if shape and scale are known.
 
     For a fit to few failures use SPARES_FROM_DATA, which allows for the uncertainty of the fit.
     """
-    life, fleet = distribution(shape, scale, location), _fleet(units, usage, periods, ages, sales, model, replace_at)
+    life = distribution(shape, scale, location)
+    fleet = _fleet(units, usage, periods, ages, sales, model, replace_at, warranty)
     return spares(
-        life, fleet, read_model(model), checked_level(number(service_level, "service_level"), "service_level")
+        life, fleet, read_model(model), checked_level(probability(service_level, "service_level"), "service_level")
     )
 
 
@@ -119,9 +126,21 @@ def RUNNING_UNITS(
 
 
 def _fleet(
-    units: Cells, usage: Cells, periods: Cells, ages: Cells, sales: Cells, model: Cells, replace_at: Cells
+    units: Cells,
+    usage: Cells,
+    periods: Cells,
+    ages: Cells,
+    sales: Cells,
+    model: Cells,
+    replace_at: Cells,
+    warranty: Cells,
 ) -> Fleet:
-    return read_fleet(units, usage, periods, ages, sales).with_plan(planned_age(replace_at), read_model(model))
+    fleet = read_fleet(units, usage, periods, ages, sales).with_plan(planned_age(replace_at), read_model(model))
+    return fleet.with_warranty(read_warranty(warranty))
+
+
+def read_warranty(warranty: Cells) -> float | None:
+    return None if is_omitted(warranty) or is_blank(single(warranty, "warranty")) else number(warranty, "warranty")
 
 
 def planned_age(replace_at: Cells) -> float | None:

@@ -17,14 +17,14 @@ from ..core.fitting.options import Options, choice
 from ..core.life.data import LifeData
 from ..core.limits import MAX_LEVEL_FROM_DATA
 from ..inputs.arguments.fleet import read_fleet
-from ..inputs.cells import Cells, block, is_blank, is_omitted, line, number, word
-from ._demand import FLEET_HELP, planned_age, read_model
+from ..inputs.cells import Cells, block, is_blank, is_omitted, line, number, probability, word
+from ._demand import FLEET_HELP, planned_age, read_model, read_warranty
 from ._fits import EXAMPLE, data_and_own_options, remembered_fit
 from ._layout import lay_out, output_name, output_names
 from ._registry import Answer, cell_function
 from ._texts import text_output
 
-_OWN_OPTIONS = ("in_service", "replace_at", "lead_time")
+_OWN_OPTIONS = ("in_service", "replace_at", "lead_time", "warranty")
 _FIGURES = ("stock", "stock_if_exact", "reorder_point", "expected", "failed", "planned", "in_service")
 _OUTPUTS = (*_FIGURES, "headline", "notes", "by_period")
 
@@ -36,7 +36,7 @@ _OUTPUTS = (*_FIGURES, "headline", "notes", "by_period")
         "units": "Units in service now: one number, or a column of cohorts. Omitted: the running units in the data.",
         "ages": "The age of each cohort in units. Omitted: all new.",
         "method": "auto (advised), rrx, rry, mle or weibayes. Omitted: rrx, or mle where the data rules that out.",
-        "options": 'Those of the fit, and in_service, replace_at and lead_time: "in_service=60; lead_time=2".',
+        "options": 'Those of the fit, in_service, replace_at, lead_time and warranty: "in_service=60; lead_time=2".',
         "output": "stock (default), headline, notes, reorder_point, expected, failed, planned, in_service or "
         "stock_if_exact: one name, or a range of them. Or by_period alone, for a table.",
     },
@@ -65,7 +65,7 @@ def SPARES_FROM_DATA(
     which starts with any doubt about the stock.
     """
     data, settings, own = data_and_own_options(times, status, counts, options, entry, time_to, _OWN_OPTIONS)
-    level = checked_level(number(service_level, "service_level"), "service_level", MAX_LEVEL_FROM_DATA)
+    level = checked_level(probability(service_level, "service_level"), "service_level", MAX_LEVEL_FROM_DATA)
     in_service, lead_time = (number(own[name], name) if name in own else None for name in ("in_service", "lead_time"))
     is_listed = not (_is_empty(units) and _is_empty(ages))
     if is_listed and in_service is not None:
@@ -92,6 +92,7 @@ def SPARES_FROM_DATA(
         sales=given.sales,
         replace_at=planned_age([own.get("replace_at")]),
         lead_time=lead_time,
+        warranty=read_warranty([own.get("warranty")]),
         quick=(asked or "").lower() == "auto" or settings.life != "one",  # as the sheets work it out
     )
     names = output_names(output)

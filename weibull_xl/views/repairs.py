@@ -16,7 +16,7 @@ from ..core.numerics.arrays import Floats
 from ..core.repairs.mean_function import mean_repairs, unwatched_ages
 from ..inputs.arguments.options import named_values
 from ..inputs.arguments.repairs import read_repairs
-from ..inputs.cells import Cells, number, word
+from ..inputs.cells import Cells, number, probability, word
 from .block import DASH, Answers, Inputs
 from .cells import SIDES, amount
 from .own_table import OwnTable, figure_or_dash, is_empty
@@ -94,7 +94,9 @@ def _forecast(analysis: RepairAnalysis, inputs: Inputs, is_example: bool) -> tup
         if not usage:
             raise WeibullError("Type the usage in a period")
         ahead = usage * checked_periods(number(inputs["repairs_periods"], "Periods ahead"))
-        level = checked_level(number(inputs["repairs_level"], "Service level"), "Service level", MAX_LEVEL_FROM_DATA)
+        level = checked_level(
+            probability(inputs["repairs_level"], "Service level"), "Service level", MAX_LEVEL_FROM_DATA
+        )
         most = analysis.most_repairs(ahead, level)
     except WeibullError as error:
         return {"forecast": [machines, [DASH, sentence(error)], [DASH, ""]]}, 0.0

@@ -8,7 +8,7 @@ import numpy as np
 from ..advice.wording import age, sentence
 from ..analysis.spares import Spares, Units, plan_spares
 from ..core.errors import WeibullError
-from ..inputs.cells import word
+from ..inputs.cells import probability, word
 from .block import DASH, Answers, Inputs
 from .cells import amount, bullets
 from .subject import Subject
@@ -24,7 +24,7 @@ _NO_USAGE = "No answer yet. Type the usage in a period below: a number above 0."
 
 def spares_answers(subject: Subject, inputs: Inputs, advised: float | None) -> Answers:
     """`advised` is the age on the Replacement sheet, if there is one."""
-    unit = f", in {subject.unit}" * bool(subject.unit)
+    unit = f", in {subject.unit}" if subject.unit else ""
     answers: Answers = {"spares.usage": f"The age that a unit gains in a period{unit}."}
     try:
         usage = amount(inputs, "spares_usage", "The usage")
@@ -38,9 +38,9 @@ def spares_answers(subject: Subject, inputs: Inputs, advised: float | None) -> A
 
 def _spares(subject: Subject, inputs: Inputs, usage: float | None, advised: float | None) -> Spares:
     periods = amount(inputs, "spares_periods", "Periods to cover")
-    level = amount(inputs, "spares_service_level", "The service level")
+    level = probability(inputs["spares_service_level"], "The service level", math.nan)
     model = word(inputs["spares_model"], "What happens to a failed unit")
-    if periods is None or level is None or model is None:
+    if periods is None or math.isnan(level) or model is None:
         raise WeibullError("Fill in the periods, the service level and what happens to a failed unit")
     if not 1 <= periods <= PERIODS:
         raise WeibullError(f"Periods to cover must be from 1 to {PERIODS}. To look further ahead, use longer periods")
@@ -57,6 +57,7 @@ def _spares(subject: Subject, inputs: Inputs, usage: float | None, advised: floa
         sales=sales,
         replace_at=_planned_age(inputs, advised if model.lower() == "renewal" else None),
         lead_time=amount(inputs, "spares_lead_time", "The lead time"),
+        warranty=amount(inputs, "spares_warranty", "The warranty"),
         unit=subject.unit,
     )
 
@@ -87,9 +88,8 @@ def _headline(subject: Subject, inputs: Inputs, spares: Spares, advised: float |
     if advised and spares.model == "renewal" and spares.replace_at != advised:
         plan = "running to failure" if spares.replace_at is None else "your own age"
         advice.append(f"That is for {plan}; the Replacement sheet advises {age(advised, subject.unit, 3)}.")
-    left = subject.example_left(
-        inputs, "usage", *["replacement costs"] * bool(advised and spares.replace_at == advised)
-    )
+    rests_on = ["usage", "replacement costs"] if advised and spares.replace_at == advised else ["usage"]
+    left = subject.example_left(inputs, *rests_on)
     notes = [note for note in spares.notes if note not in spares.headline]
     return {"spares.headline": subject.headline(" ".join(advice), *left, *doubts), "spares.notes": bullets(notes)}
 

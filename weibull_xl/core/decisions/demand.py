@@ -9,8 +9,8 @@ from ..life.distribution import Life
 from ..limits import MAX_COHORT_PERIODS
 from ..numerics.arrays import Floats
 from ..numerics.count_distributions import too_many_failures
-from .fleet import Fleet
-from .renewal import later_parts, shared, steps_of
+from .fleet import Fleet, covered_spans
+from .renewal import later_parts, steps_of
 from .renewal.any_life import LatticeRenewals
 from .renewal.schedule import first_failure, first_planned
 
@@ -26,12 +26,12 @@ def failed_and_planned(life: Life, fleet: Fleet, model: str) -> Floats:
     """Two rows: the expected failures in each period, and the expected planned replacements."""
     cohorts, periods = fleet.cohorts, fleet.periods
     check_size(cohorts.units.size, periods, MAX_COHORT_PERIODS)
-    ends = np.arange(periods + 1.0)
 
     def of_cohorts(units: Floats, ages: Floats, usage: Floats) -> Floats:
+        spans = covered_spans(ages, usage, periods, fleet.warranty)
         if fleet.replace_at < math.inf:
-            return units @ _under_plan(life, ages, usage, ends, fleet.replace_at)
-        return np.array([_run_to_failure(life, units, ages, usage, ends, model), np.zeros(periods)])
+            return units @ _under_plan(life, ages, spans[:, 1:], fleet.replace_at)
+        return np.array([_run_to_failure(life, units, ages, spans, model), np.zeros(periods)])
 
     total, size = np.zeros((2, periods)), _BLOCK // periods
     for start in range(0, cohorts.units.size, size):
@@ -44,21 +44,20 @@ def failed_and_planned(life: Life, fleet: Fleet, model: str) -> Floats:
     return total
 
 
-def _run_to_failure(life: Life, units: Floats, ages: Floats, usage: Floats, ends: Floats, model: str) -> Floats:
+def _run_to_failure(life: Life, units: Floats, ages: Floats, spans: Floats, model: str) -> Floats:
     if model == "repair":
-        return units @ _hazard_steps(life, ages, usage, ends)
-    first = units @ first_failures(life, ages, usage, ends)
+        return units @ _hazard_steps(life, ages, spans)
+    first = units @ first_failures(life, ages, spans)
     if model == "first":
         return first
-    return first + units @ steps_of(later_parts(life, ages, usage, ends, math.inf, pool=units))
+    return first + units @ steps_of(later_parts(life, ages, spans, math.inf, pool=units))
 
 
-def _under_plan(life: Life, ages: Floats, usage: Floats, ends: Floats, replace_at: float) -> Floats:
-    """Failures and planned replacements between each two `ends`, with a row of each for each age.
+def _under_plan(life: Life, ages: Floats, spans: Floats, replace_at: float) -> Floats:
+    """Failures and planned replacements in the periods that end at `spans`, with a row of each for each age.
 
     A later part is replaced on plan if it was fitted `replace_at` ago and has lasted. Every other part has failed.
     """
-    spans = shared(usage) * ends[1:]
     renewals = LatticeRenewals(life, ages, spans.max(), replace_at)
     fitted_by = spans - replace_at
     first_fitted = renewals.chance(np.maximum(fitted_by, 0.0), 0) * (fitted_by > -1e-9 * replace_at)
@@ -68,14 +67,14 @@ def _under_plan(life: Life, ages: Floats, usage: Floats, ends: Floats, replace_a
     return np.array([steps_of(np.maximum.accumulate(np.pad(total, ((0, 0), (1, 0))), axis=1)) for total in totals])
 
 
-def first_failures(life: Life, ages: Floats, usage: Floats, ends: Floats) -> Floats:
-    """The chance that the part now in a unit fails between each two `ends` (in periods): a row for each age."""
-    working = life.conditional_reliability(ages[:, None], usage[:, None] * ends[:-1])
-    return working * -np.expm1(-_hazard_steps(life, ages, usage, ends))
+def first_failures(life: Life, ages: Floats, spans: Floats) -> Floats:
+    """The chance that the part now in a unit fails between each two `spans`: a row for each age."""
+    working = life.conditional_reliability(ages[:, None], spans[:, :-1])
+    return working * -np.expm1(-_hazard_steps(life, ages, spans))
 
 
-def _hazard_steps(life: Life, ages: Floats, usage: Floats, ends: Floats) -> Floats:
-    return life.hazard_gain(ages[:, None] + usage[:, None] * ends[:-1], usage[:, None] * np.diff(ends))
+def _hazard_steps(life: Life, ages: Floats, spans: Floats) -> Floats:
+    return life.hazard_gain(ages[:, None] + spans[:, :-1], np.diff(spans))
 
 
 def check_size(cohorts: int, periods: int, limit: int) -> None:

@@ -8,7 +8,8 @@ import numpy as np
 from ..errors import WeibullError, quoted
 from ..limits import MAX_PERIODS, MAX_UNITS
 from ..numerics.arrays import Bools, Floats, Ints
-from .renewal.schedule import due_in, scheduled
+from .renewal import shared
+from .renewal.schedule import SLACK, due_in, scheduled
 
 MODELS = ("repair", "renewal", "first")
 _USAGE_BANDS = 16
@@ -34,26 +35,33 @@ class Cohorts:
 class Fleet:
     """Cohorts in service now, with spans of one period, and the new units that join at the start of each period.
 
-    Parts are also replaced when they reach the age `replace_at`, or at once if they are older.
+    Parts are also replaced when they reach the age `replace_at`, or at once if they are older. The parts that a
+    unit uses count only until it has reached the age `warranty`, which a new part does not restart.
     """
 
     cohorts: Cohorts
     sales: Floats
     sales_usage: float
     replace_at: float = math.inf
+    warranty: float = math.inf
 
     @property
     def periods(self) -> int:
         return self.sales.size
 
     def over(self, periods: float) -> Cohorts:
-        """Every unit, sold ones too, with the age that it gains in so many periods. Sales go on as in the last one."""
+        """Every unit, sold ones too, with the age that it gains under warranty in so many periods.
+
+        Sales go on as in the last period.
+        """
         sales = self.sales[np.minimum(np.arange(math.ceil(periods)), self.periods - 1)]
         sold, now = np.flatnonzero(sales), self.cohorts
+        ages = np.append(now.ages, np.zeros(sold.size))
+        spans = np.append(now.spans * periods, self.sales_usage * (periods - sold))
         return Cohorts(
             np.append(now.units, sales[sold]),
-            np.append(now.ages, np.zeros(sold.size)),
-            np.append(now.spans * periods, self.sales_usage * (periods - sold)),
+            ages,
+            np.minimum(spans, self.warranty - ages),
             np.append(now.guessed, np.zeros(sold.size, dtype=bool)),
         )
 
@@ -66,6 +74,15 @@ class Fleet:
         if model != "renewal":
             raise WeibullError(f"replace_at needs the model renewal, not {model}. Change one of them")
         return replace(self, replace_at=replace_at)
+
+    def with_warranty(self, warranty: float | None) -> "Fleet":
+        """The units that have not yet reached the age `warranty`, or the same fleet for None."""
+        if warranty is None:
+            return self
+        if not warranty > 0:
+            raise WeibullError(f"warranty must be an age above 0, not {quoted(warranty)}. Leave it blank for none")
+        covered = np.flatnonzero(self.cohorts.ages < warranty)
+        return replace(self, cohorts=self.cohorts.take(covered), warranty=warranty)
 
     def merged(self, about: int) -> "Fleet":
         """A fleet of about so many cohorts, each at the mean age and usage of neighbours that fall due together."""
@@ -86,6 +103,15 @@ class Fleet:
         ages, spans, guessed = (np.bincount(group, now.units * x) / units for x in (now.ages, now.spans, now.guessed))
         spans = spans if usage_bands > 1 else np.full(units.size, now.spans[0])
         return replace(self, cohorts=Cohorts(units.astype(float), ages, spans, guessed > 0.5))
+
+
+def covered_spans(ages: Floats, usage: Floats, periods: int, warranty: float) -> Floats:
+    """The age gained under warranty after 0, 1, 2... periods: a row for each age, or one row if they are all alike."""
+    spans = shared(usage) * np.arange(periods + 1.0)
+    if warranty == math.inf:
+        return spans
+    left = warranty - ages[:, None]
+    return np.where(spans > left * (1 - SLACK), left, spans)  # so that rounding leaves no sliver for a later period
 
 
 def _bands(values: Floats, count: int) -> Floats:

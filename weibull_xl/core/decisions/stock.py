@@ -10,7 +10,7 @@ from ..limits import MAX_BAND_COHORT_PERIODS, MAX_LEVEL
 from ..numerics.arrays import Floats
 from ..numerics.count_distributions import poisson_quantiles, sum_quantiles
 from .demand import check_size, demand, first_failures
-from .fleet import Fleet
+from .fleet import Fleet, covered_spans
 from .renewal import NEGLIGIBLE, later_parts, renewals_of, shared, steps_of
 from .renewal.any_life import LatticeRenewals
 from .renewal.schedule import SLACK, due_in, first_failure, scheduled
@@ -40,7 +40,7 @@ def demand_band(life: Life, fleet: Fleet, model: str, confidence: float) -> list
         return [[mean, *poisson_quantiles(mean, levels)] for mean in expected]
     # The last row is a sold unit.
     ages, usage = np.append(cohorts.ages, 0.0), np.append(cohorts.spans, fleet.sales_usage)
-    tails = period_tails(life, ages, usage, periods, model, fleet.replace_at)
+    tails = period_tails(life, ages, usage, periods, model, fleet.replace_at, fleet.warranty)
     rows = []
     for period, mean in enumerate(expected):
         sold = np.flatnonzero(fleet.sales[: period + 1])
@@ -71,44 +71,66 @@ def count_tails(life: Life, ages: Floats, spans: Floats, model: str, replace_at:
 
 
 def period_tails(
-    life: Life, ages: Floats, usage: Floats, periods: int, model: str, replace_at: float = math.inf
+    life: Life,
+    ages: Floats,
+    usage: Floats,
+    periods: int,
+    model: str,
+    replace_at: float = math.inf,
+    warranty: float = math.inf,
 ) -> Floats:
-    """`count_tails` for each period by itself, indexed by age, period and count.
-
-    Under renewal, a period uses over k parts if and only if one of them is followed by exactly k more. So that chance
-    is the integral, over the expected parts of the period, of the chance that a new part gives k in the rest of it.
-    These chances add up to the period's demand exactly.
-    """
+    """`count_tails` for each period by itself, indexed by age, period and count."""
+    spans = np.broadcast_to(covered_spans(ages, usage, periods, warranty), (ages.size, periods + 1))
     if model == "first":
-        return first_failures(life, ages, usage, np.arange(periods + 1.0))[:, :, None]
-    opening = count_tails(life, ages, usage, model, replace_at)
+        return first_failures(life, ages, spans)[:, :, None]
+    opening = count_tails(life, ages, spans[:, 1], model, replace_at)
     if periods == 1:
         return opening[:, None]
+    usage = spans[:, 1]  # less than a period's only for a unit that has no later period under warranty
+    size = max(opening.shape[1], count_tails(life, np.zeros(1), usage.max(keepdims=True), model, replace_at).shape[1])
+    later = _later_tails(life, ages, usage, usage, periods - 1, replace_at, size)
+    if warranty < math.inf:
+        lengths = np.diff(spans[:, 1:])
+        later[lengths == 0] = 0.0
+        rows, period = np.nonzero((lengths > 0) & (spans[:, 2:] >= warranty - ages[:, None]))
+        if rows.size:  # these periods are cut short by the warranty's end
+            start, length = spans[rows, period + 1], lengths[rows, period]
+            later[rows, period] = _later_tails(life, ages[rows], start, length, 1, replace_at, size)[:, 0]
+    opening = np.pad(opening, ((0, 0), (0, size - opening.shape[1])))
+    return np.concatenate([opening[:, None], later], axis=1)
+
+
+def _later_tails(
+    life: Life, ages: Floats, start: Floats, usage: Floats, periods: int, replace_at: float, size: int
+) -> Floats:
+    """`period_tails` under renewal, for periods that begin once each unit has gained the age `start`.
+
+    A period uses over k parts if and only if one of them is followed by exactly k more. So that chance is the
+    integral, over the expected parts of the period, of the chance that a new part gives k in the rest of it. These
+    chances add up to the period's demand exactly.
+    """
     use = shared(usage)
     new = renewals_of(life, np.zeros(use.size), use.max(), replace_at)
     steps = new.steps_within(use.max())
-    size = max(opening.shape[1], count_tails(life, np.zeros(1), use.max(axis=0), model, replace_at).shape[1])
-    _check_table(size, max(ages.size * periods * max(steps * 2, size), use.size * steps * size))
+    _check_table(size, max(ages.size * (periods + 1) * max(steps * 2, size), use.size * steps * size))
 
     left = use * np.linspace(1, 0, steps + 1)  # of the period, at the edges of its steps
     failed_for = np.stack([new.time_failed(left, k) for k in range(size)], axis=2)
     exactly = _exactly(-np.diff(failed_for, axis=1) * steps / np.where(use > 0, use, 1.0)[:, :, None])
-    ends = 1 + np.arange((periods - 1) * steps + 1) / steps
-    later = later_parts(life, ages, usage, ends, replace_at)
+    spans = shared(start) + use * (np.arange(periods * steps + 1) / steps)
+    later = later_parts(life, ages, spans, replace_at)
     if isinstance(new, LatticeRenewals) and replace_at < math.inf:
         # Replacements on schedule come at exact times, so they are counted apart from the steps.
-        times, chances = _on_schedule(life, ages, usage * periods, replace_at)
-        tails = _tails_on_schedule(new, times - SLACK * replace_at, chances, usage, periods, size)
-        spans = usage[:, None] * ends
+        times, chances = _on_schedule(life, ages, spans[:, -1], replace_at)
+        tails = _tails_on_schedule(new, times - SLACK * replace_at - start[:, None], chances, usage, periods, size)
         due = scheduled(ages[:, None], spans, replace_at).astype(np.intp)
         unbroken = np.take_along_axis(np.pad(chances[:, 1:].cumsum(axis=1), ((0, 0), (2, 0))), due, axis=1)
         parts = steps_of(first_failure(life, ages[:, None], spans, replace_at) + later - unbroken)
     else:
         # Richardson's extrapolation from steps of twice the length.
         exactly += (exactly - np.repeat(exactly[:, ::2] + exactly[:, 1::2], 2, axis=1) / 2) / 3
-        tails, parts = np.zeros(1), first_failures(life, ages, usage, ends) + steps_of(later)
-    opening = np.pad(opening, ((0, 0), (0, size - opening.shape[1])))
-    return np.concatenate([opening[:, None], tails + parts.reshape(ages.size, periods - 1, steps) @ exactly], axis=1)
+        tails, parts = np.zeros(1), first_failures(life, ages, spans) + steps_of(later)
+    return tails + parts.reshape(ages.size, periods, steps) @ exactly
 
 
 def _exactly(over: Floats) -> Floats:
@@ -129,15 +151,15 @@ def _on_schedule(life: Life, ages: Floats, spans: Floats, replace_at: float) -> 
 def _tails_on_schedule(
     new: LatticeRenewals, times: Floats, chances: Floats, usage: Floats, periods: int, size: int
 ) -> Floats:
-    """What the replacements at these times add to `period_tails`, in each period but the first."""
+    """What the replacements at these times add to `_later_tails`. Times count from the start of its periods."""
     _check_table(size, times.size * size)
     period = np.ceil(times / (usage[:, None] + 1e-100))  # counted from 1
-    inside = (period > 1) & (period <= periods)
+    inside = (period >= 1) & (period <= periods)
     row, period = np.nonzero(inside)[0], period[inside].astype(np.intp)
     left = period * usage[row] - times[inside]
     over = np.stack([new.new_parts(k + 1).at(left) for k in range(size)], axis=1)
-    tails = np.zeros((usage.size, periods - 1, size))
-    np.add.at(tails, (row, period - 2), chances[inside][:, None] * _exactly(over))
+    tails = np.zeros((usage.size, periods, size))
+    np.add.at(tails, (row, period - 1), chances[inside][:, None] * _exactly(over))
     return tails
 
 

@@ -5,7 +5,7 @@ import math
 from ...core.errors import WeibullError, quoted
 from ...core.lab.demonstration import MAX_FAILURES_ALLOWED, MAX_TEST_UNITS, Claim
 from ...core.lab.planning import Brief
-from ..cells import Cells, cell_number, is_omitted, number, single
+from ..cells import Cells, cell_number, is_omitted, number, probability, single
 from .options import named_values
 
 
@@ -19,9 +19,9 @@ def read_brief(
     failures: Cells,
     options: Cells,
 ) -> Brief:
-    claim = Claim(share(reliability, "reliability"), share(confidence, "confidence"))
+    claim = Claim(_share(reliability, "reliability"), _share(confidence, "confidence"))
     given = named_values(options, ("good", "risk"))
-    good = share(given["good"], "Option good") if "good" in given else None
+    good = _share(given["good"], "Option good") if "good" in given else None
     if good is not None and good <= claim.reliability:
         raise WeibullError(f"good must be above the reliability to be shown, {quoted(claim.reliability)}")
     count = None if _positive(units, "units") is None else _whole(units, "units", MAX_TEST_UNITS)
@@ -37,17 +37,14 @@ def read_brief(
         length=_positive(length, "length"),
         failures=allowed,
         good=good,
-        risk=share(given.get("risk", Brief.risk), "Option risk"),
+        risk=_share(given.get("risk", Brief.risk), "Option risk"),
     )
 
 
-def share(value: Cells, name: str) -> float:
-    """A probability, as 0.9 or "90%"."""
-    cell = single(value, name)
-    in_percent = isinstance(cell, str) and cell.strip().endswith("%")
-    found = number(cell.strip()[:-1], name) / 100 if in_percent else number(cell, name)
+def _share(value: Cells, name: str) -> float:
+    found = probability(value, name)
     if not 0 < found < 1:
-        raise WeibullError(f"{name} must be between 0 and 1, such as 0.9 or 90%, not {quoted(cell)}")
+        raise WeibullError(f"{name} must be between 0 and 1, such as 0.9 or 90%, not {quoted(single(value, name))}")
     return found
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from ...core.errors import WeibullError, quoted, unknown
 from ...core.fitting.options import Options
-from ..cells import Cells, block, cell_number, is_blank, is_omitted, refuse_error
+from ..cells import Cells, block, cell_number, is_blank, is_omitted, probability, refuse_error
 from ..status import status_key
 
 _NAMES = tuple(field.name for field in fields(Options))
@@ -88,7 +88,7 @@ def _typed(name: str, cell: Any) -> Any:
     text = str(cell).strip().lower()
     if name not in _NUMBERS or (name, text) == ("location", "fit"):
         return text
-    if name in ("confidence", "p_upper") and text.endswith("%"):
-        return cell_number(text[:-1], place) / 100
+    if name in ("confidence", "p_upper"):
+        return probability(cell, place)
     number = cell_number(cell, place)
     return int(number) if name == "sides" and number in (1, 2) else number

@@ -24,9 +24,9 @@ def add(book: Book, call: Call) -> None:
     section(sheet, 5, "Stock")
     book.names |= call.figures(sheet, 6, _SPANS, "spares.figures", _FIGURES)
     _inputs(book, sheet, call)
-    section(sheet, 21, "Notes")
-    sheet.heights |= {22: 78, 23: 4}
-    sheet.put("B22:M22", call.text("spares.notes", 5), "prose")
+    section(sheet, 22, "Notes")
+    sheet.heights |= {23: 82}
+    sheet.put("B23:M23", call.text("spares.notes", 5), "prose")
     _fleet_table(book, sheet, call)
     _by_period(sheet, call)
 
@@ -67,6 +67,13 @@ def _inputs(book: Book, sheet: Sheet, call: Call) -> None:
             "spares_fleet", "Fleet", RUNNING, one_of([RUNNING, TYPED]), "The Data sheet's units, or the table below."
         ),
         Input("spares_sales", "New units in each period", 0, NOT_NEGATIVE, "Sold or installed at the start of each."),
+        Input(
+            "spares_warranty",
+            "Warranty ends at age",
+            None,
+            POSITIVE,
+            "To count only the failures under warranty. Empty: all failures count.",
+        ),
     ]
     inputs(book, sheet, 12, _SPANS, fields)
     call.inputs += [field.name for field in fields]

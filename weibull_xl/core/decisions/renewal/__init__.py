@@ -26,20 +26,19 @@ def renewals_of(
     return LatticeRenewals(life, ages, horizon, replace_at)
 
 
-def later_parts(
-    life: Life, ages: Floats, usage: Floats, ends: Floats, replace_at: float, pool: Floats | None = None
-) -> Floats:
-    """Expected parts used by each of `ends` (in periods), not counting a unit's first: a row for each age.
+def later_parts(life: Life, ages: Floats, spans: Floats, replace_at: float, pool: Floats | None = None) -> Floats:
+    """Expected parts used within each span, not counting a unit's first: a row for each age.
 
-    With `pool`, only the sum of the rows with these weights is right.
+    `spans` has a row for each age, or one row for all. With `pool`, only the sum of the rows with these weights
+    is right.
     """
-    total = np.empty((ages.size, ends.size))
+    total = np.empty((ages.size, spans.shape[1]))
     waiting = ages < life.onset
     for rows in (waiting, ~waiting):  # apart, since the first share an age and the second may share their times
         if rows.any():
-            spans = shared(usage[rows]) * ends
-            weights = None if pool is None or rows is waiting or len(spans) > 1 else pool[rows]
-            total[rows] = renewals_of(life, ages[rows], spans.max(), replace_at, weights).expected(spans)
+            own = spans if len(spans) == 1 else spans[rows]
+            weights = None if pool is None or rows is waiting or len(own) > 1 else pool[rows]
+            total[rows] = renewals_of(life, ages[rows], own.max(), replace_at, weights).expected(own)
     return total
 
 
