@@ -42,7 +42,7 @@ def test_json_has_the_figures_of_the_cells(run):
 
 def test_the_text_has_the_table_the_notes_and_the_units_due(run):
     out = run(*ALL)[1]
-    pump = next(line for line in out.splitlines() if line.startswith("Water pump "))
+    pump = next(line for line in out.splitlines() if line.startswith("Water pump  "))
     assert pump.split()[2] == str(expected()[0]["stock"])
     assert all(said in out for said in ("Ages are in h", "assumed shape", "unknown age", "overdue"))
     assert "95% sure" not in out

@@ -32,8 +32,10 @@ def alike(rows, wanted):
 def test_an_empty_log_calls_no_python(monkeypatch):
     monkeypatch.setattr(view, "answers", lambda *_: pytest.fail("The plan was asked for"))
     book = template_book({})
-    assert all(book.read(f"{sheet}!B3")[0][0].startswith("For a maintenance log") for sheet in ("Plan", "Due"))
-    assert not any(cell for row in book.read("plan_rows") for cell in row)
+    assert all(
+        book.read(f"{sheet}!B3")[0][0].startswith("For a maintenance log") for sheet in ("Plan", "Forecast", "Due")
+    )
+    assert not any(cell for row in book.read("plan_list") for cell in row)
 
 
 def test_import_edit_and_pick_in_calc(calc):
@@ -52,6 +54,17 @@ def test_import_edit_and_pick_in_calc(calc):
     book.set("plan_part", "Water pump")
     names = ("spares_stock", "spares_reorder_point", "replacement_age", "fit_shape")
     assert [book.get(name) for name in names] == pytest.approx([*after[0][1:4], after[0][7]])
+    assert book.get("Forecast!B3").count("Picked on Plan: Water pump") and book.get("Plan!B4").startswith("Water pump")
+
+    def listed():
+        return [row[:3] for row in book.get("plan_list") if row[0]]
+
+    book.set("Parts!L1:L3", ["On hand", 0, 1000])
+    assert listed()[0] == ["Water pump", after[0][1], "Reorder"] and listed()[-1] == ["Brake pad", 0, ""]
+    book.set("plan_sort", "name")
+    assert [row[0] for row in listed()] == ["Brake pad", "Gearbox", "Sensor", "Water pump"]
+    book.set("plan_find", "GEAR")
+    assert listed() == [["Gearbox", "–", ""]] and book.get("Plan!B5") == "Part (1 found among 4)"
     assert book.errors() == {}
 
     book.set("Log!M1", "Event")
@@ -62,12 +75,15 @@ def test_import_edit_and_pick_in_calc(calc):
 def test_the_command_writes_a_workbook_and_a_report(tmp_path, capsys):
     live, report = tmp_path / "live.xlsm", tmp_path / "report.xlsx"
     lists = ["--assets", FILES[1], "--parts", FILES[2]]
-    assert main([*map(str, ["plan", FILES[0], *lists, "--workbook", live, "--report", report])]) == 0
-    for path, top in ((live, 16), (report, 17)):
+    assert main([*map(str, ["plan", FILES[0], *lists, "--workbook", live, "--report", report, "--backtest"])]) == 0
+    wanted = [[name, reorder, stock, each] for name, stock, reorder, _, each, *_ in expected()]
+    for path in (live, report):
         sheet = openpyxl.load_workbook(path, data_only=True, read_only=True).active
-        rows = sorted(map(list, sheet.iter_rows(top, top + 3, 2, 10, values_only=True)))
-        assert sheet.title == "Plan" and alike(rows, sorted(expected()))
+        rows = [[row[0], *row[4:7]] for row in sheet.iter_rows(6, 9, 2, 10, values_only=True)]
+        assert sheet.title == "Plan" and alike(rows, sorted(wanted, key=lambda row: -row[2]))
         assert sheet["B3"].value.startswith('Take care. There is a warning on "Gearbox"')
+    tested = [row[:5] for row in Saved(report.read_bytes()).get("Backtest!B6:G99") if row[0]]
+    assert alike(sorted(tested), sorted(PARTS_PLAN(*trucks(), 12, 0.95, "output=backtest")[1:]))
     saved = Saved(live.read_bytes())
     picked = [saved.get(name) for name in ("plan_part", "spares_stock", "spares_reorder_point", "replacement_age")]
     assert picked == pytest.approx(expected()[1][:4])
@@ -83,7 +99,7 @@ def test_a_name_that_looks_like_a_formula_stays_text_in_the_report(tmp_path):
     (log := tmp_path / "log.csv").write_text("Asset,Part,Meter,Event\n=A1,=1+1,5,failure\n=A1,,9,end\n")
     assert main(["plan", str(log), "--usage", "1", "--report", str(tmp_path / "r.xlsx")]) == 0
     book = openpyxl.load_workbook(io.BytesIO((tmp_path / "r.xlsx").read_bytes()))
-    assert book["Plan"]["B17"].value == "=1+1"
+    assert book["Plan"]["B6"].value == "=1+1"
     assert not any(cell.data_type == "f" for sheet in book for row in sheet for cell in row)
 
 

@@ -23,7 +23,6 @@ LONG_LEAD_TIME = Message(
     "plan. Plan more periods ahead to see how many to order.",
     "Its lead time is longer than the plan: plan more periods ahead.",
 )
-_NAMED = 4  # parts before a note that they share
 
 
 def sorts_explained() -> str:
@@ -62,14 +61,23 @@ def shared_note(mark: str, note: str, parts: int) -> str:
     return f"{mark} {note} ({counted(parts, 'part')})"
 
 
-def note_on(names: Sequence[str], note: str) -> str:
-    """One note, after the parts that have it."""
-    more = f" and {counted(len(names) - _NAMED, 'more part')}" if len(names) > _NAMED else ""
-    return f"{', '.join(names[:_NAMED])}{more}: {note}"
+def note_on(names: Sequence[str], note: str, named: int) -> str:
+    """One note, after the first `named` of the parts that have it."""
+    more = f" and {counted(len(names) - named, 'more part')}" if len(names) > named else ""
+    return f"{', '.join(names[:named])}{more}: {note}"
 
 
 def whole_note(name: str, notices: Sequence[Message]) -> str:
     return f"{name}: {' '.join(notice.text for notice in notices) or 'There is nothing to note.'}"
+
+
+def picked(name: str) -> str:
+    """What a banner on one part starts with. Never the bare name: a banner that starts like "Nozzle" turns red."""
+    return f"Picked on Plan: {name}"
+
+
+def first(name: str) -> str:
+    return f"First on Plan: {name}"
 
 
 def no_such_part(name: str) -> str:

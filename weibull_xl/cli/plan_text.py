@@ -2,14 +2,15 @@
 
 import sys
 import textwrap
-from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from typing import Any
 
 from ..advice import order_list as words
+from ..advice.forecast import HOW_TESTED
 from ..advice.wording import counted, figure
 from ..analysis.plan import DUE_HEADINGS, Plan
-from ..analysis.plan.order_list import FULL_HEADINGS, LISTED, URGENCY, Line, OrderList
+from ..analysis.plan.backtest import BACKTEST_HEADINGS
+from ..analysis.plan.order_list import FULL_HEADINGS, LISTED, URGENCY, Line, OrderList, notes_once
 from ..core.errors import shortened
 
 _WIDTH, _NOTE_WIDTH = 110, 70
@@ -31,14 +32,17 @@ _FIT_COLUMNS = {"in_service": "In service", "failures": "Failures", "shape": "Sh
 def as_json(plan: Plan, sort: str | None = None, backtest: bool = False) -> dict[str, Any]:
     """Programs may rely on the order of the parts, so it changes only when `sort` asks."""
     listed = OrderList(plan)
-    own = [f"{line.part.name}: {notice.text}" for line in listed.lines for notice in line.notices if notice.warns]
-    return {
+    own = [f"{line.part.name}: {notice.text}" for line in listed.lines for notice in line.part.notices if notice.warns]
+    found: dict[str, Any] = {
         "headline": listed.headline,
         "parts": _objects(FULL_HEADINGS, listed.full_rows(sort or LISTED, in_cells=False)),
         "due": _objects(DUE_HEADINGS, plan.due()),
         "warnings": [*(notice.text for notice in plan.notices if notice.warns), *own],
         "unit": plan.records.unit,
     }
+    if backtest:
+        found["backtest"] = _objects(BACKTEST_HEADINGS, listed.backtest_rows(sort or LISTED))
+    return found
 
 
 def _objects(headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> list[dict[str, Any]]:
@@ -47,7 +51,7 @@ def _objects(headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> list[dic
 
 def warning_lines(plan: Plan) -> list[str]:
     """For a person who watches while the JSON, which has them all, goes to a program."""
-    own = _notes_once(OrderList(plan).sorted(), warnings_only=True)
+    own = notes_once(OrderList(plan).sorted(), lambda notice: notice.warns, _FEW_PARTS)
     if len(own) > _ON_SCREEN:
         own[_ON_SCREEN:] = [f"and {counted(len(own) - _ON_SCREEN, 'more warning')}, in the JSON"]
     return [*(notice.text for notice in plan.notices if notice.warns), *own]
@@ -57,9 +61,9 @@ def plan_lines(plan: Plan, sort: str | None = None, backtest: bool = False) -> l
     """The headline, the list of parts, their notes, and the units at risk."""
     listed = OrderList(plan)
     lines, is_short = listed.sorted(sort or URGENCY), len(plan.parts) <= _FEW_PARTS
-    notes = [notice.text for notice in plan.notices if notice.text not in plan.doubts]
+    notes = [notice.text for notice in plan.notices if notice.text not in listed.plan.doubts]
     if is_short:
-        notes += _notes_once(lines)
+        notes += notes_once(lines, lambda _: True, _FEW_PARTS)
     else:
         notes += [*listed.key(in_full=True), "For each part's fit and its whole note, add --report OUT.xlsx or --json."]
     return [
@@ -69,6 +73,7 @@ def plan_lines(plan: Plan, sort: str | None = None, backtest: bool = False) -> l
         "",
         *(line for note in notes for line in textwrap.wrap(note, _WIDTH, subsequent_indent="  ")),
         *_due_lines(plan),
+        *(_backtest_lines(listed, sort or URGENCY) if backtest else []),
     ]
 
 
@@ -81,12 +86,14 @@ def _list_lines(listed: OrderList, lines: list[Line], is_short: bool) -> list[st
     rows = [["Part", *(columns[name] for name in names), "" if is_short else "Notes"]]
     for line, row in zip(shown, values, strict=True):
         cells = {name: _shown(row[name]) for name in names}
+        for count in {"on_hand", "used"} & set(names):
+            cells[count] = "-" if row[count] is None else f"{row[count]:,.10g}"
         if line.at_reorder_point:
             cells["on_hand"] = f"! {cells['on_hand']}"
         rows.append([_shown(line.part.name), *cells.values(), "" if is_short else listed.short_note(line, _NOTE_WIDTH)])
     legend = [words.figures_explained(listed.plan.horizon.periods, listed.plan.records.usage.period)]
     if any(line.at_reorder_point for line in shown):
-        legend.append("! is at or below the reorder point.")
+        legend.append("A ! marks a part at or below its reorder point.")
     if listed.plan.records.unit:
         legend.append(f"Ages are in {listed.plan.records.unit}.")
     return [*_table(rows, left=(0, len(names) + 1)), *more, *textwrap.wrap(" ".join(legend), _WIDTH)]
@@ -100,17 +107,14 @@ def _first_screen(rows: list[Any], noun: str) -> tuple[list[Any], list[str]]:
     return rows[:_ON_SCREEN], [f"and {more}. For all of them, add > plan.txt or --report OUT.xlsx"]
 
 
-def _notes_once(lines: list[Line], warnings_only: bool = False) -> list[str]:
-    """Each note once, after the names of the parts that have it. The notes of the same parts stand together."""
-    names: dict[str, list[str]] = defaultdict(list)
-    for line in lines:
-        for notice in line.notices:
-            if notice.warns or not warnings_only:
-                names[notice.text].append(line.part.name)
-    notes: dict[tuple[str, ...], list[str]] = defaultdict(list)
-    for text, parts in names.items():
-        notes[tuple(parts)].append(text)
-    return [words.note_on(parts, " ".join(texts)) for parts, texts in notes.items()]
+def _backtest_lines(listed: OrderList, sort: str) -> list[str]:
+    rows, summary = listed.backtest(sort)
+    lines = ["", *textwrap.wrap(f"Backtest. {summary} {HOW_TESTED}", _WIDTH)]
+    if not rows:
+        return lines
+    shown, more = _first_screen(rows, "forecast")
+    cells = [[*map(_shown, row[:4]), f"{row[4]:,.10g}", row[5]] for row in shown]
+    return [*lines, *_table([["Part", "Cut-off", "Expected", "Stock", "Used", ""], *cells], left=(0, 1, 5)), *more]
 
 
 def _due_lines(plan: Plan) -> list[str]:

@@ -4,6 +4,7 @@ from itertools import zip_longest
 from typing import Any
 
 from ..analysis.plan import DUE_HEADINGS, HEADINGS, LIKELIEST
+from ..analysis.plan.backtest import BACKTEST_HEADINGS
 from ..analysis.plan.cells import PLAN_OPTIONS, part_named, plan_in, records_in
 from ..analysis.plan.lives import LIVES_HEADINGS, lives_notes, lives_rows
 from ..analysis.plan.order_list import FULL_HEADINGS, LISTED, OrderList
@@ -28,7 +29,7 @@ _LOG = [
     ["Truck 2", "Pump", 4500, "planned"],
 ]
 _ASSETS = [["Asset", "Meter now", "Usage"], ["Truck 1", 5000, 200], ["Truck 2", 5200, 200], ["Truck 3", 1800, 150]]
-_PLAN_OUTPUTS = ("plan", "full", "due", "notes")
+_PLAN_OUTPUTS = ("plan", "full", "due", "notes", "backtest")
 _PARTS = [["Part", "Lead time"], ["Pump", 2]]
 
 
@@ -64,7 +65,7 @@ def LIVES_FROM_LOG(log: Cells, assets: Cells = None, part: Cells = None, options
     parts="The parts, with their headings: Part; and optionally Positions, Planned cost, Failure cost and Lead time.",
     periods="The number of periods ahead.",
     service_level="The probability that each part's stock is to be enough, such as 0.95.",
-    options='Text such as "failed=Replaced". "output=full" adds what to order. Other outputs: due, notes.',
+    options='Text such as "failed=Replaced". "output=full" adds what to order. Also due, notes, backtest.',
     **_HELP,
 )
 def PARTS_PLAN(
@@ -80,7 +81,8 @@ def PARTS_PLAN(
 
     parts may be left empty, and so may assets if the log has end-of-record rows. `rows` includes the headings.
     The option output=full adds the columns used, on_hand, order_now and at_reorder_point. The parts stand as they
-    are listed, unless the option sort is urgency, name, stock, used, cost or warnings.
+    are listed, unless the option sort is urgency, name, stock, used, cost or warnings. The option
+    output=backtest gives, for each part and earlier cut-off, what was expected, the stock, and what was then used.
     """
     given = named_values(options, (*PLAN_OPTIONS, "output", "sort"))
     output, size = choice("output", given.get("output", "plan"), _PLAN_OUTPUTS), block_rows(rows)
@@ -89,7 +91,10 @@ def PARTS_PLAN(
         return in_block([list(DUE_HEADINGS), *plan.due(max(size - 1, 0) or LIKELIEST)], size, must_fit=False)
     if output == "notes":
         return in_block([["part", "notes"], *map(list, plan.notes())], size)
-    table = [list(FULL_HEADINGS), *OrderList(plan).full_rows(given.get("sort", LISTED), in_cells=True)]
+    listed, sort = OrderList(plan), given.get("sort", LISTED)
+    if output == "backtest":
+        return in_block([list(BACKTEST_HEADINGS), *listed.backtest_rows(sort)], size)
+    table = [list(FULL_HEADINGS), *listed.full_rows(sort, in_cells=True)]
     return in_block(table if output == "full" else [row[: len(HEADINGS)] for row in table], size)
 
 

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 
+from ..advice.order_list import picked
 from ..advice.wording import sentence
 from ..analysis.fit import estimate_of
 from ..analysis.plan.cells import picked_part
@@ -35,10 +36,10 @@ def answers(inputs: Inputs, log: Cells, assets: Cells, parts: Cells) -> Answers:
         "spares_replace_at": terms.replace_at or (ADVISED if part.replace_age else NEVER),
         "spares_lead_time": terms.lead_time,
         **dict(zip(("replacement_planned_cost", "replacement_failure_cost"), costs, strict=True)),
-        **dict.fromkeys(("spares_usage", "spares_in_service", "spares_sales", "spares_fleet")),
+        **dict.fromkeys(("spares_usage", "spares_in_service", "spares_sales", "spares_fleet", "spares_warranty")),
         **{name: None for name in inputs if name.startswith("setting_")},
     }
-    subject = Subject(part.fit, options, part.unit, part.warnings, part.name, fleet=part.fleet)
+    subject = Subject(part.fit, options, part.unit, part.warnings, picked(part.name), fleet=part.fleet)
     found = subject_answers(subject, defaultdict(blank, {**inputs, **{name: [[cell]] for name, cell in given.items()}}))
     found |= dict.fromkeys(TITLES, _TITLE.format(part.name))
     found["summary"] = found["history"] = _ELSEWHERE.format(part.name)

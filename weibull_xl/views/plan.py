@@ -1,20 +1,26 @@
-"""The sheets Plan and Due."""
+"""The sheets Plan, Forecast and Due."""
 
+from functools import lru_cache
 from typing import Any
 
+from ..advice import order_list as list_words
 from ..advice import plan as words
-from ..advice.wording import TAKE_CARE, counted, sentence, with_doubts
-from ..analysis.plan import PartPlan, Plan
+from ..advice.wording import counted, sentence, with_doubts
+from ..analysis.plan import Plan
 from ..analysis.plan.cells import PLAN_OPTIONS, plan_in
-from ..core.errors import WeibullError, quoted, shortened
+from ..analysis.plan.order_list import Line, OrderList
+from ..core.errors import WeibullError, shortened
+from ..core.limits import MAX_CELL_TEXT
 from ..inputs.arguments.options import named_values
 from ..inputs.cells import Cells
-from ..inputs.names import name_in, name_key
+from ..inputs.names import name_in
 from .block import DASH, Answers, Inputs
+from .order_list import colouring, headings, list_answers
 
 PARTS, UNITS, BARS = 250, 200, 8  # the rows that a workbook has for each
 FIGURES = ("stock", "reorder_point", "replace_age", "expected", "in_service", "failures", "shape", "b10")
 _LIKELIEST = 30
+_HEADLINES = ("headline", "list.headline", "forecast.headline", "due.headline")
 _TOO_WIDE = (
     "No answer. Log, Assets or Parts has cells to the right of its yellow columns, which are not read. "
     "Remove the columns that are not needed, or use Import."
@@ -22,44 +28,77 @@ _TOO_WIDE = (
 
 
 def answers(inputs: Inputs, log: Cells, assets: Cells, parts: Cells) -> Answers:
+    if inputs["plan_cells_beyond"][0][0]:
+        return dict.fromkeys(_HEADLINES, _TOO_WIDE)
     try:
-        if inputs["plan_cells_beyond"][0][0]:
-            return dict.fromkeys(("headline", "due.headline"), _TOO_WIDE)
-        given = named_values(inputs["plan_options"], PLAN_OPTIONS)
-        plan = plan_in(log, assets, parts, inputs["plan_periods"], inputs["plan_level"], given)
+        asked = (inputs[name] for name in ("plan_periods", "plan_level", "plan_options"))
+        listed = _order_list(*map(_frozen, (log, assets, parts, *asked)))
+        plan, units = listed.plan, listed.plan.due(_LIKELIEST)
+        return {
+            **_format_2_answers(listed, name_in(inputs["plan_part"][0][0])),
+            **(list_answers(listed, inputs) if "plan_page" in inputs else {}),  # format 2 need not wait for them
+            "chart.failures": failure_bars(plan),
+            "chart.cost": cost_bars(plan),
+            "due.headline": due_headline(plan, max(len(units) - UNITS, 0)),
+            "due.units": units,
+        }
     except WeibullError as error:
-        return dict.fromkeys(("headline", "due.headline"), f"No answer. {sentence(error)}")
-    cut = [f"Only {PARTS:,} of the {len(plan.parts):,} parts are listed: weibull-xl plan --report lists all."]
-    units = plan.due(_LIKELIEST)
+        return dict.fromkeys(_HEADLINES, f"No answer. {sentence(error)}")
+
+
+@lru_cache(maxsize=1)
+def _order_list(*frozen: Any) -> OrderList:
+    """The last plan is kept, so that turning a page, sorting or picking a part does not read the log again."""
+    log, assets, parts, periods, level, options = map(_thawed, frozen)
+    return OrderList(plan_in(log, assets, parts, periods, level, named_values(options, PLAN_OPTIONS)))
+
+
+def _frozen(cells: Cells) -> Any:
+    return tuple(map(tuple, cells)) if isinstance(cells, list) else cells
+
+
+def _thawed(frozen: Any) -> Cells:
+    return list(map(list, frozen)) if isinstance(frozen, tuple) else frozen
+
+
+def _format_2_answers(listed: OrderList, picked: str) -> Answers:
+    """What Plan shows in workbooks of format 2, which have no pages. Later ones keep `parts`, as plan_rows."""
+    plan = listed.plan
+    headline = listed.headline
+    if not all(part.figures.fault for part in plan.parts):
+        cut = f"Only {PARTS:,} of the {len(plan.parts):,} parts are listed: weibull-xl plan --report lists all."
+        headline = with_doubts((cut, *plan.doubts) if len(plan.parts) > PARTS else plan.doubts, plan.summary)
+    note = ""
+    if picked:
+        line = listed.line(picked)
+        note = list_words.whole_note(line.part.name, line.part.notices) if line else list_words.no_such_part(picked)
+    titles = headings(plan)
     return {
-        "headline": headline(plan, *cut * (len(plan.parts) > PARTS)),
+        "headline": headline,
         "read": " ".join(what_was_read(plan)),
-        "picked": _picked(plan, name_in(inputs["plan_part"][0][0])),
-        "headings": [headings(plan)],
-        "parts": [[*part_row(part), _note(part)] for part in plan.parts[:PARTS]],
-        "chart.failures": failure_bars(plan),
-        "chart.cost": cost_bars(plan),
-        "due.headline": due_headline(plan, max(len(units) - UNITS, 0)),
-        "due.units": units,
+        "picked": note,
+        "headings": [[titles["replace_age"], titles["b10"]]],
+        "parts": [_format_2_row(line) for line in listed.lines[:PARTS]],
     }
 
 
-def headline(plan: Plan, *more: str) -> str:
-    if all(part.figures.fault for part in plan.parts):
-        return plan.parts[0].notices[0].text
-    return with_doubts((*more, *plan.doubts), plan.summary)
+def _format_2_row(line: Line) -> list[Any]:
+    """The warnings on the whole log are in the headline."""
+    values = line.values()
+    note = words.in_one_cell(line.part.notices, (), words.MORE_BY_PICKING, line.opening)
+    note = shortened(colouring(line, note), MAX_CELL_TEXT)
+    return [line.part.name, *(DASH if values[name] is None else values[name] for name in FIGURES), note]
 
 
 def due_headline(plan: Plan, unlisted: int = 0) -> str:
     """The doubts that are named are those of the whole log. Each unit's row points to its own part's."""
     period, due = plan.records.usage.period, sum(bool(unit.due) for part in plan.parts for unit in part.figures.at_risk)
     doubts = [notice.brief for notice in plan.notices if notice.warns]
-    doubts += [f"{counted(unlisted, 'more unit')} are due than fit here: weibull-xl plan --report lists all."] * (
-        unlisted > 0
-    )
+    if unlisted:
+        doubts.append(f"{counted(unlisted, 'more unit')} are due than fit here: weibull-xl plan --report lists all.")
     if unranked := [part.name for part in plan.parts if part.figures.fault or part.figures.life == "repairs"]:
         doubts.append(words.not_ranked(unranked))
-    unit = f" Ages are in {plan.records.unit}." * bool(plan.records.unit)
+    unit = f" Ages are in {plan.records.unit}." if plan.records.unit else ""
     return with_doubts(doubts, f"{words.units_due(due, period)} Those likeliest to fail in it come first.{unit}")
 
 
@@ -67,34 +106,6 @@ def what_was_read(plan: Plan) -> list[str]:
     """Any warnings on the whole log come first, since the headline may have them only in brief."""
     warnings, others = ([each.text for each in plan.notices if each.warns == warns] for warns in (True, False))
     return [*warnings, *plan.records.description, *others]
-
-
-def headings(plan: Plan) -> list[str]:
-    """Those of the two columns of ages."""
-    unit = f" ({plan.records.unit})" * bool(plan.records.unit)
-    return [f"Replace at{unit}", f"B10 life{unit}"]
-
-
-def part_row(part: PartPlan) -> list[Any]:
-    values = (getattr(part.figures, name) for name in FIGURES)
-    return [part.name, *(DASH if value is None else value for value in values)]
-
-
-def caution(part: PartPlan) -> str:
-    """What a part's note starts with, so that its cell changes colour."""
-    return f"{TAKE_CARE}." * (part.warns and not part.figures.fault)
-
-
-def _note(part: PartPlan) -> str:
-    """The warnings on the whole log are in the headline."""
-    return words.in_one_cell(part.notices, (), words.MORE_BY_PICKING, caution(part))
-
-
-def _picked(plan: Plan, name: str) -> str:
-    for part in plan.parts:
-        if name_key(part.name) == name_key(name):
-            return " ".join([f"{part.name}:", *(notice.text for notice in part.notices)])
-    return f"There is no part {quoted(name)}. Pick another, or clear the cell." * bool(name)
 
 
 def failure_bars(plan: Plan) -> list[list[Any]]:

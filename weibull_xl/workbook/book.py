@@ -104,6 +104,7 @@ class Sheet:
     frozen_rows: int = 0
     repeated_row: int = 0  # printed again on later pages
     partly_filled: Ref | None = None  # a last table whose rows are ruled and printed only if their first cell is filled
+    marked: tuple[Ref, str] | None = None  # cells that are tinted in each row whose last cell holds this text
     page_breaks: list[int] = field(default_factory=list)
     heights: dict[int, float] = field(default_factory=dict)
     column_styles: dict[int, str] = field(default_factory=dict)

@@ -11,6 +11,7 @@ from .styles import BLUE, GREEN, GREY, NAVY, ORANGE, RULE
 
 _FONT = {"size": 9, "color": GREY}
 _NO_LINE = {"none": True}
+_DOWN_TO_0 = {"type": "percentage", "value": 100, "direction": "minus", "end_style": 0}
 
 
 def _line(colour: str, width: float, dash: str = "solid") -> dict[str, Any]:
@@ -40,6 +41,8 @@ LOOKS = {
     "joined": _dots("circle", BLUE, 6) | {"line": {"color": BLUE, "width": 2}},
     "diamonds": _dots("diamond", GREY, 6),
     "best": _dots("circle", ORANGE, 9),
+    # A scatter chart has no columns, so each point carries a thick error bar that reaches down to 0.
+    "column": _dots("square", ORANGE, 3) | {"y_error_bars": _DOWN_TO_0 | {"line": {"color": ORANGE, "width": 3}}},
     "bar": {"fill": {"color": ORANGE}, "gap": 50},
     "second bar": {"fill": {"color": BLUE}, "gap": 50},
     "tick below": _tick("below"),

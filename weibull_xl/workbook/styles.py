@@ -22,6 +22,7 @@ _STYLES: dict[str, dict[str, Any]] = {
     "label": _RULED,
     "aside": {**_RULED, "font_color": GREY, "font_size": 10, "text_wrap": True, "align": "left", "indent": 1},
     "note": {**_RULED, "font_size": 9, "text_wrap": True, "align": "left", "indent": 1},
+    "flag": {**_RULED, "bold": True, "font_size": 9, "font_color": "#8A2B06", "align": "center"},
     "input": _INPUT,
     "number": {**_FIGURE, "num_format": "#,##0.000"},
     "plain": _FIGURE,
@@ -41,6 +42,9 @@ _STYLES: dict[str, dict[str, Any]] = {
     "light_head": {"bold": True, "font_color": NAVY, "align": "right"},
     "bold": {"bold": True},
     "small": {"font_size": 11},
+    "compact": {"font_size": 10},
+    "faint": {"font_color": GREY},
+    "one_line": {"text_wrap": False},
     "tiny": {"font_size": 9},
     "wrap": {"text_wrap": True},
     "low": {"valign": "bottom"},
@@ -67,7 +71,10 @@ SIZES = {
     "share": (("between", 0.995, 1, '"over 99%"'),),
 }
 
+MARKED = {"bg_color": "#FBD9C4", "bold": True}
+
 # A banner changes colour by how it starts: "No fit", "No answer", "Not connected"; or an answer that has a doubt.
+# Saved workbooks do the same for ever, so a view must never start a banner or a note with a name from the user's data.
 WARNINGS = {
     "No": {"bg_color": "#FDE7D9", "font_color": "#8A2B06"},
     TAKE_CARE: {"bg_color": "#FDEFC8", "font_color": "#5C3D00"},

@@ -69,6 +69,8 @@ class _Writer:
         for (row, column), entry in sheet.entries.items():
             self._cell(page, row, column, entry)
         self._conditional_formats(page, sheet)
+        if sheet.marked:
+            self._marked_rows(page, *sheet.marked)
         if sheet.partly_filled:
             self._filled_rows_only(page, sheet.partly_filled)
         for area, chart in sheet.charts:
@@ -149,6 +151,11 @@ class _Writer:
                 rule = {"type": "cell", "criteria": criteria, "minimum": f"{low:G}", "maximum": f"{high:G}"}
                 look = {"format": self.workbook.add_format({"num_format": code}), "stop_if_true": True}
                 page.conditional_format(first, rule | look | {"multi_range": " ".join([first, *rest])})
+
+    def _marked_rows(self, page: Any, area: Ref, mark: str) -> None:
+        last = xl_rowcol_to_cell(area.top, area.left + area.width - 1, col_abs=True)
+        look = self.workbook.add_format(styles.MARKED | {"bottom": 1, "bottom_color": styles.RULE})
+        page.conditional_format(*area.corners, {"type": "formula", "criteria": f'={last}="{mark}"', "format": look})
 
     def _filled_rows_only(self, page: Any, table: Ref) -> None:
         first = xl_rowcol_to_cell(table.top, table.left, col_abs=True)

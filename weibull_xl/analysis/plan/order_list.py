@@ -2,24 +2,27 @@
 
 import math
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
+from ...advice import forecast as forecast_words
 from ...advice import order_list as words
 from ...advice.wording import TAKE_CARE, with_doubts
 from ...core.fitting.options import choice
 from ...inputs.messages import Message
 from ...inputs.names import name_key
 from . import HEADINGS, PartPlan, Plan
+from .backtest import backtest_rows
 
 URGENCY, LISTED = "urgency", "listed"
 FULL_HEADINGS = (*HEADINGS, "used", "on_hand", "order_now", "at_reorder_point")
 
 _MARKS = ("[A]", "[B]", "[C]", "[D]")  # one for each line of the key that the sheet Plan has room for
 _SHARED_FROM = 5  # parts with the same note. Fewer are easier to read where they stand than to look up
+_MOST_NAMED = 50  # parts before one note in a report
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,28 +50,24 @@ class Line:
             return None
         return on_hand <= figures.reorder_point and bool(figures.stock or figures.reorder_point)
 
-    @cached_property
-    def notices(self) -> tuple[Message, ...]:
-        """The part's own, and one more where "reorder" would otherwise stand beside "order 0" unexplained."""
-        point, stock = self.part.figures.reorder_point, self.part.figures.stock
-        if self.at_reorder_point and self.order_now == 0 and (point or 0) > (stock or 0):
-            return (words.LONG_LEAD_TIME, *self.part.notices)
-        return self.part.notices
-
-    @property
-    def warns(self) -> bool:
-        return any(notice.warns for notice in self.notices)
-
     @property
     def opening(self) -> str:
         """What its note starts with. That of a part with no answer says so itself."""
-        return f"{TAKE_CARE}." if self.warns and not self.part.figures.fault else ""
+        return f"{TAKE_CARE}." if self.part.warns and not self.part.figures.fault else ""
 
     def values(self) -> dict[str, Any]:
         """Its name and figures, by their names in `FULL_HEADINGS`."""
         released = dict(zip(HEADINGS, self.part.values(), strict=False))
         own = {"on_hand": self.on_hand, "order_now": self.order_now, "at_reorder_point": self.at_reorder_point}
-        return {**released, "used": getattr(self.part.figures, "used", None), **own}
+        return {**released, "used": self.part.figures.used, **own}
+
+
+def _explained(part: PartPlan) -> PartPlan:
+    """The part, with a warning where "Reorder" would otherwise stand beside an order of 0 with no reason given."""
+    line, figures = Line(part), part.figures
+    if line.at_reorder_point and line.order_now == 0 and (figures.reorder_point or 0) > (figures.stock or 0):
+        return replace(part, notices=(words.LONG_LEAD_TIME, *part.notices))
+    return part
 
 
 def _urgency(line: Line) -> tuple[Any, ...]:
@@ -87,9 +86,9 @@ _SORT_KEYS: dict[str, Callable[[Line], Any]] = {
     URGENCY: _urgency,
     "name": _alphabetical,
     "stock": lambda line: -(line.part.figures.stock or 0),
-    "used": lambda line: -(getattr(line.part.figures, "used", None) or 0),
+    "used": lambda line: -(line.part.figures.used or 0),
     "cost": lambda line: (-(line.part.cost or 0), -(line.part.figures.stock or 0)),
-    "warnings": lambda line: (not line.part.figures.fault, not line.warns, _urgency(line)),
+    "warnings": lambda line: (not line.part.figures.fault, not line.part.warns, _urgency(line)),
     LISTED: lambda line: 0,
 }
 
@@ -113,8 +112,8 @@ class OrderList:
     """`lines` are in the order of the plan."""
 
     def __init__(self, plan: Plan) -> None:
-        self.plan = plan
-        self.lines = [Line(part) for part in plan.parts]
+        self.plan = replace(plan, parts=[_explained(part) for part in plan.parts])
+        self.lines = [Line(part) for part in self.plan.parts]
 
     def sorted(self, sort: object = URGENCY) -> list[Line]:
         """`sort` is a name in `SORTS`. Ties keep the order of the plan."""
@@ -139,6 +138,19 @@ class OrderList:
         rows = dict(zip(self.lines, self.plan.rows(in_cells), strict=True))
         return [[*rows[line], *map(line.values().get, FULL_HEADINGS[len(HEADINGS) :])] for line in self.sorted(sort)]
 
+    def backtest_rows(self, sort: object) -> list[list[Any]]:
+        """Rows under `BACKTEST_HEADINGS`, with the parts in this order."""
+        rank = {line.part.name: place for place, line in enumerate(self.sorted(sort))}
+        return sorted(backtest_rows(self.plan), key=lambda row: rank[row[0]])
+
+    def backtest(self, sort: object) -> tuple[list[list[Any]], str]:
+        """For a reader: each of those rows with whether its stock was enough, and a sentence on them all."""
+        rows = self.backtest_rows(sort)
+        shortfalls = [max(used - stock, 0) for *_, stock, used in rows]
+        span = words.span(self.plan.horizon.periods, self.plan.records.usage.period)
+        judged = [[*row, forecast_words.verdict(short)] for row, short in zip(rows, shortfalls, strict=True)]
+        return judged, forecast_words.record(shortfalls, span)
+
     @cached_property
     def headline(self) -> str:
         """The plan's doubts; then what to order, and what the plan comes to."""
@@ -157,27 +169,56 @@ class OrderList:
         return with_doubts(plan.doubts, answer)
 
     @cached_property
-    def _shared(self) -> dict[str, tuple[str, int]]:
-        """The notes that most parts have, in brief, each with its mark and its count of parts."""
+    def _shared(self) -> dict[str, "_SharedNote"]:
+        """The notes that most parts have, by their brief form."""
         counts = Counter(brief for line in self.lines for brief in _briefs(line))
         common = [(brief, count) for brief, count in counts.most_common(len(_MARKS)) if count >= _SHARED_FROM]
-        return {brief: (mark, count) for mark, (brief, count) in zip(_MARKS, common, strict=False)}
+        shared = {}
+        for mark, (brief, count) in zip(_MARKS, common, strict=False):
+            texts = {notice.text for line in self.lines for notice in line.part.notices if notice.brief == brief}
+            shared[brief] = _SharedNote(mark, count, texts.pop() if len(texts) == 1 else brief)
+        return shared
 
     def key(self, in_full: bool) -> list[str]:
-        """What each mark in `short_note` stands for. A note is given `in_full` only if that too is the same for all."""
-        lines = []
-        for brief, (mark, count) in self._shared.items():
-            texts = {notice.text for line in self.lines for notice in line.notices if notice.brief == brief}
-            lines.append(words.shared_note(mark, texts.pop() if in_full and len(texts) == 1 else brief, count))
-        return lines
+        """What each mark in `short_note` stands for."""
+        return [
+            words.shared_note(note.mark, note.text if in_full else brief, note.parts)
+            for brief, note in self._shared.items()
+        ]
 
     def short_note(self, line: Line, room: int) -> str:
         """A part's notes in brief, warnings first, in at most `room` characters. A shared note is only a mark."""
-        notes = [self._shared[brief][0] if brief in self._shared else brief for brief in _briefs(line)]
+        notes = [self._shared[brief].mark if brief in self._shared else brief for brief in _briefs(line)]
         return words.one_line(line.opening, notes, room)
+
+    def unshared_notes(self, lines: list[Line]) -> list[str]:
+        """The notes that the key does not give in full."""
+        in_key = {note.text for note in self._shared.values()}
+        return notes_once(lines, lambda notice: notice.text not in in_key, _MOST_NAMED)
+
+
+@dataclass(frozen=True)
+class _SharedNote:
+    """`text` is the note in full if that too is the same for all its `parts`, and otherwise the brief form."""
+
+    mark: str
+    parts: int
+    text: str
+
+
+def notes_once(lines: list[Line], wanted: Callable[[Message], bool], named: int) -> list[str]:
+    """Each wanted note once, after the first `named` parts that have it. The notes of the same parts stand together."""
+    names: dict[str, list[str]] = defaultdict(list)
+    for line in lines:
+        for notice in filter(wanted, line.part.notices):
+            names[notice.text].append(line.part.name)
+    notes: dict[tuple[str, ...], list[str]] = defaultdict(list)
+    for text, parts in names.items():
+        notes[tuple(parts)].append(text)
+    return [words.note_on(parts, " ".join(texts), named) for parts, texts in notes.items()]
 
 
 def _briefs(line: Line) -> list[str]:
     """A warning is never left out for want of a brief form; a mere note is."""
-    briefs = (notice.brief or (notice.text if notice.warns else "") for notice in line.notices)
+    briefs = (notice.brief or (notice.text if notice.warns else "") for notice in line.part.notices)
     return [brief for brief in dict.fromkeys(briefs) if brief]

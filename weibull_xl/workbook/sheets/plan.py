@@ -1,20 +1,23 @@
-"""Plan: what to stock of each part of the log, and when to replace it. Due: the units to look at first."""
+"""Plan: the list of parts, with what to order now. Due: the units to look at first."""
 
 from collections.abc import Sequence
 from typing import Any
 
+from ...advice.order_list import REORDER, SORTS
 from ...inputs.logs.headings import KINDS
-from ...views.plan import BARS, PARTS, UNITS
-from ..book import Book, Chart, Formula, Ref, Series, Sheet
+from ...views.order_list import PAGE, PAGES, headings
+from ...views.plan import FIGURES, PARTS, UNITS
+from ..book import Book, Formula, Ref, Sheet
 from ..calls import Call
-from ..layout import Input, between, buttons, heading, inputs
+from ..layout import Input, between, buttons, heading, one_of
 from ..styles import GREEN
 from ..working import Working
-from . import assets, log, parts
+from . import assets, forecast, log, parts
 
-WIDTHS = (2.0, 20.0, *[9.0] * 8, 25.0, 25.0, 25.0)
-SPANS = "B C D E F G H I J K:M"
-STYLES = "label+bold+wrap whole+bold whole+bold age+bold fixed1 whole whole fixed2 age note"
+WIDTHS = (2.0, 33.0, 6.5, 7.0, 6.0, 7.5, 7.5, 14.0, 13.5, 9.5, 6.5, 8.0, 28.0, 16.0, 10.0)
+SPANS = "B C D E F G H I J K L M:O"
+STYLES = "label+shrink whole+bold flag plain whole whole+bold fixed1 whole age fixed2+faint age+faint note+one_line"
+LINE_POINTS = 15
 DUE_WIDTHS = (2.0, 26.0, 22.0, 14.0, 12.0, 14.0, 10.0, *[8.0] * 6)
 DUE_SPANS = "B C D E F G H:M"
 DUE_STYLES = "label label label age chance label+indent+bold aside"
@@ -22,50 +25,89 @@ DUE_HEADINGS = ("Part", "Asset", "Position", "Age now", "Chance of failing", "Du
 
 _IDLE = "COUNTA(log_table)<=COUNTA(log_header)"
 _FOR = "For a maintenance log of many parts: fill in Log and Assets. With a simple table of lives, use Data instead."
-_INPUTS = [
-    Input("plan_periods", "Periods ahead", 12, between(1, 1000, "integer"), "Those of Usage, on Assets."),
-    Input("plan_level", "Service level", 0.95, between(0.01, 0.999), "For each part.", "percent+input"),
-    Input("plan_part", "Show one part in full", None, None, "On Results and the next sheets.", "input+left"),
-    Input("plan_options", "Options", None, None, "Only if a note asks for one.", "input+left"),
-]
-_TOP = 15  # the row of the table's headings
+_TOP = 5  # the row of the list's headings. It stays in view with all above it, so those rows are kept low
+# Each input by its columns in row 2. The words that would stand beside it appear when it is selected.
+_INPUTS = {
+    "C:D": Input(
+        "plan_periods", "Periods ahead", 12, between(1, 1000, "integer"), "A period is that of Usage, on Assets."
+    ),
+    "E:F": Input(
+        "plan_level",
+        "Service level",
+        0.95,
+        between(0.01, 0.999),
+        "The chance that each part's stock is to be enough.",
+        "percent+input",
+    ),
+    "G:H": Input("plan_sort", "Sort by", next(iter(SORTS)), one_of(list(SORTS)), "Which parts come first."),
+    "I:K": Input("plan_find", "Find", None, None, "Lists only the parts whose names hold these words."),
+    "L:L": Input("plan_page", "Page", 1, None, f"A page lists {PAGE} parts."),
+    "M:M": Input(
+        "plan_part",
+        "Show one part in full",
+        None,
+        None,
+        "Pick a part of this page, or type any. Forecast, Results, Spares and Replacement then show it.",
+    ),
+    "N:N": Input("plan_options", "Options", None, None, "Only if a note asks for one."),
+}
 
 
 def add(book: Book, working: Working) -> None:
-    """Log, Assets, Parts, Plan and Due. While the log is empty, none of them calls Python."""
+    """Log, Assets, Parts, Plan, Forecast and Due. While the log is empty, none of them calls Python."""
     for table in (log, assets, parts):
         table.add(book)
     working.section("The log")
     book.names["plan_cells_beyond"] = working.line("Cells that are not read", "+".join(map(log.cells_beyond, KINDS)))
-    names = [*(field.name for field in _INPUTS), "plan_cells_beyond"]
+    names = [*(field.name for field in _INPUTS.values()), "plan_cells_beyond"]
     call = working.call("plan", names, [f"{kind}_table" for kind in KINDS], _IDLE)
     _plan(book, call)
+    forecast.add(book, call, _FOR)
     _due(book, call)
 
 
 def _plan(book: Book, call: Call) -> None:
     sheet = book.add(Sheet("Plan", GREEN, widths=WIDTHS, landscape=True))
-    subtitle = "From the sheets Log, Assets and Parts. Stock covers failures and planned replacements together."
-    heading(sheet, "Plan", subtitle, call.banner("headline", _FOR), lines=4)
-    buttons(sheet, {"M1": "Import"})
-    inputs(book, sheet, 5, "B C:D E:G", _INPUTS)
-    sheet.put("B9:G14", Formula(f'IF(plan_part="",{call.text("read", 3)},{call.text("picked", 3)})'), "hint+prose+tiny")
-    charts(sheet, ("H5:K14", "L5:M14"), call.table("chart.failures", BARS, 2), call.table("chart.cost", BARS, 3))
+    sheet.heights |= {1: 15, 2: 20, 3: 66, 4: 50}
+    sheet.put("B1:B2", "Plan", "title")
+    buttons(sheet, {"O1": "Import"})
+    sheet.put("B3:O3", call.banner("list.headline", _FOR), "banner+small")
+    sheet.put("B4:I4", call.text("list.picked"), "text+wrap+tiny")
+    sheet.put("J4:O4", call.text("list.key"), "hint+wrap+tiny+indent")
 
-    ages = call.table("headings", 1, 2)
-    plain = ("Replace at", "B10 life")
-    table_head(
-        sheet,
-        _TOP,
-        [Formula(f'IF({a}="","{b}",IF({call.ok},{a},"{b}"))') for a, b in zip(ages.cells(), plain, strict=True)],
-    )
-    rows = call.rows(sheet, _TOP + 1, SPANS, "parts", PARTS, _unruled(STYLES))
-    sheet.heights |= dict.fromkeys(range(_TOP + 1, _TOP + 1 + PARTS), 38)
-    table = book.names["plan_rows"] = _partly_filled(sheet, rows)
-    picker = book.names["plan_part"]
-    assert isinstance(picker, Ref)
-    listed = str(table.column(0)).partition("!")[2]
-    sheet.validations.append((picker, {"validate": "list", "source": f"={listed}", "show_error": False}))
+    plain = [title.replace("\n", " ") for title in headings(None).values()]
+    given = call.table("list.headings", 1, len(plain)).cells()
+    titles = [
+        f'IF({call.ok},IF({cell}="","{title}",{cell}),"{title}")' for cell, title in zip(given, plain, strict=True)
+    ]
+    list_head(sheet, _TOP, [*map(Formula, titles)])
+    # One row more than a page holds says how to reach the next page.
+    rows = call.rows(sheet, _TOP + 1, SPANS, "list.rows", PAGE + 1, _unruled(STYLES))
+    sheet.heights |= dict.fromkeys(range(_TOP + 1, _TOP + 1 + len(rows)), LINE_POINTS)
+    table = book.names["plan_list"] = _partly_filled(sheet, rows)
+    mark_reorders(sheet, table)
+    book.names["plan_rows"] = call.table("parts", PARTS, len(FIGURES) + 2)  # in the columns that format 2 gave it
+
+    pages = call.table("list.pages", PAGES)
+    choices = {
+        "plan_part": _drop_down(table, f"N({call.table('list.length')})"),
+        "plan_page": _drop_down(pages, f"COUNT({pages})"),
+    }
+    _inputs(book, sheet, choices)
+
+
+def _drop_down(column: Ref, length: str) -> dict[str, Any]:
+    """The first cells of a column, to pick from. Anything else may still be typed."""
+    return {"validate": "list", "source": f"=OFFSET({column.cell(0)},0,0,MAX(1,{length}),1)", "show_error": False}
+
+
+def _inputs(book: Book, sheet: Sheet, choices: dict[str, dict[str, Any]]) -> None:
+    for span, field in _INPUTS.items():
+        sheet.row(1, span, [field.label], "hint+low+indent")
+        (cell,) = sheet.row(2, span, [field.value], f"{field.style}+indent")
+        book.names[field.name] = cell
+        rule = field.rule or choices.get(field.name) or {"validate": "any"}
+        sheet.validations.append((cell, rule | {"input_message": field.aside}))
 
 
 def _due(book: Book, call: Call) -> None:
@@ -86,29 +128,19 @@ def _partly_filled(sheet: Sheet, rows: list[list[Ref]]) -> Ref:
     return table
 
 
-def table_head(sheet: Sheet, row: int, ages: Sequence[Any]) -> None:
-    """`ages` are the headings of the replacement age and of B10."""
-    titles = ["Part", "Stock to hold", "Reorder at", ages[0], "Parts expected", "In service", "Failures", "Shape"]
-    sheet.row(row, SPANS, [*titles, ages[1], "Notes"], f"head+left {'head ' * 8}head+indent")
-    sheet.heights[row], sheet.repeated_row = 34, row
+def list_head(sheet: Sheet, row: int, titles: Sequence[Any]) -> None:
+    """The list's headings, which stay in view and are printed on every page."""
+    sheet.row(row, SPANS, titles, f"head+left {'head+compact ' * (len(titles) - 2)}head+indent")
+    sheet.heights[row], sheet.repeated_row, sheet.frozen_rows = 30, row, row
+
+
+def mark_reorders(sheet: Sheet, table: Ref) -> None:
+    """Tint the name and the order of each part that is at or below its reorder point."""
+    sheet.marked = table.column(0, 3), REORDER
 
 
 def due_head(sheet: Sheet, banner: str) -> None:
     subtitle = "The units that reach their replacement age in the next period, and those likeliest to fail in it."
     heading(sheet, "Due", subtitle, banner)
     sheet.row(5, DUE_SPANS, DUE_HEADINGS, "head+left head+left head+left head head head+indent")
-    sheet.heights[5], sheet.repeated_row = 34, 5
-
-
-def charts(sheet: Sheet, places: tuple[str, str], failures: Ref, costs: Ref) -> None:
-    """Two charts, from tables with a name and its values in each row."""
-    names = {"reverse": True, "major_gridlines": {"visible": False}, "crossing": None}
-    values = {"min": 0, "num_format": "#,##0", "label_position": "high", "crossing": None}
-    series = [Series(failures.column(0), failures.column(1), "bar")]
-    sheet.chart(places[0], Chart("Where the failures lie: in the log so far", values, names, series, bars=True))
-    series = [
-        Series(costs.column(0), costs.column(1), "bar", "Failures"),
-        Series(costs.column(0), costs.column(2), "second bar", "Planned replacements"),
-    ]
-    title = "Where the cost lies: expected under this plan"
-    sheet.chart(places[1], Chart(title, values, names, series, bars=True))
+    sheet.heights[5], sheet.repeated_row, sheet.frozen_rows = 34, 5, 5
