@@ -4,6 +4,7 @@ import csv
 import json
 import sys
 from collections import defaultdict
+from dataclasses import replace
 
 import pytest
 
@@ -11,7 +12,10 @@ from tests.logs.support import by_part, trucks
 from tests.workbook.reading import Saved, Sheets
 from tests.workbook.test_text_fits import clipped
 from weibull_xl.advice.order_list import SORTS
+from weibull_xl.analysis.plan.cells import plan_in
+from weibull_xl.analysis.plan.order_list import OrderList
 from weibull_xl.cli import main
+from weibull_xl.inputs.messages import Message
 from weibull_xl.udfs import PARTS_PLAN
 from weibull_xl.views import order_list as list_view
 from weibull_xl.views import part as part_view
@@ -141,7 +145,7 @@ def test_a_bad_choice_is_named(given):
 
 
 def test_turning_a_page_does_not_plan_again_but_an_edit_does(monkeypatch):
-    tables, made, plan_in = slow_movers(), [], view.plan_in
+    tables, made = slow_movers(), []
     answers(tables)
     monkeypatch.setattr(view, "plan_in", lambda *given: made.append(1) or plan_in(*given))
     answers(slow_movers(), page=2, sort="used", find="1", part="Seal 3")
@@ -155,8 +159,18 @@ def test_a_note_that_many_parts_share_is_said_once(run):
     lines = listed_lines(out)
     assert len(lines) == MANY and sum("[A]" in line for line in lines) >= MANY - 1
     assert len(out.splitlines()) < MANY + 40 and len(run(slow_movers(), "--json").err.splitlines()) < 15
-    note = answers(slow_movers())["list.key"].splitlines()[0].removeprefix("[A] ").rpartition(" (")[0]
+    note = answers(slow_movers())["list.key"].splitlines()[0].partition(" parts: ")[2]
     assert note and not any(note in row[-1] for row in answers(slow_movers())["list.rows"])
+
+
+def test_a_warning_of_one_part_stands_out_among_those_that_all_share():
+    plan = plan_in(*slow_movers(), 12, 0.95, {})
+    common, rare = Message("All have this.", "All have this."), Message("Look at it.", "Look at it.")
+    parts = [replace(part, notices=(common, rare) if part.name == "Seal 7" else (common,)) for part in plan.parts]
+    listed = OrderList(replace(plan, parts=parts))
+    notes = [listed.short_note(line, 80) for line in listed.sorted("warnings")]
+    assert notes == ["Take care. [A] Look at it.", *["[A]"] * (MANY - 1)] and listed.headline.startswith("Take care")
+    assert listed.key(in_full=True) == ["[A] Take care, on 45 parts: All have this."]
 
 
 def test_a_terminal_gets_the_head_of_a_long_list(run, monkeypatch):

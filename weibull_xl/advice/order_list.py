@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..core.errors import quoted, shortened
 from ..inputs.messages import Message
-from .wording import counted
+from .wording import TAKE_CARE, counted
 
 # The orders in which the list can stand, each with what comes first. The first is the default.
 SORTS = {
@@ -13,7 +13,7 @@ SORTS = {
     "stock": "the most to hold",
     "used": "the most used lately",
     "cost": "the highest expected cost",
-    "warnings": "parts with no answer or a warning",
+    "warnings": "parts with no answer, then the rarest warnings",
     "listed": "as in the list of parts",
 }
 REORDER = "Reorder"
@@ -57,8 +57,9 @@ def one_line(start: str, notes: Sequence[str], room: int) -> str:
     return shortened(line, room)
 
 
-def shared_note(mark: str, note: str, parts: int) -> str:
-    return f"{mark} {note} ({counted(parts, 'part')})"
+def shared_note(mark: str, note: str, parts: int, warns: bool) -> str:
+    lead = f"{TAKE_CARE}, on" if warns else "On"
+    return f"{mark} {lead} {counted(parts, 'part')}: {note}"
 
 
 def note_on(names: Sequence[str], note: str, named: int) -> str:

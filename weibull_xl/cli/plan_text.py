@@ -132,7 +132,7 @@ def _due_lines(plan: Plan) -> list[str]:
 
 def _shown(value: Any) -> str:
     if isinstance(value, str):
-        return shortened(value, 40)
+        return shortened(value, 60)
     return "-" if value is None else f"{value:,}" if isinstance(value, int) else figure(value, 3)
 
 

@@ -64,14 +64,14 @@ def list_row(listed: OrderList, line: Line) -> list[Any]:
     """A part's cells, under `headings`."""
     values = line.values() | {
         "at_reorder_point": words.REORDER if line.at_reorder_point else "",
-        "notes": colouring(line, listed.short_note(line, _NOTE_ROOM)),
+        "notes": colouring(listed.short_note(line, _NOTE_ROOM), listed.stands_out(line)),
     }
     return [DASH if values[name] is None else values[name] for name in headings(None)]
 
 
-def colouring(line: Line, note: str) -> str:
+def colouring(note: str, warns: bool) -> str:
     """A sheet colours a note that starts with "No" or "Take care", so one that does not warn starts with a space."""
-    return note if line.part.warns or not note else f" {note}"
+    return note if warns or not note else f" {note}"
 
 
 def _picked_note(listed: OrderList, name: str) -> str:

@@ -86,7 +86,7 @@ def _format_2_row(line: Line) -> list[Any]:
     """The warnings on the whole log are in the headline."""
     values = line.values()
     note = words.in_one_cell(line.part.notices, (), words.MORE_BY_PICKING, line.opening)
-    note = shortened(colouring(line, note), MAX_CELL_TEXT)
+    note = shortened(colouring(note, line.part.warns), MAX_CELL_TEXT)
     return [line.part.name, *(DASH if values[name] is None else values[name] for name in FIGURES), note]
 
 

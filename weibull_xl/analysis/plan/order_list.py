@@ -88,7 +88,6 @@ _SORT_KEYS: dict[str, Callable[[Line], Any]] = {
     "stock": lambda line: -(line.part.figures.stock or 0),
     "used": lambda line: -(line.part.figures.used or 0),
     "cost": lambda line: (-(line.part.cost or 0), -(line.part.figures.stock or 0)),
-    "warnings": lambda line: (not line.part.figures.fault, not line.part.warns, _urgency(line)),
     LISTED: lambda line: 0,
 }
 
@@ -117,7 +116,22 @@ class OrderList:
 
     def sorted(self, sort: object = URGENCY) -> list[Line]:
         """`sort` is a name in `SORTS`. Ties keep the order of the plan."""
-        return sorted(self.lines, key=_SORT_KEYS[choice("sort order", sort, tuple(words.SORTS))])
+        keys = _SORT_KEYS | {"warnings": self._rarest_warning}
+        return sorted(self.lines, key=keys[choice("sort order", sort, tuple(words.SORTS))])
+
+    def _rarest_warning(self, line: Line) -> tuple[Any, ...]:
+        """A warning on one part must not be lost among those that many share."""
+        return not line.part.figures.fault, self._fewest_warned(line), _urgency(line)
+
+    def _fewest_warned(self, line: Line) -> float:
+        """How many parts have the rarest of this one's warnings."""
+        counts = (self._counts[_brief(notice)] for notice in line.part.notices if notice.warns)
+        return min(counts, default=math.inf)
+
+    @cached_property
+    def _counts(self) -> Counter[str]:
+        """How many parts have each note, by its brief form."""
+        return Counter(brief for line in self.lines for brief in _briefs(line))
 
     def page(self, number: int, size: int, sort: object = URGENCY, find: str = "") -> Page:
         """Of the parts whose names hold every word of `find`. A number past the end gives the last page."""
@@ -171,25 +185,29 @@ class OrderList:
     @cached_property
     def _shared(self) -> dict[str, "_SharedNote"]:
         """The notes that most parts have, by their brief form."""
-        counts = Counter(brief for line in self.lines for brief in _briefs(line))
-        common = [(brief, count) for brief, count in counts.most_common(len(_MARKS)) if count >= _SHARED_FROM]
+        common = [(brief, count) for brief, count in self._counts.most_common(len(_MARKS)) if count >= _SHARED_FROM]
         shared = {}
         for mark, (brief, count) in zip(_MARKS, common, strict=False):
-            texts = {notice.text for line in self.lines for notice in line.part.notices if notice.brief == brief}
-            shared[brief] = _SharedNote(mark, count, texts.pop() if len(texts) == 1 else brief)
+            notices = {notice for line in self.lines for notice in line.part.notices if _brief(notice) == brief}
+            texts, warns = {notice.text for notice in notices}, any(notice.warns for notice in notices)
+            shared[brief] = _SharedNote(mark, count, texts.pop() if len(texts) == 1 else brief, warns)
         return shared
 
     def key(self, in_full: bool) -> list[str]:
         """What each mark in `short_note` stands for."""
         return [
-            words.shared_note(note.mark, note.text if in_full else brief, note.parts)
+            words.shared_note(note.mark, note.text if in_full else brief, note.parts, note.warns)
             for brief, note in self._shared.items()
         ]
+
+    def stands_out(self, line: Line) -> bool:
+        """Whether it has a warning of its own. One that most parts have is left to the headline and the key."""
+        return line.part.figures.fault or self._fewest_warned(line) <= max(len(self.lines) / 2, _SHARED_FROM - 1)
 
     def short_note(self, line: Line, room: int) -> str:
         """A part's notes in brief, warnings first, in at most `room` characters. A shared note is only a mark."""
         notes = [self._shared[brief].mark if brief in self._shared else brief for brief in _briefs(line)]
-        return words.one_line(line.opening, notes, room)
+        return words.one_line(line.opening if self.stands_out(line) else "", notes, room)
 
     def unshared_notes(self, lines: list[Line]) -> list[str]:
         """The notes that the key does not give in full."""
@@ -204,6 +222,7 @@ class _SharedNote:
     mark: str
     parts: int
     text: str
+    warns: bool
 
 
 def notes_once(lines: list[Line], wanted: Callable[[Message], bool], named: int) -> list[str]:
@@ -219,6 +238,11 @@ def notes_once(lines: list[Line], wanted: Callable[[Message], bool], named: int)
 
 
 def _briefs(line: Line) -> list[str]:
-    """A warning is never left out for want of a brief form; a mere note is."""
-    briefs = (notice.brief or (notice.text if notice.warns else "") for notice in line.part.notices)
-    return [brief for brief in dict.fromkeys(briefs) if brief]
+    return [brief for brief in dict.fromkeys(map(_brief, line.part.notices)) if brief]
+
+
+def _brief(notice: Message) -> str:
+    """A warning is never left off a line. A mere note is, if it has no brief form or only repeats a column."""
+    if notice.warns:
+        return notice.brief or notice.text
+    return "" if notice.code == "replace_age" else notice.brief
