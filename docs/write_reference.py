@@ -19,6 +19,7 @@ TOPICS = {
     "_logs": "Maintenance logs",
     "_repairs": "Repairs",
     "_lab": "The test lab",
+    "_stress": "The test lab",
     "_conversions": "Dates and warranty charts",
     "_sheets": "Inside the workbook",
 }

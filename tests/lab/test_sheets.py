@@ -1,10 +1,15 @@
 """The Repairs and Test lab sheets: what they show, and that Calc keeps them live."""
 
+from collections import defaultdict
+
+import numpy as np
 import pytest
 
 from tests.calc.session import Calc
-from weibull_xl.udfs import COMPARE_DESIGNS, DEMAND, REPAIR_FIT
+from tests.lab.test_stress import AGES, HEAT, STATUS
+from weibull_xl.udfs import COMPARE_DESIGNS, DEMAND, REPAIR_FIT, STRESS_FIT
 from weibull_xl.views import designs, repairs
+from weibull_xl.views.block import blank
 from weibull_xl.workbook.book import Book
 from weibull_xl.workbook.contents import fill
 from weibull_xl.workbook.macros import template_vba
@@ -13,9 +18,10 @@ from weibull_xl.workbook.sheets import repairs as repairs_sheet
 from weibull_xl.workbook.working import Working
 from weibull_xl.workbook.writer import code_name, write
 
-REPAIRS, COMPARISON, PLAN = "Repairs!F5", "Test lab!H5", "Test lab!H53"
+REPAIRS, COMPARISON, PLAN = "Repairs!F5", "Test lab!I5", "Test lab!I66"
 PUMPS = [["P1", 200, "F"], ["P1", 450, "F"], ["P1", 650, "S"], ["P2", 390, "F"], ["P2", 950, "retired"], ["P3", 0, "S"]]
 HINGES = [*(["A", age, "F"] for age in (103, 181, 262, 307, 394, 458)), ["B", 600, "S", 6]]
+OVEN = [[None, age, status, None, None, None, heat] for age, status, heat in zip(AGES, STATUS, HEAT, strict=True)]
 
 
 def book_with(**contents):
@@ -88,6 +94,19 @@ def test_rows_of_the_example_left_under_pasted_data_are_pointed_out(name, table,
         ({"lab_header": []}, COMPARISON, "No data yet"),
         ({"lab_header": HINGES}, COMPARISON, "Take care: B seems better than A"),
         ({"lab_header": [*HINGES, ["C", 5, "F"]]}, COMPARISON, 'Name two, with "Base design" and "Other design".'),
+        ({"lab_header": OVEN}, COMPARISON, "In your data: Life at Stress 140 is 0.1"),
+        ({"lab_header": OVEN, "lab_use": 20, "lab_model": "arrhenius"}, COMPARISON, "Take care: At 20 °C, 10% may"),
+        ({"lab_header": [*OVEN, HINGES[0]]}, COMPARISON, "No answer. Row 14 of Stress: it is blank"),
+        (
+            {"lab_header": [["AB"[at % 2], *row[1:]] for at, row in enumerate(OVEN)], "lab_use": 110, "lab_base": "b"},
+            COMPARISON,
+            "At Stress 110, Design B, 10%",
+        ),
+        (
+            {"lab_header": [[f"Example {'AB'[at % 2]}", *row[1:]] for at, row in enumerate(OVEN)], "lab_use": 110},
+            COMPARISON,
+            "At Stress 110, 10%",
+        ),
         ({"lab_base": "Z"}, COMPARISON, 'No answer. "Base design" is "Z"'),
         ({"lab_test_reliability": None}, PLAN, "No plan yet"),
         ({"lab_test_shape": None}, PLAN, 'Give one, or clear "Length of the test"'),
@@ -103,6 +122,26 @@ def test_banners(contents, banner, words):
     assert words in get(book_with(**contents), banner)
 
 
+def test_the_plot_has_a_line_for_each_level_and_one_for_use():
+    inputs = defaultdict(blank, lab_use=[[85]], lab_model=[["arrhenius"]])
+    found = designs.answers(inputs, [list(designs.TABLE.headings.values()), *OVEN])
+    assert [label for _, _, label in found["plot.labels"] if label] == ["140 °C", "120 °C", "100 °C", "In use"]
+    assert len({tuple(dot) for role in designs.ROLES for dot in found[f"plot.{role}.dots"]}) == STATUS.count("F")
+    (first, _, low), *_, (last, _, high) = (tick for tick in found["plot.age_ticks"] if tick[2])
+    ((_, height),) = found["plot.compared"]
+    lines = np.vstack([found[f"plot.{name}"] for name in ("base.line", "other.line", "use")]).reshape(4, 2, 2)
+    for ((x, y), (next_x, next_y)), heat in zip(lines, (140, 100, 120, 85), strict=True):
+        across = x + (next_x - x) * (height - y) / (next_y - y)
+        age = float(low) * (float(high) / float(low)) ** ((across - first) / (last - first))
+        assert age == pytest.approx(STRESS_FIT(AGES, STATUS, None, HEAT, heat, "arrhenius", "b10"))
+
+
+def test_a_column_put_into_the_table_of_format_2_is_not_taken_for_stress():
+    rows = [[*row, None, None, None] for row in designs.TABLE.example]
+    assert designs.answers(defaultdict(blank), rows)["headline"].startswith("In the example: Example B is better")
+    assert "must keep its columns" in designs.answers(defaultdict(blank), [[*row, 5] for row in rows])["headline"]
+
+
 def test_edits_in_calc_reach_the_answers(tmp_path):
     book = book_with()
     with Calc(tmp_path) as calc:
@@ -116,3 +155,13 @@ def test_edits_in_calc_reach_the_answers(tmp_path):
         assert live.get("repairs_fit_shape") == pytest.approx(REPAIR_FIT(*zip(*PUMPS, strict=True), "shape"))
         assert live.get("lab_plan_units") == 12 and live.errors() == {}
         assert live.formula("Repairs!P2", '=TEST_PLAN(0.8;0.9;;;;;0;"units")') == 11
+        live.clear("Test lab!A2:C30")
+        live.set("Test lab!B2:C13", [row[1:3] for row in OVEN])
+        live.set("Test lab!G2:G13", [row[6:] for row in OVEN])
+        live.set("lab_model", "arrhenius")
+        live.set("lab_use", 85)
+        life = STRESS_FIT(AGES, STATUS, None, HEAT, 85, "arrhenius", "b50")
+        assert live.get("Test lab!O31") == pytest.approx(life) and live.errors() == {}
+        assert live.formula("Test lab!S2", '=STRESS_FIT(B1:B13;C1:C13;;G1:G13;85;"arrhenius";"b50")') == pytest.approx(
+            life
+        )

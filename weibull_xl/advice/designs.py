@@ -41,21 +41,21 @@ def _verdict(comparison: Comparison, is_firm: bool) -> str:
     lower, upper = comparison.cautious_bounds
     tail = comparison.question.tail
     if 0 < comparison.ratio < math.inf:
-        sure = f", with {percent(1 - 2 * tail)} confidence" * is_firm
-        return f"{lead}: {life} is {_times(comparison.ratio)} times that of {base} ({_span(lower, upper)}{sure})."
+        sure = f", with {percent(1 - 2 * tail)} confidence" if is_firm else ""
+        return f"{lead}: {life} is {times(comparison.ratio)} times that of {base} ({span(lower, upper)}{sure})."
     if lower == 0 and upper == math.inf:
         return f"{lead}: the data sets no limit on the ratio of their lives."
-    sure = f", with {percent(1 - tail)} confidence" * is_firm
-    return f"{lead}: {life} is {_span(lower, upper)} times that of {base}{sure}."
+    sure = f", with {percent(1 - tail)} confidence" if is_firm else ""
+    return f"{lead}: {life} is {span(lower, upper)} times that of {base}{sure}."
 
 
-def _span(lower: float, upper: float) -> str:
+def span(lower: float, upper: float) -> str:
     if upper == math.inf:
-        return f"at least {_times(lower)}" if lower else "with no bounds"
-    return f"between {_times(lower)} and {_times(upper)}" if lower else f"at most {_times(upper)}"
+        return f"at least {times(lower)}" if lower else "with no bounds"
+    return f"between {times(lower)} and {times(upper)}" if lower else f"at most {times(upper)}"
 
 
-def _times(ratio: float) -> str:
+def times(ratio: float) -> str:
     """With enough digits to show on which side of 1 it lies."""
     return figure(ratio, 5 if 0 < abs(ratio - 1) < 0.005 else 3)
 

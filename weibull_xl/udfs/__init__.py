@@ -12,6 +12,7 @@ from ._repairs import MEAN_REPAIRS, REPAIR_FIT
 from ._replacement import COND_RELIABILITY, REMAINING_LIFE, REPLACE_AGE, REPLACE_COST, REPLACE_FROM_DATA
 from ._sheets import WEIBULL_SHEET
 from ._spares import SPARES_FROM_DATA
+from ._stress import STRESS_FIT
 
 __all__ = [
     "ADJ_RANK",
@@ -40,6 +41,7 @@ __all__ = [
     "RUNNING_UNITS",
     "SPARES",
     "SPARES_FROM_DATA",
+    "STRESS_FIT",
     "TEST_PLAN",
     "UNRELIABILITY",
     "WEIBULL_BY_GROUP",

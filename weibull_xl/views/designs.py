@@ -1,4 +1,4 @@
-"""The view of the Test lab sheet's comparison of two designs."""
+"""The view of the Test lab sheet's table: a comparison of two designs, or with stresses a regression."""
 
 import math
 from contextlib import suppress
@@ -14,10 +14,11 @@ from ..core.fitting.plot_points import plot_points
 from ..core.lab.comparison import Comparison
 from ..core.life.weibull import Weibull
 from ..inputs.arguments.designs import read_designs
-from ..inputs.cells import Cells, word
+from ..inputs.cells import Cells, is_blank, word
 from .block import DASH, Answers, Inputs
 from .own_table import OwnTable, figure_or_dash, is_empty
 from .probability_paper import empty_grid, paper_for
+from .stress import NO_LABELS, stress_answers
 
 ROLES = ("base", "other")
 EXAMPLE_UNIT = "cycles"
@@ -35,6 +36,7 @@ TABLE = OwnTable(
         "counts": "Count",
         "time_to": "Age to",
         "entry": "Entry age",
+        "stresses": "Stress",
     },
     {
         "b_life": "B-life to compare",
@@ -48,30 +50,39 @@ TABLE = OwnTable(
     },
     [(name, age, "F" if age < 60000 else "S") for name, ages in _HINGES.items() for age in ages],
 )
+_FORMAT_2 = replace(TABLE, headings={name: text for name, text in TABLE.headings.items() if name != "stresses"})
+_WITHOUT_STRESS: Answers = {"designs.heading": "Design", "plot.labels": NO_LABELS}
+_NO_STRESS = '"Stress in use" is not used, since the column Stress is empty.'
 _EMPTY = "No data yet. On the left, type the design, the age and the status (F or S) of each unit."
 
 
 def answers(inputs: Inputs, rows: Cells) -> Answers:
     columns: dict[str, list[Any]] = {}
     try:
-        columns = TABLE.columns(rows)
+        columns = (TABLE if "lab_model" in inputs else _FORMAT_2).columns(rows)
         if is_empty(columns):
             return _refusal(_EMPTY)
-        designs = read_designs(**columns, options=TABLE.options(inputs))
+        if any(cell is not None for cell in columns.get("stresses", ())):
+            return stress_answers(TABLE, columns, inputs)
+        lives = {name: cells for name, cells in columns.items() if name != "stresses"}
+        designs = read_designs(**lives, options=TABLE.options(inputs))
         analysis = DesignAnalysis(designs, word(inputs["lab_unit"], "The unit of age") or "")
         words = analysis.words
     except WeibullError as error:
         return _refusal(TABLE.refusal(error, columns))
+    notes = words.details if is_blank(inputs["lab_use"][0][0]) else (_NO_STRESS, *words.details)
     return {
+        **_WITHOUT_STRESS,
         "headline": TABLE.headline(words, columns),
-        "notes": TABLE.bullets(words.details),
+        "notes": TABLE.bullets(notes),
         **_figures(analysis),
         **_plot(analysis),
     }
 
 
 def _refusal(words: str) -> Answers:
-    return {"headline": words, "life": "B-life", "plot.base": "Base", "plot.other": "Other", **empty_grid("plot")}
+    names = {"life": "B-life", "plot.base": "Base", "plot.other": "Other"}
+    return {"headline": words, **names, **_WITHOUT_STRESS, **empty_grid("plot")}
 
 
 def _figures(analysis: DesignAnalysis) -> Answers:

@@ -22,11 +22,11 @@ def table_sheet(book: Book, name: str, tab: str, table: OwnTable, widths: Sequen
     last = xl_col_to_name(len(widths) - 1)
     header = book.names[f"{table.prefix}_header"] = sheet.at(f"A1:{last}1")
     rules: Mapping[int, dict[str, Any] | None] = {0: None, 2: one_of(["F", "S", "retired"]) | {"show_error": False}}
-    for index, title in enumerate(table.headings.values()):
+    for index, (argument, title) in enumerate(table.headings.items()):
         align = {0: "left", 2: "centre"}.get(index, "right")
         sheet.put(header.cell(0, index), title, f"head+{align}+low")
         sheet.column_styles[index] = f"input+{align}"
-        if rule := rules.get(index, NOT_NEGATIVE):
+        if argument != "stresses" and (rule := rules.get(index, NOT_NEGATIVE)):  # a stress may be a word, or below 0
             sheet.validations.append((header.rows(1, _RULED_ROWS).column(index), rule))
     for down, row in enumerate(table.example, 1):
         for across, value in enumerate(row):

@@ -36,7 +36,7 @@ def read_designs(
     given = named_values(options, (*_OWN, *_SHARED))
     settings = Options(**{name: given[name] for name in _SHARED if name in given})
     shapes = choice("shapes option", given["shapes"], SHAPES) if "shapes" in given else None
-    question = Question(_percent(given.get("b_life", Question.percent)), settings.tail, shapes, settings.shape)
+    question = Question(b_life_option(given.get("b_life", Question.percent)), settings.tail, shapes, settings.shape)
 
     table = read_table(times, status, counts, entry, time_to, failed=settings.failed)
     labels, number = numbered(groups, "groups", table)
@@ -55,7 +55,7 @@ def label_text(label: Any) -> str:
     return " ".join(label.split()) if isinstance(label, str) else str(label).removesuffix(".0")
 
 
-def _percent(cell: Any) -> float:
+def b_life_option(cell: Any) -> float:
     """10, B10 or 10%."""
     written = cell.strip().lower().removeprefix("b").removesuffix("%") if isinstance(cell, str) else cell
     return float(checked_percent(cell_number(written, "Option b_life")))

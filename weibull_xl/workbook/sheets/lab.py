@@ -1,4 +1,4 @@
-"""Test lab: is design B better than A, and what test would show a reliability?
+"""Test lab: is design B better than A, how does a stress change life, and what test would show a reliability?
 
 Each question has a call of its own, so that planning a test does not compare the designs again.
 """
@@ -9,20 +9,23 @@ from typing import Any
 from ...core.fitting.options import CHOICES
 from ...core.lab.comparison import SHAPES
 from ...core.lab.demonstration import MAX_FAILURES_ALLOWED, MAX_TEST_UNITS
-from ...views import demonstration, designs
+from ...core.lab.stress.columns import MODELS
+from ...views import demonstration, designs, stress
 from ...views.probability_paper import DOTS
 from ..beside import table_sheet
 from ..book import Book, Chart, Sheet
 from ..calls import Call
 from ..layout import POSITIVE, Input, between, inputs, one_of
-from ..probability_chart import probability_chart
+from ..probability_chart import labels, probability_chart
 from ..styles import ORANGE
 from ..working import Working
 
-_SPANS = "H:J K L:P"
-_TEST_ROW = 52
+_SPANS = "I:K L M:Q"
+_SETTINGS_ROW, _TEST_ROW = 52, 65
 _GUIDE = (
     "Is one design better than another? On the left, give each unit's design, age and status, as on the Data sheet. "
+    "For an accelerated test, or several sites, give each unit's temperature, load or site under Stress, "
+    f"and the conditions of use in row {_SETTINGS_ROW + 2}. "
     "To remove rows, clear their cells: deleting whole rows would delete these answers too. "
     f"To plan a demonstration test, go down to row {_TEST_ROW}."
 )
@@ -53,50 +56,63 @@ _TEST: dict[str, tuple[Any, ...]] = {
 
 
 def add(book: Book, working: Working) -> None:
-    sheet, columns = table_sheet(book, "Test lab", ORANGE, designs.TABLE, (12.0, 9.0, 8.0, 7.0, 9.0, 9.0))
-    sheet.put("H1", "Test lab", "title")
-    sheet.put("H2:P4", _GUIDE, "hint+prose")
+    sheet, columns = table_sheet(book, "Test lab", ORANGE, designs.TABLE, (12.0, 9.0, 8.0, 7.0, 9.0, 9.0, 11.0))
+    sheet.put("I1", "Test lab", "title")
+    sheet.put("I2:Q4", _GUIDE, "hint+prose")
     fields = [Input("lab_unit", "Unit of age", designs.EXAMPLE_UNIT, None, "Such as hours or cycles.")]
+    fields += [
+        Input("lab_use", "Stress in use", None, None, "The temperature, load or site at which you want the life."),
+        Input(
+            "lab_model",
+            "Stress model",
+            None,
+            one_of(MODELS),
+            "arrhenius: in °C. power: a load or voltage. levels: names.",
+        ),
+    ]
     fields += [Input(f"lab_{name}", designs.TABLE.labels[name], *rest) for name, rest in _COMPARISON.items()]
     _comparison(book, sheet, working.call("designs", [field.name for field in fields], [columns]))
-    sheet.put("H40", "Settings", "section")
-    inputs(book, sheet, 41, _SPANS, fields)
+    sheet.put(f"I{_SETTINGS_ROW}", "Settings", "section")
+    inputs(book, sheet, _SETTINGS_ROW + 1, _SPANS, fields)
 
     fields = [
         Input(f"lab_test_{name}", demonstration.LABELS[name], demonstration.EXAMPLE.get(name, value), *rest)
         for name, (value, *rest) in _TEST.items()
     ]
     inputs(book, sheet, _TEST_ROW + 5, _SPANS, fields)
-    cells = replace(sheet.at(f"K{_TEST_ROW + 5}"), height=len(fields))
+    cells = replace(sheet.at(f"L{_TEST_ROW + 5}"), height=len(fields))
     _demonstration(book, sheet, working.call("demonstration", ["lab_unit", *(each.name for each in fields)], [cells]))
     sheet.page_breaks.append(_TEST_ROW - 1)
 
 
 def _comparison(book: Book, sheet: Sheet, call: Call) -> None:
-    sheet.put("H5:P9", call.banner("headline"), "banner+small")
+    sheet.put("I5:Q10", call.banner("headline"), "banner+small")
     series = []
     for role, dots, line in zip(designs.ROLES, ("diamonds", "dots"), ("reference", "second"), strict=True):
         series.append(call.series(f"plot.{role}.dots", DOTS, dots))
         series.append(call.series(f"plot.{role}.line", 61, line, call.table(f"plot.{role}")))
+    series.append(call.series("plot.use", 2, "line"))
+    series += labels(call, "plot.labels", len(stress.NO_LABELS), "tick left")
     series.append(call.series("plot.compared", 2, "joined", call.table("life")))
-    sheet.chart("H10:P27", probability_chart(call, "plot", series, "Both designs: further right is longer-lived"))
+    sheet.chart("I11:Q28", probability_chart(call, "plot", series, "Further right is longer-lived"))
 
-    heads = ["Design", "Units", "Failures", "Shape", "Scale", call.value("life")]
-    sheet.row(28, "H:K L M N O P", heads, "light_head+left light_head")
-    call.rows(sheet, 29, "H:K L M N O P", "designs", 2, "label whole whole number")
-    sheet.row(32, "H:M N O P", [call.value("ratio"), "Ratio", "Lower", "Upper"], "light_head+left light_head")
-    cautious, _ = call.rows(sheet, 33, "H:M N O P", "ratios", 2, "label number+bold number")
-    book.names |= dict(zip(("lab_ratio", "lab_ratio_lower", "lab_ratio_upper"), cautious[1:], strict=True))
-    sheet.put("H35:P39", call.text("notes", 3), "prose")
+    sheet.row(29, "I:N O P Q", [call.value("ratio"), "Estimate", "Lower", "Upper"], "light_head+left light_head")
+    first, *_ = call.rows(sheet, 30, "I:N O P Q", "ratios", stress.FIGURES, "label+bare number+bold+bare number+bare")
+    book.names |= dict(zip(("lab_ratio", "lab_ratio_lower", "lab_ratio_upper"), first[1:], strict=True))
+    sheet.put("I34:Q41", call.text("notes", 5), "prose")
+
+    heads = [call.value("designs.heading"), "Units", "Failures", "Shape", "Scale", call.value("life")]
+    sheet.row(42, "I:L M N O P Q", heads, "light_head+left light_head")
+    call.rows(sheet, 43, "I:L M N O P Q", "designs", stress.LEVELS, "label+bare whole+bare whole+bare number+bare")
 
 
 def _demonstration(book: Book, sheet: Sheet, call: Call) -> None:
     top = _TEST_ROW
-    sheet.put(f"H{top}", "Plan a demonstration test", "section")
-    sheet.put(f"H{top + 1}:P{top + 4}", call.banner("headline"), "banner+small")
-    sheet.put(f"H{top + 14}:P{top + 16}", call.text("notes", 2), "prose")
+    sheet.put(f"I{top}", "Plan a demonstration test", "section")
+    sheet.put(f"I{top + 1}:Q{top + 4}", call.banner("headline"), "banner+small")
+    sheet.put(f"I{top + 14}:Q{top + 16}", call.text("notes", 2), "prose")
 
-    spans, height = "H:J K L M N O:P", 2 + len(demonstration.ALLOWED)
+    spans, height = "I:K L M N O P:Q", 2 + len(demonstration.ALLOWED)
     heads = ["Plan", "Units", "Length", "Failures", "Shows", "A good design passes"]
     sheet.row(top + 17, spans, heads, "light_head+left light_head")
     this, *_ = call.rows(sheet, top + 18, spans, "plans", height, "label whole number whole percent")
@@ -108,7 +124,7 @@ def _demonstration(book: Book, sheet: Sheet, call: Call) -> None:
         (("If the true shape is", "plain"), ("a pass of this test shows", "percent"))
     ):
         cells = [label, *map(call.shown, table.rows(down, 1).cells())]
-        sheet.row(row + down, "H:K L M N O P", cells, f"label {style}")
+        sheet.row(row + down, "I:L M N O P Q", cells, f"label {style}")
 
     series = [
         call.series("chart.plan", demonstration.CURVE_POINTS, "line", "This test"),
@@ -117,4 +133,4 @@ def _demonstration(book: Book, sheet: Sheet, call: Call) -> None:
     ]
     across = {"name": "Share of the design that really fails by the age", "min": 0, "num_format": "0.0#%"}
     up = {"min": 0, "max": 1, "num_format": "0%"}
-    sheet.chart(f"H{row + 3}:P{row + 17}", Chart("The chance of passing", across, up, series))
+    sheet.chart(f"I{row + 3}:Q{row + 17}", Chart("The chance of passing", across, up, series))

@@ -1,0 +1,1 @@
+"""Weibull regression: ln scale is linear in the stresses, and all units share one shape."""

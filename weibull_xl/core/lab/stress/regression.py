@@ -1,0 +1,149 @@
+"""The fit of a Weibull regression, by maximum likelihood, and the quantities that it estimates.
+
+With few failures the fitted shape is too steep, and likelihood ratio bounds too narrow. As in `comparison`, the
+cautious bounds also hold those of the likelihood divided by a power of the shape.
+"""
+
+import math
+from collections.abc import Sequence
+from functools import cached_property, partial
+
+import numpy as np
+
+from ...errors import WeibullError
+from ...fitting.bounds.region import normal_deviate
+from ...life.data import LifeData
+from ...life.weibull import Weibull, weibull_from_log_scale
+from ...numerics.arrays import Floats
+from .bounds import Profile, Quantity
+from .columns import Change, Stress, changes_of, checked_terms
+from .likelihood import Point, StressLikelihood, maximise
+
+_FLAT = 1e-6  # a curvature of the log-likelihood below this is what is left of a rise that never ends
+
+
+class StressRegression:
+    """ln scale = intercept + effects · terms. Inside, each term is centred and divided by its range."""
+
+    def __init__(self, data: LifeData, stresses: Sequence[Stress], shape: float | None = None) -> None:
+        if not data.failures:
+            raise WeibullError("No unit has failed, so no effect has an estimate. Test for longer")
+        self.data, self.stresses, self.shape_is_assumed = data, stresses, shape is not None
+        blocks = checked_terms(stresses, data)
+        self.owners = [stress for stress, block in zip(stresses, blocks, strict=True) for _ in block.T]
+        self.terms = np.hstack([np.empty((data.time.size, 0)), *blocks])
+        self._centre, self._range = self.terms[data.failed].mean(axis=0), np.ptp(self.terms, axis=0)
+        self._design = np.column_stack((np.ones(data.time.size), (self.terms - self._centre) / self._range))
+        self._likelihood = StressLikelihood(data, self._design)
+        self._top, found = self._maximum(self._start(shape), self.shape_is_assumed)
+        if not found:
+            raise self._why_no_maximum()
+
+    @property
+    def shape(self) -> float:
+        return float(self._top.parameters[0])
+
+    @property
+    def loglik(self) -> float:
+        return self._top.loglik
+
+    @property
+    def effects(self) -> Floats:
+        return -self._top.parameters[2:] / self._range / self.shape
+
+    @cached_property
+    def changes(self) -> list[Change]:
+        return changes_of(self.stresses, self.data.failed)
+
+    def terms_at(self, conditions: Sequence[float]) -> Floats:
+        """The terms for one value of each stress."""
+        return np.hstack([each.terms(np.full(1, at))[0] for each, at in zip(self.stresses, conditions, strict=True)])
+
+    def life(self, terms: Floats) -> Weibull:
+        return weibull_from_log_scale(self.shape, self.value(self.log_age(terms)), 0.0)
+
+    def log_age(self, terms: Floats, height: float = 0.0, is_mean: bool = False) -> Quantity:
+        """ln of the age at which ln H reaches `height`, which at 0 is the scale; or ln of the mean life."""
+        direction = np.append(1.0, (terms - self._centre) / self._range)
+        return Quantity(direction, height, math.log(self._likelihood.reference), is_mean=is_mean)
+
+    def minus_log_hazard(self, terms: Floats, age: float) -> Quantity:
+        slope = math.log(self._likelihood.reference) - math.log(age)
+        return Quantity(self.log_age(terms).direction, slope=slope, is_age=False)
+
+    def log_ratio(self, change: Floats) -> Quantity:
+        """ln of the factor by which a change in the terms multiplies every life."""
+        return Quantity(np.append(0.0, change / self._range))
+
+    def value(self, quantity: Quantity | None) -> float:
+        """None stands for ln shape, here and in `bound`."""
+        return math.log(self.shape) if quantity is None else quantity.value(self._top.parameters)
+
+    def bound(self, quantity: Quantity | None, side: int, tail: float, cautious: bool = False) -> float:
+        """The bound at the side LOWER or UPPER, with the chance `tail` beyond it; an infinity if there is none."""
+        if tail >= 0.5:
+            raise WeibullError("A one-sided likelihood ratio bound needs a confidence above 0.5")
+        if quantity is None and self.shape_is_assumed:
+            return math.log(self.shape)
+        profiles = [self._profile, self._penalised] if cautious and not self.shape_is_assumed else [self._profile]
+        deviate, farthest = normal_deviate(tail), -math.inf
+        for profile in profiles:
+            if profile is None:
+                return side * math.inf
+            found = profile.bound(quantity, side, deviate) if quantity else profile.log_shape_bound(side, deviate)
+            farthest = max(farthest, side * found)
+        return side * farthest
+
+    @cached_property
+    def _profile(self) -> Profile:
+        return Profile(self._likelihood, self._top, self.shape_is_assumed)
+
+    @cached_property
+    def _penalised(self) -> Profile | None:
+        """The power is the one with which the test of a coefficient in normal regression is very nearly Student's."""
+        penalty = self._design.shape[1] + 0.5
+        top, found = self._maximum(self._top.parameters, False, penalty)
+        return Profile(self._likelihood, top, False, penalty) if found else None
+
+    def _maximum(self, start: Floats, shape_is_fixed: bool, penalty: float = 0.0) -> tuple[Point, bool]:
+        """The highest point that is found, and whether it is a true peak."""
+        objective = partial(self._likelihood.at, penalty=penalty)
+        top, converged = maximise(objective, objective(start), shape_is_fixed)
+        return top, converged and top.parameters[0] > 1e-3 and _curvatures(top, shape_is_fixed)[0][0] > _FLAT
+
+    def _start(self, shape: float | None) -> Floats:
+        """Least squares on the failures' log ages, with the level at which as many failures are expected as seen."""
+        data, design = self.data, self._design
+        x = np.log(data.end) - math.log(self._likelihood.reference)
+        weights = np.sqrt(data.counts[data.failed])
+        line = np.linalg.lstsq(design[data.failed] * weights[:, None], x[data.failed] * weights, rcond=None)[0]
+        residuals = x - design @ line
+        shape = shape or 1 / max(residuals[data.failed].std(), residuals.max() / 3, 0.01)
+        exposure = data.counts @ np.exp(shape * (residuals - residuals.max()))
+        line[0] += residuals.max() - math.log(data.failures / exposure) / shape
+        return shape * np.append(1.0, -line)
+
+    def _why_no_maximum(self) -> WeibullError:
+        top, found = self._maximum(self._start(1.0), True)
+        if found and self.shape_is_assumed:
+            return WeibullError("The data is too far from the assumed shape to be fitted. Check that shape")
+        if found:
+            return WeibullError(
+                "The failures are too few or too alike to show a shape as well as each effect. "
+                "Assume a shape, with an option like shape=2"
+            )
+        flattest = np.abs(_curvatures(top, True)[1][1:, 0])
+        name = self.owners[int(flattest.argmax())].name if self.owners else "stress"
+        return WeibullError(
+            f"The effect of {name} has no finite estimate: at some level, no unit is known to have survived any age. "
+            "Give the ages at which those units were last seen working, or leave them out"
+        )
+
+
+def _curvatures(top: Point, shape_is_fixed: bool) -> tuple[Floats, Floats]:
+    """The eigenvalues of the observed information, least first, and their vectors. The shape counts in ratios."""
+    if shape_is_fixed:
+        return np.linalg.eigh(-np.nan_to_num(top.hessian[1:, 1:]))
+    jacobian = np.eye(top.parameters.size)
+    jacobian[:, 0] = top.parameters  # a change of shape that keeps every scale
+    return np.linalg.eigh(-jacobian.T @ top.hessian @ jacobian)
