@@ -191,6 +191,12 @@ def test_the_picked_part_has_its_whole_note_and_its_chart_also_if_forecast_from_
     assert found["list.picked"][:60] == found["forecast.note"][:60]
 
 
+def test_used_is_headed_by_the_time_that_it_covers():
+    for periods, past in ((36, "last 36 months"), (48, "whole log")):  # the log is 36 months long
+        found = answers(slow_movers(), periods=periods, find="44")
+        assert f"Used,\n{past}" in found["list.headings"][0] and f"Used in the {past}: 1." in found["forecast.headline"]
+
+
 def test_the_backtest_says_where_the_stock_fell_short(run):
     log, assets, parts = slow_movers()
     log += [[f"M{n % 3}", "Seal 1", f"2023-{n % 12 + 1:02}-{n // 12 + 1:02}"] for n in range(120)]

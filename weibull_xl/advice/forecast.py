@@ -9,11 +9,11 @@ HOW_TESTED = (
 )
 
 
-def used_and_expected(used: float | None, expected: float | None, stock: int | None, span: str) -> str:
-    """`span` is the plan's length, such as "12 months"."""
+def used_and_expected(used: float | None, expected: float | None, stock: int | None, past: str, span: str) -> str:
+    """`past` is the time that `used` covers, and `span` the plan's length, such as "12 months"."""
     sentences = []
     if used is not None:
-        sentences.append(f"Used in the last {span}: {used:,.10g}.")
+        sentences.append(f"Used in the {past}: {used:,.10g}.")
     if expected is not None:
         sentences.append(f"Expected in the next {span}: {expected:,.1f}.")
     if stock is not None:
@@ -24,7 +24,7 @@ def used_and_expected(used: float | None, expected: float | None, stock: int | N
 def record(shortfalls: Sequence[float], span: str) -> str:
     """`shortfalls` has, for each earlier forecast, the parts that were used beyond its stock."""
     if not shortfalls:
-        return f"The log has too little history to test a forecast of {span}. Fewer periods ahead may allow it."
+        return f"There is no earlier forecast to test: too little was logged before the last {span}."
     enough, total = sum(not short for short in shortfalls), len(shortfalls)
     share = f" ({rough_percent(enough / total)})" if 20 <= total != enough else ""
     return f"The stock would have been enough in {enough:,} of {counted(total, 'earlier forecast')}{share}."

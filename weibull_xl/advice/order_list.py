@@ -105,6 +105,10 @@ def span(periods: int, period: str) -> str:
     return name if periods == 1 else f"{periods:,} {name}s"
 
 
-def figures_explained(periods: int, period: str) -> str:
-    length = span(periods, period)
-    return f"Expected is for the next {length}. Used is for the last {length}, or the whole log if that is shorter."
+def past(span: str, log_is_shorter: bool) -> str:
+    """The time over which the parts used are counted."""
+    return "whole log" if log_is_shorter else f"last {span}"
+
+
+def figures_explained(span: str, past: str) -> str:
+    return f"Expected is for the next {span}, and Used for the {past}."

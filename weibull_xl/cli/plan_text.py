@@ -91,7 +91,7 @@ def _list_lines(listed: OrderList, lines: list[Line], is_short: bool) -> list[st
         if line.at_reorder_point:
             cells["on_hand"] = f"! {cells['on_hand']}"
         rows.append([_shown(line.part.name), *cells.values(), "" if is_short else listed.short_note(line, _NOTE_WIDTH)])
-    legend = [words.figures_explained(listed.plan.horizon.periods, listed.plan.records.usage.period)]
+    legend = [words.figures_explained(listed.span, listed.past)]
     if any(line.at_reorder_point for line in shown):
         legend.append("A ! marks a part at or below its reorder point.")
     if listed.plan.records.unit:

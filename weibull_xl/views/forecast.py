@@ -6,7 +6,6 @@ from functools import lru_cache
 from ..advice import forecast as words
 from ..advice import order_list as list_words
 from ..advice.wording import with_doubts
-from ..analysis.plan import Plan
 from ..analysis.plan.backtest import backtest, use_by_period
 from ..analysis.plan.order_list import Line, OrderList
 from .block import DASH, Answers
@@ -21,19 +20,20 @@ def forecast_answers(listed: OrderList, picked: str, first: Line) -> Answers:
     if line is None:
         return {"forecast.headline": f"No answer. {list_words.no_such_part(picked)}"}
     name = line.part.name
-    return _answers(listed.plan, line, list_words.picked(name) if picked else list_words.first(name))
+    return _answers(listed, line, list_words.picked(name) if picked else list_words.first(name))
 
 
 @lru_cache(maxsize=1)
-def _answers(plan: Plan, line: Line, subject: str) -> Answers:
+def _answers(listed: OrderList, line: Line, subject: str) -> Answers:
+    plan = listed.plan
     figures, periods, period = line.part.figures, plan.horizon.periods, plan.records.usage.period
-    span, note = list_words.span(periods, period), list_words.whole_note(line.part.name, line.part.notices)
+    span, note = listed.span, list_words.whole_note(line.part.name, line.part.notices)
     if figures.fault:
         return {"forecast.headline": line.part.notices[0].text, "forecast.note": note}
 
     past = backtest(plan, line.part)[1 - FORECASTS :]
     shortfalls = [max(row.used - row.stock, 0) for row in past]
-    answer = f"{subject}. {words.used_and_expected(figures.used, figures.expected, figures.stock, span)}"
+    answer = f"{subject}. {words.used_and_expected(figures.used, figures.expected, figures.stock, listed.past, span)}"
     table = [
         [row.cutoff_label, row.expected, row.stock, row.used, words.verdict(short)]
         for row, short in zip(past, shortfalls, strict=True)

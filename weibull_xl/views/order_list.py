@@ -3,7 +3,6 @@
 from typing import Any
 
 from ..advice import order_list as words
-from ..analysis.plan import Plan
 from ..analysis.plan.order_list import URGENCY, Line, OrderList
 from ..core.errors import shortened
 from ..inputs.cells import number, word
@@ -31,7 +30,7 @@ def list_answers(listed: OrderList, inputs: Inputs) -> Answers:
     return {
         **forecast_answers(listed, picked, (page.lines or listed.lines)[0]),
         "list.headline": listed.headline,
-        "list.headings": [list((headings(listed.plan) | {"part": place}).values())],
+        "list.headings": [list((headings(listed) | {"part": place}).values())],
         "list.rows": rows,
         "list.length": len(page.lines),
         "list.pages": [[each] for each in range(1, page.count + 1)],
@@ -40,10 +39,9 @@ def list_answers(listed: OrderList, inputs: Inputs) -> Answers:
     }
 
 
-def headings(plan: Plan | None) -> dict[str, str]:
+def headings(listed: OrderList | None) -> dict[str, str]:
     """The list's columns. A plan adds its unit of age and its length."""
-    unit = f" ({plan.records.unit})" if plan and plan.records.unit else ""
-    span = words.span(plan.horizon.periods, plan.records.usage.period) if plan else ""
+    unit = f"\n({listed.plan.records.unit})" if listed and listed.plan.records.unit else ""
     return {
         "part": "Part",
         "order_now": "Order\nnow",
@@ -51,8 +49,8 @@ def headings(plan: Plan | None) -> dict[str, str]:
         "on_hand": "On\nhand",
         "reorder_point": "Reorder\nat",
         "stock": "Stock\nto hold",
-        "expected": f"Expected,\nnext {span}" if span else "Expected",
-        "used": f"Used,\nlast {span}" if span else "Used",
+        "expected": f"Expected,\nnext {listed.span}" if listed else "Expected",
+        "used": f"Used,\n{listed.past}" if listed else "Used",
         "replace_age": f"Replace at{unit}",
         "shape": "Shape",
         "b10": f"B10 life{unit}",

@@ -15,7 +15,7 @@ from ..inputs.arguments.options import named_values
 from ..inputs.cells import Cells
 from ..inputs.names import name_in
 from .block import DASH, Answers, Inputs
-from .order_list import colouring, headings, list_answers
+from .order_list import colouring, list_answers
 
 PARTS, UNITS, BARS = 250, 200, 8  # the rows that a workbook has for each
 FIGURES = ("stock", "reorder_point", "replace_age", "expected", "in_service", "failures", "shape", "b10")
@@ -72,12 +72,12 @@ def _format_2_answers(listed: OrderList, picked: str) -> Answers:
     if picked:
         line = listed.line(picked)
         note = list_words.whole_note(line.part.name, line.part.notices) if line else list_words.no_such_part(picked)
-    titles = headings(plan)
+    unit = f" ({plan.records.unit})" if plan.records.unit else ""
     return {
         "headline": headline,
         "read": " ".join(what_was_read(plan)),
         "picked": note,
-        "headings": [[titles["replace_age"], titles["b10"]]],
+        "headings": [[f"Replace at{unit}", f"B10 life{unit}"]],
         "parts": [_format_2_row(line) for line in listed.lines[:PARTS]],
     }
 

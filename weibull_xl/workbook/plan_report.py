@@ -54,7 +54,7 @@ def _list(book: Book, listed: OrderList, lines: list[Line], origin: str) -> None
     sheet.put("B2:O2", plain_text(subtitle), "hint")
     sheet.put("B3:O3", plain_text(headline), "banner+small")
     sheet.put("B4:O4", plain_text("\n".join(key)), "hint+wrap+tiny")
-    layout.list_head(sheet, _TOP, [*map(plain_text, list_view.headings(listed.plan).values())])
+    layout.list_head(sheet, _TOP, [*map(plain_text, list_view.headings(listed).values())])
     for row, line in enumerate(lines, _TOP + 1):
         _row(sheet, row, layout.SPANS, list_view.list_row(listed, line), layout.STYLES)
         sheet.heights[row] = layout.LINE_POINTS
@@ -79,7 +79,7 @@ def _details(book: Book, listed: OrderList, lines: list[Line]) -> Sheet:
     sheet.heights |= {1: 32, 2: 6}
     sheet.put("B1", "Details", "title")
     plan = listed.plan
-    figures = list_words.figures_explained(plan.horizon.periods, plan.records.usage.period)
+    figures = list_words.figures_explained(listed.span, listed.past)
     sections = {
         "What the plan rests on": [_TERMS, figures, *view.what_was_read(plan)],
         "Notes": [*listed.key(in_full=True), *listed.unshared_notes(lines)],

@@ -15,7 +15,7 @@ from ...core.fitting.options import choice
 from ...inputs.messages import Message
 from ...inputs.names import name_key
 from . import HEADINGS, PartPlan, Plan
-from .backtest import backtest_rows
+from .backtest import backtest_rows, use_by_period
 
 URGENCY, LISTED = "urgency", "listed"
 FULL_HEADINGS = (*HEADINGS, "used", "on_hand", "order_now", "at_reorder_point")
@@ -113,6 +113,14 @@ class OrderList:
     def __init__(self, plan: Plan) -> None:
         self.plan = replace(plan, parts=[_explained(part) for part in plan.parts])
         self.lines = [Line(part) for part in self.plan.parts]
+        self.span = words.span(plan.horizon.periods, plan.records.usage.period)
+
+    @cached_property
+    def past(self) -> str:
+        """The time that `used` covers, in words."""
+        busiest = max(self.plan.parts, key=lambda part: part.figures.used or 0)
+        is_shorter = 0 < len(use_by_period(self.plan, busiest)) < self.plan.horizon.periods
+        return words.past(self.span, is_shorter)
 
     def sorted(self, sort: object = URGENCY) -> list[Line]:
         """`sort` is a name in `SORTS`. Ties keep the order of the plan."""
@@ -161,9 +169,8 @@ class OrderList:
         """For a reader: each of those rows with whether its stock was enough, and a sentence on them all."""
         rows = self.backtest_rows(sort)
         shortfalls = [max(used - stock, 0) for *_, stock, used in rows]
-        span = words.span(self.plan.horizon.periods, self.plan.records.usage.period)
         judged = [[*row, forecast_words.verdict(short)] for row, short in zip(rows, shortfalls, strict=True)]
-        return judged, forecast_words.record(shortfalls, span)
+        return judged, forecast_words.record(shortfalls, self.span)
 
     @cached_property
     def headline(self) -> str:
@@ -175,7 +182,7 @@ class OrderList:
         if orders:
             urgent = sum(bool(line.at_reorder_point) for line in self.lines)
             blank = sum(line.on_hand is None and bool(line.part.figures.stock) for line in self.lines)
-            answer = f"{words.what_to_order(sum(orders), sum(map(bool, orders)), urgent, blank)} {plan.summary}"
+            answer = f"{words.what_to_order(sum(orders), sum(map(bool, orders)), urgent, blank)}\n{plan.summary}"
         elif any(part.figures.stock for part in plan.parts):
             answer = f"{plan.summary} {words.GIVE_ON_HAND}"
         else:

@@ -9,7 +9,7 @@ from ..layout import heading, section
 from ..styles import GREEN
 
 BACKTEST_TITLES = ("Cut-off", "Expected", "Stock to hold", "Then used", "Stock was")
-_SPANS = "B C D E F:G"
+_SPANS = "B C D E F"
 
 
 def add(book: Book, call: Call, idle: str) -> None:
@@ -21,7 +21,7 @@ def add(book: Book, call: Call, idle: str) -> None:
 
     section(sheet, 19, "Earlier forecasts")
     sheet.row(20, _SPANS, BACKTEST_TITLES, "head+left head head head head+indent")
-    styles = "label+bare+shrink fixed1+bare whole+bare whole+bare label+bare+indent"
+    styles = "label+bare+shrink fixed1+bare whole+bare whole+bare label+bare+indent+shrink"
     call.rows(sheet, 21, _SPANS, "forecast.table", FORECASTS, styles)
     section(sheet, 19, "The part's whole note", "H")
     sheet.put(f"H20:M{20 + FORECASTS}", call.text("forecast.note", 5), "text+prose+tiny")
