@@ -107,7 +107,7 @@ def _shapes_differ(checks: StressChecks) -> bool:
 
 
 def _range_of_shapes(checks: StressChecks) -> str:
-    shapes = sorted((peak.shape, shortened(name, 50)) for name, peak in checks.own_fits.items())
+    shapes = sorted((peak.shape, shortened(level.name, 50)) for level, peak in checks.own_fits.items())
     flat, steep = (f"{figure(shape, 2)} at {name}" for shape, name in (shapes[0], shapes[-1]))
     return f"from {flat} to {steep}"
 

@@ -110,14 +110,14 @@ def _level_table(analysis: StressAnalysis, levels: list[Level]) -> Answers:
 def _plot(analysis: StressAnalysis, levels: list[Level]) -> Answers:
     """Neighbouring levels take turns at the two looks that designs have, and each line has a label."""
     regression, study = analysis.regression, analysis.study
-    lives = {level.name: regression.life(level.terms) for level in levels}
-    names = sorted(lives, key=lambda name: lives[name].scale)
+    lives = {level: regression.life(level.terms) for level in levels}
+    levels = sorted(levels, key=lambda level: lives[level].scale)
     points = {}
     for level in levels:
         with suppress(WeibullError):
-            points[level.name] = plot_points(level.data, study.options)
+            points[level] = plot_points(level.data, study.options)
     in_use = [] if study.use is None else [regression.life(regression.terms_at(study.use))]
-    labelled = [*((name, lives[name]) for name in names), *(("In use", life) for life in in_use)]
+    labelled = [*((level.name, lives[level]) for level in levels), *(("In use", life) for life in in_use)]
     b_lives = [float(life.b_life(study.percent)) for _, life in labelled]
     paper = paper_for(
         np.concatenate([b_lives, [life.scale for _, life in labelled], *(ages for ages, _ in points.values())]),
@@ -125,10 +125,10 @@ def _plot(analysis: StressAnalysis, levels: list[Level]) -> Answers:
         min(0.5 / regression.shape, 2.0),
     )
     found = paper.grid("plot")
-    for role, every_other in (("base", names[::2]), ("other", names[1::2])):
-        found[f"plot.{role}"] = shortened("; ".join(every_other), 32)
-        found[f"plot.{role}.line"] = _lines(paper, [lives[name] for name in every_other])
-        ages, shares = np.hstack([np.empty((2, 0)), *(points[name] for name in every_other if name in points)])
+    for role, every_other in (("base", levels[::2]), ("other", levels[1::2])):
+        found[f"plot.{role}"] = shortened("; ".join(level.name for level in every_other), 32)
+        found[f"plot.{role}.line"] = _lines(paper, [lives[level] for level in every_other])
+        ages, shares = np.hstack([np.empty((2, 0)), *(points[each] for each in every_other if each in points)])
         found[f"plot.{role}.dots"] = paper.dots(ages[shares.argsort()], np.sort(shares))
     labels = [
         [*_on_line(paper, life, _TOP_LABEL - place * _LABEL_STEP), shortened(name, 24)]
@@ -137,7 +137,7 @@ def _plot(analysis: StressAnalysis, levels: list[Level]) -> Answers:
     return found | {
         "plot.labels": (labels + NO_LABELS)[: len(NO_LABELS)],
         "plot.use": _lines(paper, in_use),
-        "plot.compared": paper.place(b_lives[len(names) :], [study.percent / 100] * len(in_use)),
+        "plot.compared": paper.place(b_lives[len(levels) :], [study.percent / 100] * len(in_use)),
     }
 
 

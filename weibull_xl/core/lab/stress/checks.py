@@ -67,9 +67,9 @@ class StressChecks:
         return levels
 
     @cached_property
-    def own_fits(self) -> dict[str, Peak]:
+    def own_fits(self) -> dict[Level, Peak]:
         """Of each level that shows a shape of its own."""
-        return {level.name: level.adjusted.peak for level in self.levels if level.adjusted.peak}
+        return {level: level.adjusted.peak for level in self.levels if level.adjusted.peak}
 
     def p_same_shape(self, penalty: float = 0.0) -> float | None:
         """The test of one shape against one for each level. A `penalty` of 1 is Bartlett's for few failures."""

@@ -51,11 +51,12 @@ class Stress:
 
     def label(self, value: float, up_to: float | None = None) -> str:
         """A value or a range as a sentence shows it, such as "170 °C", "load 20 to 35" or "Site B"."""
+        name = f"{self.name} =" if self.name[-1].isdigit() else self.name
         if self.model == "levels":
             level = shortened(self.levels[int(value)], 24)
-            return level if sum(map(str.isalpha, level)) > 2 else f"{self.name} {level}"
+            return level if sum(map(str.isalpha, level)) > 2 else f"{name} {level}"
         amount = f"{value:.7g}" if up_to in (None, value) else f"{value:.7g} to {up_to:.7g}"
-        return f"{amount} {self.unit}" if self.unit else f"{self.name} {amount}"
+        return f"{amount} {self.unit}" if self.unit else f"{name} {amount}"
 
 
 @dataclass(frozen=True, eq=False)
