@@ -10,6 +10,12 @@ def calc(tmp_path_factory):
         yield running
 
 
+@pytest.hookimpl(tryfirst=True)  # before xdist reads the groups
 def pytest_collection_modifyitems(items):
-    """Files that start Wine or Calc are the longest. They go first, so that no worker is left alone with one."""
+    """Files that start Wine or Calc are the longest. They go first, so that no worker is left alone with one.
+
+    A worker takes a whole file. One worker takes all the files that need Wine, so that only one Windows is made.
+    """
+    for item in items:
+        item.add_marker(pytest.mark.xdist_group("wine" if "wine" in item.path.name else item.nodeid.partition("::")[0]))
     items.sort(key=lambda item: ("wine" not in item.path.name, item.path.parent.name not in ("calc", "workbook")))

@@ -2,9 +2,11 @@
 
 import subprocess
 import sys
+import tomllib
 import zipfile
 
 import pytest
+from packaging.requirements import Requirement
 
 from tests.bundle.conftest import PYTHON, write_wheel
 from tests.excel.wine import program_header
@@ -18,13 +20,13 @@ from weibull_xl.hosts.bundle.unpacking import Extracted
 
 @pytest.fixture
 def bundle(sources, tmp_path, monkeypatch, capsys):
-    """Runs the command, and returns its message if it fails."""
+    """Runs the command, and returns its error or its caution."""
     monkeypatch.setattr(packages, "_requirements", lambda: ["xlwings>=0.37"])
     monkeypatch.chdir(tmp_path)
 
     def run(*flags, python=sources / "python.zip", wheels=sources):
         code = main(["bundle", str(python), "out.zip", "--wheels", str(wheels), *flags])
-        return capsys.readouterr().err if code else ""
+        return capsys.readouterr().err if code else capsys.readouterr().out.partition("\n")[2]
 
     return run
 
@@ -63,8 +65,23 @@ def test_set_up_needs_only_the_standard_library(extracted):
 def test_a_pin_is_kept_and_no_file_is_replaced_unasked(bundle, tmp_path):
     (tmp_path / "out.zip").write_text("mine")
     assert "already exists" in bundle() and (tmp_path / "out.zip").read_text() == "mine"
-    assert bundle("--pin", "pywin32==311", "--force") == ""
+    assert bundle("--force") == ""
+    assert "not been tested on Windows with pywin32 311." in bundle("--pin", "PyWin32==311", "--force")
     assert "files/packages/pywin32-311-cp312-cp312-win_amd64.whl" in zipfile.ZipFile("out.zip").namelist()
+
+
+def test_another_python_or_a_folder_of_other_wheels_is_taken_with_a_caution(bundle, tmp_path):
+    (tmp_path / "python.zip").write_bytes(zip_of({name.replace("312", "313"): part for name, part in PYTHON.items()}))
+    for title in ("xlwings-0.37.9", "pywin32-312"):
+        write_wheel(tmp_path, title, [], tag="py3-none")
+    assert "with Python 3.13, xlwings 0.37.9." in bundle(python=tmp_path / "python.zip", wheels=tmp_path)
+
+
+def test_from_the_index_every_dependency_is_pinned_to_a_version_that_we_allow():
+    pins = dict(pin.split("==") for pin in packages._tested_pins(None, []))
+    for text in tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]["dependencies"]:
+        needed = Requirement(text)
+        assert pins[needed.name.lower()] in needed.specifier
 
 
 @pytest.mark.parametrize(

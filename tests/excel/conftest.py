@@ -29,3 +29,13 @@ def windows(tmp_path_factory):
     started = Windows(tmp_path_factory.mktemp("wine"))
     yield started
     started.close()
+
+
+@pytest.fixture(autouse=True)
+def the_other_excel_lives(request):
+    """Whatever a test does under Wine, the Excel that we did not start must outlast it."""
+    windows = request.getfixturevalue("windows") if "windows" in request.fixturenames else None
+    yield
+    if windows and windows.other_excel.poll() is not None:
+        windows.start_other_excel()
+        pytest.fail("An Excel that we did not start was ended")

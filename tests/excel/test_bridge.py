@@ -50,7 +50,7 @@ def test_the_server_is_started_once_and_with_our_own_settings(excel):
     assert [excel.bridge("MOTTF", 1, scale) for scale in (1, 2, 3)] == pytest.approx([1, 2, 3])
     (command,) = excel.outside.commands
     assert command.startswith('cmd.exe  /C ""C:\\Zoë Ng\\env\\Scripts\\python.exe" -P -c ')
-    assert 'prepare_sys_path(\\"false;' in command
+    assert "sys_path" not in command  # a workbook's folder is never searched for modules
     assert {path.rpartition("\\")[2] for path in excel.outside.looked_for} == {"weibull_xl.conf"}
 
 

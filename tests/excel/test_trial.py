@@ -1,8 +1,8 @@
 """Doctor's trial, with Calc behind a stand-in for xlwings. It passes, and finds each way in which Excel might fail."""
 
 import zipfile
-from contextlib import nullcontext
 from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
 import xlwings
@@ -61,6 +61,7 @@ class Book:
     def __init__(self, calc, faults, path=None, state=""):
         self.calc, self.faults, self.path, self.state = calc, faults, path, state
         self.sheets = self.names = self
+        self.name = path.name if path else "Book1"
 
     def __getitem__(self, key):
         return Cells(self, key) if isinstance(key, str) else self._sheet(self.calc.sheet_names()[key])
@@ -101,6 +102,17 @@ class App:
     def __getitem__(self, _):
         return Book(self.blank, self.faults)
 
+    def __iter__(self):
+        return iter(())
+
+    def __len__(self):
+        return 0
+
+    def quit(self):
+        pass
+
+    kill = quit
+
     def Open(self, *_, **__):
         return SimpleNamespace(Close=lambda _: setattr(self, "has_add_in", False))
 
@@ -132,7 +144,7 @@ class App:
 @pytest.fixture
 def app(calc, monkeypatch):
     app = App(calc)
-    monkeypatch.setattr(xlwings, "App", lambda visible: nullcontext(app))
+    monkeypatch.setattr(xlwings, "App", lambda visible: app)
     monkeypatch.setattr(unknowns, "LONG", 70)
     yield app
     for book in filter(None, (app.blank, app.template)):
@@ -170,3 +182,20 @@ def test_stored_answers_do_not_fool_it_and_each_unknown_is_found(app, addin, tmp
         "Data columns": "merged cell",
     }.items():
         assert words in found[link].detail
+
+
+@pytest.mark.parametrize("theirs", [[], ["Budget.xlsx"]])
+def test_the_trials_excel_is_left_to_a_user_who_has_opened_a_workbook_in_it(monkeypatch, theirs):
+    app = Mock(books=[])
+
+    def open_book(name):
+        app.books.append(book := SimpleNamespace(name=name, close=lambda: app.books.remove(book)))
+
+    open_book("Mappe1")
+    monkeypatch.setattr(xlwings, "App", lambda visible: app)
+    with pytest.raises(RuntimeError), trial._own_excel():
+        for name in ("weibull_trial.xlsm", *theirs):
+            open_book(name)
+        raise RuntimeError
+    assert [book.name for book in app.books] == theirs
+    assert (app.quit.called, app.kill.called, app.display_alerts) == (not theirs, not theirs, bool(theirs))

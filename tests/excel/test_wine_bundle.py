@@ -4,6 +4,7 @@ The tests run in this order, and each starts from what the last one left. They a
 and compiles a whole Python, and what they check is the state between one real Set up and the next.
 """
 
+import json
 import re
 import shutil
 import time
@@ -12,13 +13,15 @@ from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
+import xlsxwriter
 
 from tests.bundle.support import as_version, files_in
 from tests.excel.stand_in import Excel
 from tests.excel.wine import APP_PATH, PATIENCE, USER, WINDOWS_PYTHON
-from tests.support import require
+from tests.support import ROOT, require
 from weibull_xl import __version__
 from weibull_xl.cli import main
+from weibull_xl.hosts.bundle import tested
 from weibull_xl.hosts.excel.addin import python_of
 
 DOWNLOADS = WINDOWS_PYTHON / "downloads"
@@ -88,9 +91,10 @@ def test_the_zip_has_the_licence_of_each_package_and_nothing_of_xlwings_pro(comp
     carried = {
         re.sub(r"-[^-]*-[^-]*-[^-]*\.whl|\.zip", "", p.name) for p in computer.extracted.glob("files/packages/*")
     }
-    assert {"numpy-1.26.4", "scipy-1.13.1", "xlwings-0.37.8"} < carried
+    expected = {f"{name.replace('-', '_')}-{version}" for name, version in tested.PACKAGES.items()}
+    assert carried == expected | {f"weibull_xl-{__version__}"}
     licensed = {path.parent.name for path in computer.extracted.glob("Licences/*/*.txt") if path.stat().st_size > 1000}
-    assert licensed == carried | {"Python-3.12"}
+    assert licensed == carried | {f"Python-{tested.PYTHON}"}
     names = zipfile.ZipFile(computer.extracted / "files/packages/xlwings-0.37.8.zip").namelist()
     assert [name for name in names if "/pro/" in name or name.endswith(".pyd")] == []
 
@@ -109,8 +113,33 @@ def test_set_up(computer, windows):
 
     (findings,) = windows.desktop.glob("Weibull findings *.txt")
     saved = findings.read_text("utf-8")
-    assert "FAIL  Excel: not found" in saved and "Installed by: Set up" in saved and "numpy 1.26.4" in saved
+    assert "FAIL  Excel: not found" in saved and "Installed by: Set up" in saved
+    assert f"numpy {tested.PACKAGES['numpy']}" in saved and "loads every library" in saved
     assert [word for word in (*USER.split(), "C:", "Stažené") if word in saved] == []
+
+
+def test_the_python_that_was_set_up_reads_a_workbook_and_fits_it(computer, windows):
+    """The taper-pin paper's data, for which it prints a shape of 5.173."""
+    with xlsxwriter.Workbook(windows.documents / "pins.xlsx") as book:
+        sheet = book.add_worksheet()
+        for row, line in enumerate((ROOT / "examples/taper_pins.csv").read_text().splitlines()):
+            sheet.write_row(row, 0, [float(cell) if cell.isdigit() else cell for cell in line.split(",")])
+    python = python_of(windows.addin)
+    code, output = windows.weibull_xl("fit", "pins.xlsx", "--method", "rrx", "--json", python=python)
+    assert code == 0 and json.loads(output)["shape"] == pytest.approx(5.173, abs=0.0005)
+
+
+def test_check_names_a_library_that_has_been_quarantined(computer, windows):
+    (binary,) = folders(computer)[0].glob("Lib/site-packages/python_calamine/*.pyd")
+    quarantined = binary.rename(binary.with_suffix(".gone"))
+    before = set(windows.desktop.iterdir())
+    try:
+        code, text = computer.click(computer.home / "Check.cmd")
+    finally:
+        quarantined.rename(binary)
+    (findings,) = set(windows.desktop.iterdir()) - before
+    findings.unlink()
+    assert code == 1 and "FAIL Python: python_calamine does not load" in text and "double-click Set up again" in text
 
 
 def test_an_upgrade_waits_for_excel_and_for_another_set_up_and_can_be_interrupted(computer, windows):

@@ -152,9 +152,12 @@ def test_commands(excel, windows):
     assert windows.linux_path(excel.bridge("command:new_workbook")).read_bytes().startswith(b"PK")
 
 
-def test_the_functions_are_xlwings_functions_and_still_plain_ones(windows):
-    assert windows.evaluate("{getattr(udfs, name).__xlfunc__['category'] for name in udfs.__all__}") == {"Weibull"}
-    assert windows.evaluate("udfs.MOTTF(1, scale=7)") == pytest.approx(7)
+def test_the_functions_are_xlwings_functions_and_still_plain_ones(excel, windows):
+    excel.bridge("MOTTF", 1, 1)
+    module = "__import__('weibull_xl.udfs').udfs"
+    categories = f"{{getattr({module}, name).__xlfunc__['category'] for name in {module}.__all__}}"
+    assert windows.in_server(categories) == "{'Weibull'}"
+    assert float(windows.in_server(f"{module}.MOTTF(1, scale=7)")) == pytest.approx(7)
 
 
 def test_the_released_add_in_reaches_what_is_new_and_doctor_says_to_install_again(windows, released_addin, tmp_path):

@@ -58,6 +58,19 @@ def kill_server():
     win32event.WaitForSingleObject(process, 10_000)
 
 
+def stop_server():
+    """Ask the server to leave its loop, as COM does when Excel lets go of it. Returns its exit code."""
+    import win32api
+    import win32event
+    import win32process
+
+    pid, thread = (int(in_server(f"__import__('win32api').GetCurrent{each}Id()")) for each in ("Process", "Thread"))
+    process = win32api.OpenProcess(win32con.PROCESS_ALL_ACCESS, False, pid)
+    win32api.PostThreadMessage(thread, win32con.WM_QUIT, 0, 0)
+    win32event.WaitForSingleObject(process, 60_000)
+    return win32process.GetExitCodeProcess(process)
+
+
 def hold(path):
     """Keep a file open as Excel does, sharing it only for reading. None lets it go."""
     kept["file"] = path and win32file.CreateFile(

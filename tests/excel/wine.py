@@ -9,6 +9,8 @@ import threading
 from contextlib import contextmanager
 from pathlib import Path
 
+from tests.excel import wine_aids
+from tests.excel.wine_aids import NOT_PYTHON
 from tests.support import ROOT, require
 
 WINE = shutil.which("wine64", path=f"{os.environ.get('PATH')}:/usr/lib/wine")
@@ -28,7 +30,7 @@ class Windows:
 
     def __init__(self, folder):
         require(WINE, "Wine")
-        require((WINDOWS_PYTHON / "python.exe").is_file(), "Windows Python (see .ci/windows_python.sh)")
+        require((WINDOWS_PYTHON / "aids").is_dir(), "Windows Python (see .ci/windows_python.sh)")
         self.drive = folder / "prefix/drive_c"
         self.environment = {
             "PATH": os.environ["PATH"],
@@ -44,6 +46,7 @@ class Windows:
         (folder / "Desktop").mkdir()  # Wine links the user's to this
         self.desktop = folder / "Desktop"
         subprocess.run([WINE, "winecfg", "-v", "win10"], env=self.environment, timeout=PATIENCE, check=True)
+        self.environment["WINEDLLOVERRIDES"] += wine_aids.install(WINDOWS_PYTHON, self.drive)
         self.venv = self.make_venv("Zoë's R&D tools")
         self.python = self.windows_path(self.venv / "Scripts/python.exe")
         self.documents = self.drive / "Documents"
@@ -51,6 +54,19 @@ class Windows:
         self._start()
         self.appdata = self.linux_path(self.evaluate("os.environ['APPDATA']"))
         self.addin = self.appdata / "Microsoft/Excel/XLSTART/weibull_xl.xlam"
+        self.start_other_excel()
+
+    def start_other_excel(self):
+        """A mock of an Excel of the user's that shows no workbook. It runs until its input is closed."""
+        script = "import os, sys; print(os.getpid(), flush=True); sys.stdin.read()"
+        self.other_excel = subprocess.Popen(
+            [WINE, wine_aids.MOCK_EXCEL, "-c", script],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.DEVNULL,
+            env=self.environment,
+        )
+        self.linux_path(wine_aids.LISTED_EXCEL).write_bytes(self.other_excel.stdout.readline().strip())
 
     def _start(self):
         self.process = subprocess.Popen(
@@ -76,7 +92,7 @@ class Windows:
     def make_venv(self, name):
         """The embeddable Python has no venv module, so this lays one out as venv and pip would."""
         venv = self.drive / name
-        shutil.copytree(WINDOWS_PYTHON, venv / "Scripts", ignore=shutil.ignore_patterns("Lib", "downloads", "*._pth"))
+        shutil.copytree(WINDOWS_PYTHON, venv / "Scripts", ignore=shutil.ignore_patterns(*NOT_PYTHON, "*._pth"))
         for dll in venv.glob("Scripts/xlwings*.dll"):
             dll.rename(venv / dll.name)
         (venv / "pyvenv.cfg").write_text(f"home = {self.windows_path(venv / 'Scripts')}\n", "utf-8")
@@ -100,7 +116,9 @@ class Windows:
 
     def weibull_xl(self, *arguments, python=None):
         """The command's exit code and output."""
-        code = "import sys; from weibull_xl.cli import main; sys.exit(main())"
+        return self.run("import sys; from weibull_xl.cli import main; sys.exit(main())", *arguments, python=python)
+
+    def run(self, code, *arguments, python=None):
         done = subprocess.run(
             [WINE, python or self.python, "-P", "-c", code, *arguments],
             input="",
@@ -135,4 +153,5 @@ class Windows:
         for flag in ("--kill", "--wait"):
             subprocess.run([server, flag], env=self.environment, timeout=PATIENCE, check=False)
         self.process.wait(PATIENCE)
+        self.other_excel.communicate(timeout=PATIENCE)
         shutil.rmtree(self.drive.parent)

@@ -8,6 +8,7 @@ from typing import NoReturn
 
 from .. import __version__
 from ..core.errors import WeibullError
+from ..hosts.libraries import import_failure
 from . import connecting, fit, new, plan
 from .console import say
 
@@ -57,6 +58,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return 1
     except MemoryError:
         problem, code = "There is not enough memory. Remove unused columns, or group equal rows with counts", 1
+    except ImportError as error:
+        problem, code = import_failure(error), 1
     except Exception as error:
         problem, code = f"Failed unexpectedly ({type(error).__name__}: {error})", 1
     say([f"weibull-xl: {' '.join(problem.split())}"], sys.stderr)

@@ -21,7 +21,11 @@ def add_commands(new_command: NewCommand) -> None:
     parser.add_argument("out", metavar="OUT.zip", help="the zip to write")
     parser.add_argument("--wheels", metavar="FOLDER", type=Path, help="take the wheels from here, not from pip's index")
     parser.add_argument(
-        "--pin", metavar="NAME==VERSION", action="append", default=[], help="a package's version; can be repeated"
+        "--pin",
+        metavar="NAME==VERSION",
+        action="append",
+        default=[],
+        help="another version than the tested one; can be repeated",
     )
     add_force(parser)
 
@@ -60,6 +64,9 @@ def bundle(given: Namespace) -> None:
     from ..hosts.bundle.build import build_bundle
 
     path = output_path(given.out, ".zip", given.force, given.python)
-    content = build_bundle(Path(given.python), given.wheels, given.pin)
+    content, untested = build_bundle(Path(given.python), given.wheels, given.pin)
     save(path, content, force=given.force)
     say([f"Wrote {path} ({len(content) / 1e6:.0f} MB). Its user extracts it and double-clicks Set up."], sys.stdout)
+    if untested:
+        caution = f"Take care: weibull-xl has not been tested on Windows with {', '.join(untested)}."
+        say([f"{caution} Try Set up and Import yourself before you pass the zip on."], sys.stdout)

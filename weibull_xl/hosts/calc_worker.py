@@ -9,6 +9,7 @@ import sys
 from typing import Any
 
 from ..udfs._registry import FUNCTIONS, error_text
+from ..udfs._repeats import answering
 
 
 def answer(name: str, args: list[Any]) -> Any:
@@ -20,7 +21,7 @@ def answer(name: str, args: list[Any]) -> Any:
     function = FUNCTIONS.get(name)
     if function is None or len(args) > len(function.arguments):
         return error_text(f"This workbook's {name[:40]} is newer than the installed weibull-xl. Upgrade weibull-xl")
-    return function.call(*args, *[None] * (len(function.arguments) - len(args)))
+    return answering(function)(*args, *[None] * (len(function.arguments) - len(args)))
 
 
 def serve() -> None:

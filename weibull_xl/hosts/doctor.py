@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from .. import __version__
 from ..udfs import MOTTF
+from . import libraries
 from .calc import install as calc
 from .checks import CALC, EXCEL, Check, of_program
 from .excel import checks as excel_checks
@@ -57,15 +58,12 @@ def report(checks: list[Check]) -> list[str]:
 
 
 def python_check() -> Check:
-    try:
-        import scipy.special  # noqa: F401  (cells load it only when they need it)
-    except Exception as error:
-        return Check("Python", False, f"scipy does not load: {error}", sentence(mends().reinstall))
+    if broken := libraries.load_failures():
+        return Check("Python", False, "; ".join(broken), libraries.remedy())
     answer = MOTTF(*excel_checks.PROBE_ARGUMENTS)
     if excel_checks.is_probe_answer(answer):
-        return Check(
-            "Python", True, f"weibull-xl {__version__} on Python {platform.python_version()}, {sys.executable}"
-        )
+        versions = f"weibull-xl {__version__} on Python {platform.python_version()}"
+        return Check("Python", True, f"{versions} loads every library, {sys.executable}")
     return Check("Python", False, f"a known mean life came out as {answer}", sentence(mends().reinstall))
 
 

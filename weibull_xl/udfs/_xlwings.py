@@ -4,7 +4,10 @@ import functools
 import inspect
 import sys
 from collections.abc import Callable
+from types import ModuleType
 from typing import TYPE_CHECKING, Any
+
+from ._repeats import answering
 
 if TYPE_CHECKING:
     from ._registry import CellFunction
@@ -12,15 +15,34 @@ if TYPE_CHECKING:
 CATEGORY = "Weibull"
 
 
+def import_xlwings() -> ModuleType:
+    """xlwings with its clean-up turned off. Import it in no other way.
+
+    On Windows, `Apps.cleanup` force-kills every Excel that shows no workbook, whoever started it. xlwings calls it when
+    Python exits, even after an import that failed half-way, and from `App.quit` and `App.kill`.
+    """
+    try:
+        import xlwings
+    finally:
+        if windows := sys.modules.get("xlwings._xlwindows"):
+            windows.Apps.cleanup = staticmethod(lambda: None)
+    return xlwings
+
+
 def for_xlwings(function: "CellFunction") -> Callable[..., Any]:
     """The listed function as an `@xw.func`, with its help."""
-    return excel_function(function.call, {argument.name: argument.help for argument in function.arguments})
+    if not _is_in_server():
+        return function.call
+    return excel_function(answering(function), {argument.name: argument.help for argument in function.arguments})
 
 
 def excel_function(call: Callable[..., Any], helps: dict[str, str] | None = None) -> Callable[..., Any]:
-    """`call` as an `@xw.func` that takes and gives cell values. Only Windows has these, so elsewhere it is `call`."""
-    if sys.platform == "win32":
-        import xlwings as xw
+    """`call` as an `@xw.func` that takes and gives cell values.
+
+    Only xlwings' server on Windows needs that, and it has loaded xlwings by now. In any other program it is `call`.
+    """
+    if _is_in_server():
+        xw = import_xlwings()  # the add-ins of earlier releases start their server with the clean-up still on
 
         # Naming a converter overrides the one that xlwings would make of each type hint.
         call = xw.ret(_accessor())(call)
@@ -28,6 +50,10 @@ def excel_function(call: Callable[..., Any], helps: dict[str, str] | None = None
             call = xw.arg(name, _accessor(), doc=(helps or {}).get(name, name))(call)
         call = xw.func(category=CATEGORY)(call)  # last, as each of the others resets the category
     return call
+
+
+def _is_in_server() -> bool:
+    return sys.platform == "win32" and "xlwings" in sys.modules
 
 
 def from_com(value: Any) -> Any:

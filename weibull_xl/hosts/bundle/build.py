@@ -12,7 +12,7 @@ from pathlib import Path
 from ... import __version__
 from ...core.errors import WeibullError
 from ..excel.windows import machine_of
-from . import launchers, packages
+from . import launchers, packages, tested
 from .archives import Files, read_zip, zip_of
 from .licences import licences
 from .unpacking import CONTENTS, PACKAGES, PYTHON
@@ -26,7 +26,7 @@ SET_UP_MODULES = (
 )
 _OLDEST_PYTHON = 11
 _X64 = 0x8664
-_WHERE = 'Give the "Windows embeddable package (64-bit)" of Python 3.11 or later, from python.org'
+_WHERE = f'Give the "Windows embeddable package (64-bit)" of Python {tested.PYTHON}, from python.org'
 
 _READ_ME = f"""\
 Weibull for Excel (weibull-xl {__version__})
@@ -55,8 +55,11 @@ The Licences folder has the terms of everything in this zip.
 """
 
 
-def build_bundle(embeddable: Path, wheels: Path | None = None, pins: Sequence[str] = ()) -> bytes:
-    """The zip's content. The wheels come from pip's index, or only from the folder `wheels`."""
+def build_bundle(embeddable: Path, wheels: Path | None = None, pins: Sequence[str] = ()) -> tuple[bytes, list[str]]:
+    """The zip's content, and whatever in it has another version than the tested zip has.
+
+    The wheels come from pip's index, or only from the folder `wheels`.
+    """
     python, minor = _python(embeddable)
     with tempfile.TemporaryDirectory() as folder:
         archives = packages.gather(f"3.{minor}", wheels, pins, Path(folder))
@@ -68,7 +71,7 @@ def build_bundle(embeddable: Path, wheels: Path | None = None, pins: Sequence[st
         **licences(f"Python-3.{minor}", python, archives),
     }
     hashes = {name: hashlib.sha256(content).hexdigest() for name, content in sorted(carried.items())}
-    return zip_of(
+    content = zip_of(
         {
             **launchers.in_the_zip(),
             "Read me.txt": launchers.for_windows(_READ_ME),
@@ -76,6 +79,10 @@ def build_bundle(embeddable: Path, wheels: Path | None = None, pins: Sequence[st
             **carried,
         }
     )
+    untested = packages.untested(archives)
+    if f"3.{minor}" != tested.PYTHON:
+        untested.insert(0, f"Python 3.{minor}")
+    return content, untested
 
 
 def _python(embeddable: Path) -> tuple[Files, int]:

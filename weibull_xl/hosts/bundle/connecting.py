@@ -3,7 +3,6 @@
 import datetime
 import itertools
 import os
-import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -14,7 +13,7 @@ from ...saving import save
 from .. import doctor, setup
 from ..checks import CALC, EXCEL, Check
 from ..excel import addin, windows
-from ..excel.checks import try_programs
+from ..excel.checks import try_programs, try_server
 from ..excel.install import current_addin
 from ..findings import findings_file
 from ..places import ADDIN_NAME, addin_path
@@ -26,20 +25,19 @@ _NEXT = {
     EXCEL: "Start Excel, and press New Weibull workbook on the Weibull Tools tab.",
     CALC: "In LibreOffice Calc, open a Weibull workbook and enable its macros.",
 }
-_PATIENCE = 600  # seconds for the earlier version's doctor
 
 
 def connect() -> bool:
     tell("Trying it. If you have Excel, it opens for a moment: please leave it alone until it closes...")
     python = doctor.python_check()
+    if python.fails:
+        return _give_up([python])
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         draft = Path(folder, ADDIN_NAME)
         draft.write_bytes(current_addin())
         tried = try_programs(draft)
-    if python.fails or _worked_before([check.link for check in tried if check.fails]):
-        _show([python, *tried])
-        tell("", "This version does not work on this computer.", _saved([python, *tried]))
-        return False
+    if any(check.fails for check in tried) and _earlier_one_works():
+        return _give_up([python, *tried], "To have it all the same, double-click Remove, and then Set up again.")
 
     setup.install()
     left_alone = _write_launchers()
@@ -55,6 +53,12 @@ def connect() -> bool:
     return True
 
 
+def _give_up(checks: list[Check], *advice: str) -> bool:
+    _show(checks)
+    tell("", "This version does not work on this computer.", *advice, _saved(checks))
+    return False
+
+
 def check() -> bool:
     tell("Checking Weibull for Excel. If you have Excel, it opens for a moment...")
     checks = doctor.run_checks()
@@ -63,17 +67,13 @@ def check() -> bool:
     return not doctor.failures(checks)
 
 
-def _worked_before(links: list[str]) -> bool:
-    """Whether one of these links works with the Python that Excel starts now. If not, nothing is lost by going on."""
+def _earlier_one_works() -> bool:
+    """Whether the Python that Excel starts now gives answers. If not, nothing is lost by going on.
+
+    Its own doctor is not asked: in the first releases, that ends any Excel that shows no workbook.
+    """
     earlier = addin.python_of(addin_path())
-    if not (links and earlier):
-        return False
-    try:
-        command = [earlier, "-P", "-m", "weibull_xl", "doctor"]
-        lines = subprocess.run(command, input=b"", capture_output=True, timeout=_PATIENCE, check=False).stdout
-    except (OSError, subprocess.TimeoutExpired):
-        return False
-    return any(f"ok    {link}:".encode() in lines for link in links)
+    return earlier is not None and try_server(earlier).ok
 
 
 def _write_launchers() -> list[Path]:

@@ -4,12 +4,13 @@ import re
 import shutil
 import subprocess
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from importlib import metadata, util
 from pathlib import Path
 
 from ... import __version__
 from ...core.errors import WeibullError, shortened
+from . import tested
 from .archives import Files, read_zip, zip_of
 
 SOURCE = Path(__file__).parents[2]
@@ -23,16 +24,41 @@ _OF_XLWINGS = re.compile(
 
 def gather(python: str, wheels: Path | None, pins: Sequence[str], folder: Path) -> Files:
     """Each package's archive, by its file name. `folder` is an empty one for pip."""
-    _download([*_requirements(), *_WINDOWS_ONLY, *pins], python, wheels, folder)
+    _download([*_requirements(), *_WINDOWS_ONLY, *pins, *_tested_pins(wheels, pins)], python, wheels, folder)
     archives = {f"weibull_xl-{__version__}.zip": _own_archive()}
     for wheel in sorted(folder.glob("*.whl")):
-        name, version, *_ = wheel.name.split("-")
+        name, version = _package(wheel.name)
         if name == "xlwings":
             files = read_zip(wheel.read_bytes(), wheel.name, _OF_XLWINGS.fullmatch)
             archives[f"{name}-{version}.zip"] = zip_of(files)
         else:
             archives[wheel.name] = wheel.read_bytes()
     return archives
+
+
+def untested(file_names: Iterable[str]) -> list[str]:
+    """The packages among these archives, each with its version, that differ from the tested ones."""
+    found = (_package(name) for name in file_names if not name.startswith("weibull_xl-"))
+    return [f"{name} {version}" for name, version in found if tested.PACKAGES.get(name) != version]
+
+
+def _tested_pins(wheels: Path | None, pins: Sequence[str]) -> list[str]:
+    """The tested version of each package, unless the user asks for another or gives a folder that lacks it."""
+    pinned = {_normalised(re.split(r"[^\w.-]", pin)[0]) for pin in pins}
+    available = set(tested.PACKAGES.items())
+    if wheels is not None:
+        available &= {_package(wheel.name) for wheel in wheels.glob("*-*.whl")}
+    return [f"{name}=={version}" for name, version in sorted(available) if name not in pinned]
+
+
+def _package(file_name: str) -> tuple[str, str]:
+    """The name and the version of a wheel, or of one of our archives."""
+    name, version, *_ = Path(file_name).stem.split("-")
+    return _normalised(name), version
+
+
+def _normalised(name: str) -> str:
+    return re.sub(r"[-_.]+", "-", name).lower()
 
 
 def _distribution() -> metadata.Distribution:

@@ -8,6 +8,7 @@ from typing import Any
 from ... import __version__
 from ...core.errors import WeibullError, quoted
 from ...udfs._registry import Answer, error_text
+from .. import libraries
 from .replies import INFORMATION, WARNING, message
 
 NEWEST_PROTOCOL = 2
@@ -32,6 +33,8 @@ def run(name: str, args: Sequence[Any]) -> Answer:
         return command(*args)
     except WeibullError as error:
         return error_text(error)
+    except ImportError as error:
+        return error_text(libraries.import_failure(error))
     except Exception as error:
         return error_text(f"The {name} command failed unexpectedly ({type(error).__name__}: {error})")
 
@@ -44,10 +47,13 @@ def ping(protocol: float) -> str:
 
 
 def check(protocol: float) -> Answer:
-    """The call has come through every link, so what is left to try is a fit with a published answer."""
+    """The call has come through every link, so what remains is to try the libraries and a published fit."""
     from ...udfs import WEIBULL_FIT
 
     found = f"weibull-xl {ping(protocol)}\nPython {sys.version.split()[0]}: {sys.executable}"
+    if broken := libraries.load_failures():
+        problem = f"Python is connected, but {'; '.join(broken)}. {libraries.remedy()}"
+        return message("say", WARNING, f"{problem}\n\n{found}")
     # The taper-pin paper's data, for which it prints a shape of 5.173.
     shape = WEIBULL_FIT([300, 300, 500, 750, 1000, 1500], list("FSFFFF"), [1, 57, 19, 11, 3, 1], "rrx", "shape")
     if isinstance(shape, float) and round(shape, 3) == 5.173:

@@ -4,6 +4,7 @@ import io
 import re
 import zipfile
 import zlib
+from importlib.metadata import version
 from importlib.resources import files
 from pathlib import Path
 from xml.etree import ElementTree
@@ -18,6 +19,7 @@ from ...workbook.writer import code_name, write
 from ..places import ADDIN_NAME
 from . import selection_sheet
 from .facts import facts_module
+from .server import SERVER_CODE, xlwings_folder
 
 NAME = ADDIN_NAME
 _SETTINGS_SHEET = "weibull_xl.conf"
@@ -34,10 +36,10 @@ XLWINGS_EDITS = (
     (r"(?s)\nFunction sql\(.*?\nEnd Function", ""),
     # Under /K the shell outlives a Python that fails to start, and Excel then waits for a full minute.
     (r'" /K "', '" /C "'),
-    # Import nothing from Excel's current folder, and keep compiled files so that later starts are quick.
-    (r'tail = " -B -c', 'tail = " -P -c'),
-    # The DLL makes one class id for each command, and COM may still hold that of a dead server. So number the command.
-    (r"""(serve\('\$\(CLSID\)'\))""", r'\1;" & ServerNumber & "'),
+    # Start the server by our own code. With -P and no -B, Python imports nothing from Excel's current folder, and keeps
+    # compiled files so that later starts are quick. The DLL makes one class id for each command, and COM may still hold
+    # that of a dead server, so the command is numbered.
+    (r'tail = " -B -c.*', f'tail = " -P -c ""{SERVER_CODE};" & ServerNumber & """"'),
     # Find the DLL after "pip install --user" too.
     (r"ParentFolder\(ParentFolder\(PYTHON_WIN\)\)", 'GetConfig("DLL_FOLDER")'),
 )
@@ -48,7 +50,6 @@ def build_addin(python: str, dll_folder: str) -> bytes:
     settings = {
         "INTERPRETER_WIN": python,
         "DLL_FOLDER": dll_folder,
-        "ADD_WORKBOOK_TO_PYTHONPATH": "false",
         "WEIBULL_XL_VERSION": __version__,
     }
     book = Book()
@@ -82,13 +83,11 @@ def python_of(addin: Path) -> str | None:
 
 def xlwings_module() -> str:
     """xlwings.bas with its notice, from the installed package: it names the DLL by version, so the two must match."""
-    import xlwings
-
-    source = Path(xlwings.__file__).with_name("xlwings.bas").read_text("cp1252")
+    source = (xlwings_folder() / "xlwings.bas").read_text("cp1252")
     for pattern, replacement in XLWINGS_EDITS:
         source, made = re.subn(pattern, replacement, source)
         if not made:
-            raise WeibullError(f"xlwings {xlwings.__version__} is too new for this weibull-xl. Upgrade weibull-xl")
+            raise WeibullError(f"xlwings {version('xlwings')} is too new for this weibull-xl. Upgrade weibull-xl")
     return source
 
 

@@ -43,7 +43,10 @@ def run(*, start_programs: bool, tried: Sequence[Check] = ()) -> list[Check]:
 
 def try_programs(addin_file: Path | None) -> list[Check]:
     """Start the Python server, and then Excel with this add-in."""
-    return [_server(), *(excel_trial.run(addin_file) if addin_file and windows.excel_program() else [])]
+    return [
+        try_server(sys.executable),
+        *(excel_trial.run(addin_file) if addin_file and windows.excel_program() else []),
+    ]
 
 
 def _program(program: Path | None, bits: int) -> Check:
@@ -151,11 +154,11 @@ def _defender(*, worked: bool) -> Check:
     return Check("Microsoft Defender", True, "no rule found that stops Excel from starting Python")
 
 
-def _server() -> Check:
-    """Start the server through the DLL as Excel would, and ask it one question."""
+def try_server(python: str) -> Check:
+    """Start that Python's server through the DLL as Excel would, and ask it one question."""
     dll = excel_server.dll_path(64 if sys.maxsize > 2**32 else 32)
     try:
-        start = excel_server.server_command(windows.ansi_path(sys.executable))
+        start = excel_server.server_command(windows.ansi_path(python))
         try:
             server = excel_server.activate(dll, start)
             answer = excel_server.call_udf(server, "weibull_xl.udfs", "MOTTF", PROBE_ARGUMENTS)
@@ -166,5 +169,4 @@ def _server() -> Check:
         answer = one_line(error)
     if is_probe_answer(answer):
         return Check("Python server", True, "it starts through xlwings' DLL and gives a known answer")
-    mend = f'{sentence(mends().reinstall)} To see the cause, run: "{sys.executable}" -c "import xlwings.com_server"'
-    return Check("Python server", False, str(answer), mend)
+    return Check("Python server", False, str(answer), sentence(mends().reinstall))

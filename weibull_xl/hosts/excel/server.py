@@ -3,24 +3,34 @@
 import ctypes
 import site
 import sys
+from importlib import metadata, util
 from pathlib import Path
 from typing import Any
 
 from ...core.errors import WeibullError
 
+# xlwings registers an exit handler that force-kills every Excel with no workbook window. A server can be ended at any
+# moment, and so relies on no such handler: it takes none. The code names nothing of ours, so any release can run it.
+SERVER_CODE = "import atexit; atexit.register = lambda f, *a, **k: f; import xlwings; xlwings.serve('$(CLSID)')"
+
+
+def xlwings_folder() -> Path:
+    """Found without importing xlwings, which only its server and doctor have to load."""
+    found = util.find_spec("xlwings")
+    if found is None or found.origin is None:
+        raise ModuleNotFoundError("No module named 'xlwings'", name="xlwings")
+    return Path(found.origin).parent
+
 
 def dll_path(bits: int) -> Path:
     """Where xlwings' DLL for 32- or 64-bit Excel is, or should be: pip's folder for data differs under --user."""
-    import xlwings
-
-    name = f"xlwings{bits}-{xlwings.__version__}.dll"
-    user = site.ENABLE_USER_SITE and Path(xlwings.__file__).is_relative_to(site.getusersitepackages())
-    return Path(site.getuserbase() if user else sys.prefix) / name
+    user = site.ENABLE_USER_SITE and xlwings_folder().is_relative_to(site.getusersitepackages())
+    return Path(site.getuserbase() if user else sys.prefix) / f"xlwings{bits}-{metadata.version('xlwings')}.dll"
 
 
 def server_command(python: str) -> str:
     """The command by which the add-in's XLPyCommand starts the server, less what has no effect."""
-    return f'cmd.exe  /C ""{python}" -P -c "import xlwings; xlwings.serve(\'$(CLSID)\')""'
+    return f'cmd.exe  /C ""{python}" -P -c "{SERVER_CODE}""'
 
 
 def activate(dll: Path | str, start: str, mode: int = 1) -> Any:

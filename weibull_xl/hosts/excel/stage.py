@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 SHAPE, SCALE, MOTTF = 5.173, 692.5, 637.0  # as the taper-pin paper prints them
+FILE_PREFIX = "weibull_trial"  # of every workbook that the trial saves
 
 
 @dataclass

@@ -1,14 +1,17 @@
 """Doctor's last checks: a Weibull workbook in a new Excel of its own, against the taper-pin paper's answers."""
 
+import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
+from typing import Any
 
 from ...inputs.cells import is_error
+from ...udfs._xlwings import import_xlwings
 from ..checks import Check
 from . import unknowns
-from .stage import MOTTF, SCALE, SHAPE, Stage, compared, one_line, value_of
+from .stage import FILE_PREFIX, MOTTF, SCALE, SHAPE, Stage, compared, one_line, value_of
 
 LINK = "Trial in Excel"
 _MEND = "Mend any failure above, close Excel and try again. If this is the only one, please report it."
@@ -16,19 +19,15 @@ _MEND = "Mend any failure above, close Excel and try again. If this is the only 
 
 def run(addin: Path) -> list[Check]:
     """Whether the formulas work, and if they do, how this Excel behaves where that is in doubt."""
-    import xlwings
-
     from ...workbook.sheets.taper_pins import example_data
     from ...workbook.template import build_template
 
     checks = []
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        path = Path(folder, "weibull_trial.xlsm")
+        path = Path(folder, f"{FILE_PREFIX}.xlsm")
         path.write_bytes(build_template(example_data(), "rrx"))
         try:
-            # It is visible so that any message from Excel can be read and dismissed.
-            with xlwings.App(visible=True) as app:
-                app.display_alerts = False
+            with _own_excel() as app:
                 with suppress(Exception):  # an Excel that a program starts should have skipped XLSTART
                     app.api.Workbooks(addin.name).Close(False)
                 loaded = app.api.Workbooks.Open(str(addin), ReadOnly=True)
@@ -40,6 +39,33 @@ def run(addin: Path) -> list[Check]:
         except Exception as error:  # whatever COM raises is the finding, unless Excel only failed to quit
             return checks or [Check(LINK, False, one_line(error), _MEND)]
     return checks
+
+
+@contextmanager
+def _own_excel() -> Iterator[Any]:
+    """A new Excel, which is ended afterwards unless the user has opened a workbook in it meanwhile."""
+    app = import_xlwings().App(visible=True)  # visible, so that any message from Excel can be read and dismissed
+    with ExitStack() as held:
+        if sys.platform == "win32":
+            import win32api
+            import win32con
+
+            # While a handle is open, Windows cannot give the id to another process, which `kill` would then end.
+            held.callback(win32api.OpenProcess(win32con.SYNCHRONIZE, False, app.pid).Close)
+        blank = app.books[0].name
+        try:
+            app.display_alerts = False
+            yield app
+        finally:
+            for book in list(app.books):
+                if book.name == blank or book.name.startswith(FILE_PREFIX):
+                    book.close()
+            if len(app.books):  # Windows may hand a file that is double-clicked to any running Excel
+                app.display_alerts = app.api.UserControl = True
+            else:
+                app.quit()
+                with suppress(Exception):  # it has gone already, unless it waits for us to let go of its objects
+                    app.kill()
 
 
 def _add_in_faults(stage: Stage) -> Iterator[str]:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from ..checks import Check
 from ..places import ADDIN_NAME
-from .stage import MOTTF, SCALE, Stage, compared, one_line, value_of
+from .stage import FILE_PREFIX, MOTTF, SCALE, Stage, compared, one_line, value_of
 
 LONG = 70_000  # rows
 _LINKS = "xl/externalLinks/_rels/"
@@ -38,7 +38,7 @@ def saved_without_a_link(stage: Stage) -> Iterator[str]:
 
 
 def ordinary_workbook_travels(stage: Stage) -> Iterator[str]:
-    saved, sent = stage.path.with_name("saved.xlsx"), stage.path.with_name("sent.xlsx")
+    saved, sent = (stage.path.with_name(f"{FILE_PREFIX}_{each}.xlsx") for each in ("saved", "sent"))
     stage.ordinary.save(saved)
     with zipfile.ZipFile(sent, "w") as package:
         for name, part in _parts(saved).items():
