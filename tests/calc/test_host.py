@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from tests.calc.session import Calc
-from tests.support import TEMPLATE
+from tests.support import ROOT, TEMPLATE
 from tests.vba.workbook import bare_workbook
 from weibull_xl.hosts.calc import install as host
 from weibull_xl.udfs._registry import FUNCTIONS
@@ -75,6 +75,21 @@ def test_whole_columns_include_a_far_row_and_a_hidden_one(book):
 @pytest.mark.parametrize("ranges", ["A:A;B1:B5000", "A1:A5000;B1:B4999", "A1:A5000;B1:B106", "A1:A6;B1:B7"])
 def test_unequal_ranges_stay_an_error(book, ranges):
     assert "same length" in book.formula("Free!D1", f"=WEIBULL_FIT({ranges})")
+
+
+def test_only_the_wide_tables_of_a_sheet_lose_their_empty_columns(book):
+    """The script is run in the driver, with a worker that reports the widths that it is sent."""
+    widths = """[
+        exec(source, script := {}),
+        script.update(_worker=lambda: type("Worker", (), {"ask": lambda *got: str([len(a[0]) for a in got[2]])})()),
+        script["call"](name, tuple(cells(book, "Free!" + each) for each in ranges)),
+    ][-1]"""
+    source = (ROOT / "weibull_xl/hosts/calc/script.py").read_text()
+    ranges = ["A1:BH9", "A1", "A1", "A1", "A1:BH1048576", "A1:E1048576", "AA1:BH1048576"]
+    assert book.evaluate(widths, source=source, name="WEIBULL_SHEET", ranges=ranges) == "[60, 1, 1, 1, 12, 5, 12]"
+    book.set("Free!AN500", "a remark")
+    assert book.evaluate(widths, source=source, name="WEIBULL_SHEET", ranges=ranges) == "[60, 1, 1, 1, 40, 5, 14]"
+    assert book.evaluate(widths, source=source, name="DEMAND", ranges=ranges) == "[60, 1, 1, 1, 60, 5, 34]"
 
 
 def test_several_areas_give_no_answer(book):

@@ -155,9 +155,9 @@ class Book(VBAObject):
 
     vba_type_name = "Workbook"
 
-    def __init__(self, desktop, name, owned, formulas, names, *, macros=True, folder=r"C:\Reports"):
+    def __init__(self, desktop, name, owned, formulas, names, *, macros=True, auto_save=False, folder=r"C:\Reports"):
         self.desktop, self.rules, self.name, self.folder = desktop, desktop.rules, name, folder
-        self.owned, self.macros = owned, macros
+        self.owned, self.macros, self.auto_save = owned, macros, auto_save
         self.protected, self.is_busy, self.saved, self.edits, self.replaces_everywhere = False, False, True, 0, True
         self.sheet = Sheet(self, [Formula(self, "", text, kind) for text, kind in formulas])
         self.names = [Formula(self, *named) for named in names.items()]
@@ -178,7 +178,7 @@ class Book(VBAObject):
         return sorted({binding for each in self.formulas for binding in each.bindings} - {OWN})
 
     def vba_get(self, name, args=(), named=None):
-        facts = {"Name": self.name, "Path": self.folder, "HasVBProject": bool(self.owned)}
+        facts = {"Name": self.name, "Path": self.folder, "HasVBProject": bool(self.owned), "AutoSaveOn": self.auto_save}
         facts |= {"FullName": "\\".join(filter(None, (self.folder, self.name))), "Worksheets": Listed([self.sheet])}
         return facts[name] if name in facts else super().vba_get(name, args, named)
 

@@ -16,7 +16,7 @@ from tests.vba.excel import CALC_ONLY_NAMES
 from weibull_xl.workbook.macros import template_modules
 
 _template_modules = cache(template_modules)
-_UPKEEP = ("Functions", "Host", "Cells", "Calc", "Upkeep", "Links", "Formulas", "Rebinding")
+_UPKEEP = ("Functions", "Host", "Cells", "Calc", "Upkeep", "Links", "Formulas", "Rebinding", "LastResults", "Sheets")
 
 
 class Desktop:
@@ -90,6 +90,9 @@ class Desktop:
         book.macros = True
         if book in self.projects:
             self.projects[book].run("WeibullOpened")
+
+    def close(self, book):
+        self.books.remove(book)
 
     def save(self, book):
         """The links to an add-in that the file would hold."""

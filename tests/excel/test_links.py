@@ -132,7 +132,19 @@ def test_a_link_that_cannot_be_removed_is_told_of_once(addin, version):
     (message,) = desktop.messages
     assert "unprotect" in message
     book.protected = False
-    assert desktop.save(book) == []
+    assert desktop.save(book) == [str(addin)] and book.edits == 0  # no later save pays for another try
+    desktop.close(book)
+    assert desktop.save(open_template(desktop, version)) == []
+
+
+@each_format
+@pytest.mark.parametrize("macros", [True, False])
+def test_autosave_brings_no_edit_and_no_message(addin, version, macros):
+    desktop = Desktop(Rules(OWN), addin)
+    book = open_template(desktop, version, auto_save=True, macros=macros)
+    assert book.edits == 0 and [each for each in desktop.excel.described if "pumps" in each[0]] == []
+    book.sheet.cells[0].enter(f"='{addin}'!MOTTF(3,4)", "plain")
+    assert (desktop.save(book), book.edits, desktop.messages) == ([str(addin)], 1, [])
 
 
 def test_a_long_array_formula_that_replace_would_spoil_is_left_alone(addin):
@@ -147,11 +159,9 @@ def test_a_call_that_is_newer_than_the_workbook_keeps_the_add_in(addin):
     desktop = Desktop(Rules("add-in"), addin)
     book = open_template(desktop, 1, formulas)
     assert [cell.bindings for cell in book.sheet.cells] == [[OWN], [str(addin)]]
-    edits = book.edits
     assert desktop.save(book) == [str(addin)] and "newer than this workbook" in desktop.messages[0]
-    assert book.edits == edits
-    book.sheet.cells[1].enter("=AVAILABILITY(1,2)", "plain")
-    assert desktop.save(book) == []
+    edits = book.edits
+    assert desktop.save(book) == [str(addin)] and book.edits == edits
 
 
 @each_rule

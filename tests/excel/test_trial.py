@@ -11,14 +11,14 @@ from weibull_xl.hosts.bundle.archives import zip_of
 from weibull_xl.hosts.excel import trial, unknowns
 from weibull_xl.hosts.excel.stage import SCALE, Stage
 from weibull_xl.workbook import book as books
-from weibull_xl.workbook.macros import template_vba
+from weibull_xl.workbook.macros import template_vba, vba_source
 from weibull_xl.workbook.writer import code_name, write
 
 RELATIONSHIPS = "xl/externalLinks/_rels/externalLink1.xml.rels"
 LINK = b'<Relationship Type="xlStartup" Target="weibull_xl.xlam"/>'
-HOST = """Option VBASupport 1
+NO_HOST = """Option VBASupport 1
 Function WeibullCall(functionName As String, args As Variant) As Variant
-    WeibullCall = {}
+    WeibullCall = "#The Weibull add-in is not loaded"
 End Function
 """
 
@@ -91,6 +91,7 @@ class App:
     """A workbook that is opened again is the one that Calc still has open."""
 
     version = "16.0"
+    had_add_in = True  # when the template was last opened
 
     def __init__(self, calc):
         self.calc, self.faults, self.has_add_in, self.template = calc, set(), True, None
@@ -114,6 +115,7 @@ class App:
     kill = quit
 
     def Open(self, *_, **__):
+        self.has_add_in = True
         return SimpleNamespace(Close=lambda _: setattr(self, "has_add_in", False))
 
     def open(self, path, update_links=None):
@@ -121,15 +123,16 @@ class App:
             assert rb"C:\Users\Colleague" in zipfile.ZipFile(path).read(RELATIONSHIPS)
             return Book(self.blank, self.faults, state="link is stale" if "keeps links" in self.faults else "")
         self.template = self.template or self.calc.open(path)
-        if not self.has_add_in:
-            self._answer_with('"#The Weibull add-in is not loaded"')
+        if self.has_add_in != self.had_add_in:
+            self.had_add_in = self.has_add_in
+            self._replace_host(f"Option VBASupport 1\n{vba_source('WeibullHost')}" if self.has_add_in else NO_HOST)
             if "recalculates nothing" not in self.faults:
                 self.CalculateFull()
         return Book(self.template, self.faults, path)
 
-    def _answer_with(self, expression):
+    def _replace_host(self, source):
         replace = "book.BasicLibraries.getByName('VBAProject').replaceByName('WeibullHost', source)"
-        self.template.evaluate(replace, source=HOST.format(expression))
+        self.template.evaluate(replace, source=source)
 
     def Run(self, macro):
         return "refuses help" not in self.faults
@@ -153,7 +156,7 @@ def app(calc, monkeypatch):
 
 def test_every_trial_passes_on_a_live_template(app, addin):
     checks = trial.run(addin)
-    assert [(check.link, check.detail) for check in checks if not check.ok] == [] and len(checks) == 7
+    assert [(check.link, check.detail) for check in checks if not check.ok] == [] and len(checks) == 8
 
 
 def test_stored_answers_do_not_fool_it_and_each_unknown_is_found(app, addin, tmp_path):
@@ -162,7 +165,7 @@ def test_stored_answers_do_not_fool_it_and_each_unknown_is_found(app, addin, tmp
     assert check.fails and "the scale of the doubled ages should be 1385, not 692." in check.detail
 
     app.faults.clear()
-    stage = Stage(app, tmp_path / "trial.xlsm", app.Open(), app[0], app.open(tmp_path / "trial.xlsm"))
+    stage = Stage(app, tmp_path / "trial.xlsm", addin, app.Open(), app[0], app.open(tmp_path / "trial.xlsm"))
     app.blank.set("Sheet1!C1", SCALE)
     stage.double_the_ages()
     app.faults.add("refuses long answers")
@@ -179,6 +182,7 @@ def test_stored_answers_do_not_fool_it_and_each_unknown_is_found(app, addin, tmp
         "Ordinary workbooks": "should be 1274, not 637.",
         "Long answers": "should be 2485, not 10",
         "Without the add-in": 'on opening the Start sheet says "Python last answered',
+        "Catching up": "should be 5540, not 1384.",
         "Data columns": "merged cell",
     }.items():
         assert words in found[link].detail

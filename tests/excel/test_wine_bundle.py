@@ -126,7 +126,7 @@ def test_the_python_that_was_set_up_reads_a_workbook_and_fits_it(computer, windo
             sheet.write_row(row, 0, [float(cell) if cell.isdigit() else cell for cell in line.split(",")])
     python = python_of(windows.addin)
     code, output = windows.weibull_xl("fit", "pins.xlsx", "--method", "rrx", "--json", python=python)
-    assert code == 0 and json.loads(output)["shape"] == pytest.approx(5.173, abs=0.0005)
+    assert code == 0 and json.JSONDecoder().raw_decode(output)[0]["shape"] == pytest.approx(5.173, abs=0.0005)
 
 
 def test_check_names_a_library_that_has_been_quarantined(computer, windows):

@@ -53,7 +53,7 @@ class Host(Application):
         return EMPTY
 
     @method
-    def Run(self, Macro, name, args):
+    def Run(self, Macro, name, args, saving=None):
         if not self.has_add_in or Macro != "weibull_xl.xlam!WeibullBridge":
             raise error(1004)
         assert args.dimensions == 1 and args.bounds[0][0] == 0

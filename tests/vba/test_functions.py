@@ -85,6 +85,19 @@ def keeps_unequal_ranges_unequal(app):
     return all("same length" in str(app.evaluate(f"WEIBULL_FIT({cells(a)}, {cells(b)})")) for a, b in pairs)
 
 
+def narrows_only_the_wide_tables_of_a_sheet(app):
+    def widths():
+        wide, middling = cells("A1:BH6"), cells("A1:E6")
+        app.evaluate(f'WEIBULL_SHEET("none", {wide}, 1, 1, {wide}, {middling}, {cells("AA1:BH6")})')
+        return [len(sent(app)[place][0]) for place in (1, 4, 5, 6)]
+
+    app.sheet("Free").set_value("CA30000", "far")
+    before = widths()
+    app.sheet("Free").set_value("AN5", "a remark")
+    app.evaluate(f"RELIABILITY(1, 1, {cells('A1:BH6')})")
+    return len(sent(app)[2][0]) == 60 and (before, widths()) == ([60, 12, 5, 12], [60, 40, 5, 14])
+
+
 def refuses_several_areas(app):
     answer = app.evaluate(f"WEIBULL_FIT(Union({cells('A1:A3')}, {cells('A5:A6')}))")
     return str(answer).startswith("#Argument 1 is several separate ranges") and not app.application.calls
@@ -110,6 +123,7 @@ def explains_a_mac(app):
 BEHAVIOURS = {
     clips_whole_columns_alike: ("WeibullCells", "low = middle + 1", "high = middle"),
     keeps_unequal_ranges_unequal: ("WeibullCells", "needed = Larger(needed, area.Rows.Count)", ""),
+    narrows_only_the_wide_tables_of_a_sheet: ("WeibullHost", "Columns(across)) > 0", "Columns(across)) > 1"),
     refuses_several_areas: ("WeibullCells", "Areas.Count > 1", "Areas.Count > 2"),
     pads_an_array_formula: ("WeibullCells", 'padded(r, c) = ""', ""),
     explains_a_missing_add_in: ("WeibullHost", "Not WeibullAddInIsOpen()", "False"),

@@ -8,9 +8,9 @@ the block shows those, and each banner says so.
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from ..views.block import POINTS, TABLE, TEXT
+from ..views.block import ANSWERED, POINTS, TABLE, TEXT
 from .book import Book, Formula, Ref, Series, Sheet, Stored
-from .phrases import guarded, reason
+from .phrases import as_typed, guarded, reason
 from .styles import GREY
 
 BAND = 24  # columns
@@ -19,7 +19,8 @@ _SAVED = 2  # stands in the Saved sheet's block where the live one has ANSWERED
 _CONNECTED = "ISNUMBER(MOTTF(1,1))"
 _AS_SAVED = "Not connected to Python: these are the results saved "
 _FROZEN = ", and they do not follow changes (see Start)."
-_CHANGED = " The data has changed since."
+_DATA_CHANGED = " The data has changed since."
+_INPUT_CHANGED = " A setting or another input has changed since."
 
 
 @dataclass(frozen=True)
@@ -133,22 +134,43 @@ class Call(Block):
             condition, other = self._instead
             call = f"IF({condition},{self.formula(other, inputs)},{call})"
             tables += other.tables
-        area, saved = self.area, replace(self.area, sheet=self._calls.saved.name)
+        area, saved = self.area, self._saved(self.area)
         call = f'IF({_CONNECTED},{guarded(call)},IF({saved}="","",{saved}))'
         self.sheet.array(area, f'IF({self._idle},"",{call})' if self._idle else call)
 
-        # Saving copies all but the block's first row, and this sum under it, which tells later data from that saved.
-        listed = ",".join(map(str, tables))
-        total = self.sheet.put(area.cell(area.height), Formula(f"IFERROR(SUM({listed}),0)+COUNTA({listed})"))
-        live = book.names[f"answers_{number}"] = area.rows(1, area.height)
-        kept = book.names[f"saved_{number}"] = saved.rows(1, area.height)
+        changes = self._record_inputs(tables, inputs)
+        # Saving copies the answers, which start in the block's second row, and that record under them.
+        live = book.names[f"answers_{number}"] = area.rows(1, area.height + inputs.height)
+        book.names[f"saved_{number}"] = self._saved(live)
         self._calls.saved.put(saved.cell(0), _SAVED)
-        for source, target in zip(live.cells(), kept.cells(), strict=True):
-            self._calls.saved.put(target, Stored(source))
-        changed = f'IF(ABS({total}-{saved.cell(area.height)})>1E-12*ABS({total}),"{_CHANGED}","")'
+        for cell in live.cells():
+            if (cell.top, cell.left) in self.sheet.entries:
+                self._calls.saved.put(self._saved(cell), Stored(cell))
         is_live = f"AND({self._calls.connected},N({self.state})<>{_SAVED})"
-        words = f'"{_AS_SAVED}"&saved_on&"{_FROZEN}"&{changed}&CHAR(10)'
+        words = f'"{_AS_SAVED}"&saved_on&"{_FROZEN}"&{changes}&CHAR(10)'
         self.sheet.put(self._warning, Formula(f'IF({is_live},"",{words})'))
+
+    @property
+    def missed(self) -> str:
+        """A formula for 1 if the last call was due but got no answer, and otherwise 0."""
+        return f'IF({self.state}="",0,IF(N({self.state})={ANSWERED:g},0,1))'
+
+    def _saved(self, cells: Ref) -> Ref:
+        return replace(cells, sheet=self._calls.saved.name)
+
+    def _record_inputs(self, tables: Sequence[object], inputs: Ref) -> str:
+        """Under the block, put a sum of the data and a copy of each input, to be saved with the answers.
+
+        Returns a formula for the words that tell a reader of the saved answers that these have changed since.
+        """
+        listed = ",".join(map(str, tables))
+        total = self.sheet.put(self.area.cell(self.area.height), Formula(f"IFERROR(SUM({listed}),0)+COUNTA({listed})"))
+        differences = replace(total.cell(1, -1), height=inputs.height)
+        for row, difference in enumerate(differences.cells()):
+            copy = self.sheet.put(difference.cell(0, 1), Formula(inputs.cell(row, 1)))
+            self.sheet.put(difference, Formula(f"IFERROR(IF({copy}={as_typed(self._saved(copy))},0,1),1)"))
+        changed_data = f"ABS({total}-{self._saved(total)})>1E-12*ABS({total})"
+        return f'IF({changed_data},"{_DATA_CHANGED}",IF(SUM({differences})>0,"{_INPUT_CHANGED}",""))'
 
 
 class Calls:

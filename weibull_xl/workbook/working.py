@@ -7,8 +7,15 @@ from typing import Any
 from .book import Book, Formula, Ref, Sheet
 from .calls import Call, Calls, Source
 from .layout import section
-from .phrases import as_typed, guarded
+from .phrases import as_typed, guarded, reason
 from .styles import GREY
+
+# Shown until the first recalculation, as in a preview or Protected View, where nothing is connected.
+UNCHECKED = "Not checked yet: the figures are those last saved. Enable editing and macros, then press Refit."
+# With the time in it, the sentence stays true in a preview, where nothing is recalculated.
+_DAY = 'YEAR(NOW())&"-"&RIGHT("0"&MONTH(NOW()),2)&"-"&RIGHT("0"&DAY(NOW()),2)'
+_TIME = 'HOUR(NOW())&":"&RIGHT("0"&MINUTE(NOW()),2)'
+_ANSWERED_AT = f'"Python last answered on "&{_DAY}&" at "&{_TIME}&". If that is now, the sheets are live."'
 
 
 class Working:
@@ -22,8 +29,12 @@ class Working:
         self._row = 2
         self.section("Connection")
         # NOW makes it volatile: it is tried on opening, whether or not the spreadsheet recalculates anything else.
-        self.probe = self.line("A call to Python", guarded("MOTTF(1,1+0*NOW())"))
-        self._calls = Calls(self.line("It answered", f"ISNUMBER({self.probe})"))
+        probe = self.line("A call to Python", guarded("MOTTF(1,1+0*NOW())"))
+        self._calls = Calls(self.line("It answered", f"ISNUMBER({probe})"))
+        # The time is read on this sheet, with the call. So calculating Start alone cannot make an old answer look new.
+        self.status = self.line(
+            "For Start", f'IF(ISNUMBER({probe}),{_ANSWERED_AT},"Not connected. "&{reason(probe)})', UNCHECKED
+        )
 
     def call(self, view: str, inputs: Sequence[str], tables: Sequence[object], idle: str | None = None) -> Call:
         """A call of a view, given input cells by their defined names. While `idle` holds, Python is not called."""
@@ -32,6 +43,9 @@ class Working:
 
     def finish(self, book: Book) -> None:
         """Write the calls, and add the sheets. Do it last."""
+        self.section("For the macros")
+        missed = "+".join([f"IF({self._calls.connected},0,1)", *(call.missed for call in self._calls.made)])
+        book.names["python_missed"] = self.line("Calls that Python did not answer", missed)
         self.section("Inputs")
         for number, call in enumerate(self._calls.made, 1):
             call.finish(book, number, self.inputs({name: _cell_of(name) for name in call.inputs}))
@@ -52,11 +66,11 @@ class Working:
     def section(self, title: str) -> None:
         section(self.sheet, self._take(1, 1).top + 1, title)
 
-    def line(self, label: str, formula: str) -> Ref:
-        """One labelled value."""
+    def line(self, label: str, formula: str, saved: str | None = None) -> Ref:
+        """One labelled value. `saved` is stored in the file in its place."""
         cell = self._take(1, 1)
         self.sheet.put(cell.cell(0, -1), label)
-        return self.sheet.put(cell, Formula(formula), "left")
+        return self.sheet.put(cell, Formula(formula), "left", saved)
 
     def table(self, title: str, heads: Sequence[str], height: int) -> Ref:
         """Room for a table under its headings."""

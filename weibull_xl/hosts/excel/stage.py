@@ -16,6 +16,7 @@ class Stage:
 
     app: Any
     path: Path
+    addin_path: Path
     addin: Any
     ordinary: Any
     template: Any

@@ -31,7 +31,7 @@ def run(addin: Path) -> list[Check]:
                 with suppress(Exception):  # an Excel that a program starts should have skipped XLSTART
                     app.api.Workbooks(addin.name).Close(False)
                 loaded = app.api.Workbooks.Open(str(addin), ReadOnly=True)
-                stage = Stage(app, path, loaded, ordinary=app.books[0], template=app.books.open(path))
+                stage = Stage(app, path, addin, loaded, ordinary=app.books[0], template=app.books.open(path))
                 if faults := [*_add_in_faults(stage), *_template_faults(stage)]:
                     return [Check(LINK, False, "; ".join(faults[:4]), _MEND)]
                 detail = f"Excel {app.version} recalculated the template to the known answers, and followed an edit"

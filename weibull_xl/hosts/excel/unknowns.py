@@ -81,6 +81,15 @@ def results_last_without_the_add_in(stage: Stage) -> Iterator[str]:
         stage.double_the_ages()
 
 
+def sheets_catch_up(stage: Stage) -> Iterator[str]:
+    """The last trial doubled the ages twice more while Python was out of reach, as it is before Enable Content."""
+    stage.template.save()
+    stage.template.close()
+    stage.addin = stage.app.api.Workbooks.Open(str(stage.addin_path), ReadOnly=True)
+    stage.template = stage.app.books.open(stage.path, update_links=False)
+    yield from compared("on opening, the scale of the edited ages", value_of(stage.named("fit_scale")), 8 * SCALE, 0.4)
+
+
 def data_columns_clear(stage: Stage) -> Iterator[str]:
     """Excel refuses if a merged cell lies partly in them."""
     stage.named("data_header").api.EntireColumn.ClearContents()
@@ -115,6 +124,7 @@ TRIALS: tuple[tuple[str, Callable[[Stage], Iterator[str]], str, str], ...] = (
         "a Weibull workbook shows its last results, and says that it is not connected",
         "Send a PDF to colleagues who lack the add-in.",
     ),
+    ("Catching up", sheets_catch_up, "a workbook edited without Python follows once it is back", "Press Refit."),
     ("Data columns", data_columns_clear, "they can be cleared whole", "Select the rows of data, not whole columns."),
 )
 

@@ -2,9 +2,8 @@
 
 from ..book import Book, Formula, Link, Sheet
 from ..layout import buttons, section
-from ..phrases import reason
 from ..styles import NAVY
-from ..working import Working
+from ..working import UNCHECKED, Working
 
 # What the user has, the sheet for it, and what to do there.
 _WAYS = [
@@ -41,9 +40,6 @@ _HELP = [
     "Enable macros for this workbook. If Windows blocks them: close it, right-click the file, Properties, Unblock.",
     "Press Check set-up, or run “weibull-xl doctor”. Excel for Mac and Excel on the web cannot run the functions.",
 ]
-_IF_NOW = "If that is now, the sheets are live."
-# Shown until the first recalculation, as in a preview or Protected View, where nothing is connected.
-UNCHECKED = "Not checked yet: the figures are those last saved. Enable editing and macros, then press Refit."
 
 
 def add(book: Book, working: Working) -> None:
@@ -52,11 +48,7 @@ def add(book: Book, working: Working) -> None:
     sheet.put("B1", "Weibull workbook", "title")
     sheet.put("B2:M2", "From failure data to life, spares and replacement age.", "hint")
     buttons(sheet, {"F1:G1": "Import", "H1:I1": "Refit", "J1:K1": "Check set-up", "L1:M1": "Help"})
-    # With the time in it, the sentence stays true in a preview, where nothing is recalculated.
-    day = 'YEAR(NOW())&"-"&RIGHT("0"&MONTH(NOW()),2)&"-"&RIGHT("0"&DAY(NOW()),2)'
-    answered = f'"Python last answered on "&{day}&" at "&HOUR(NOW())&":"&RIGHT("0"&MINUTE(NOW()),2)&". {_IF_NOW}"'
-    status = Formula(f'IF(ISNUMBER({working.probe}),{answered},"Not connected. "&{reason(working.probe)})')
-    book.names["python_status"] = sheet.put("B3:M3", status, "banner", saved=UNCHECKED)
+    book.names["python_status"] = sheet.put("B3:M3", Formula(working.status), "banner", saved=UNCHECKED)
 
     section(sheet, 4, "What do you have?")
     for row, (have, name, text) in enumerate(_WAYS, 5):

@@ -54,23 +54,36 @@ End Function
 ' Calc loads array formulas as uncalculated but keeps the stored values of the cells that read them. An edit would
 ' stop at the array formula, and leave those cells stale.
 Public Sub Auto_Open()
+    Dim wasModified As Boolean
     If refreshed Or Not WeibullInCalc() Then Exit Sub
     refreshed = True
+    wasModified = ThisComponent.isModified()
     ThisComponent.calculateAll
     ListenForSaving
+    If Not wasModified Then MarkUnchanged
+End Sub
+
+' So that Calc does not offer to save a workbook that was only viewed. It counts a redrawn chart as a change too.
+Private Sub MarkUnchanged()
+    Dim place, drawn
+    On Error Resume Next
+    For Each place In ThisComponent.getSheets()
+        For Each drawn In place.getCharts()
+            drawn.getEmbeddedObject().setModified False
+        Next drawn
+    Next place
+    ThisComponent.setModified False
 End Sub
 
 ' Calc does not run Workbook_BeforeSave in a file that it saved itself, so its own events stand in.
 Private Sub ListenForSaving()
-    Dim binding(0 To 1), eventName, wasModified As Boolean
+    Dim binding(0 To 1), eventName
     On Error Resume Next
-    wasModified = ThisComponent.isModified()
     binding(0) = NamedValue("EventType", "Script")
     binding(1) = NamedValue("Script", ON_SAVE_URL)
     For Each eventName In Array("OnSave", "OnSaveAs")
         ThisComponent.getEvents().replaceByName eventName, binding
     Next eventName
-    ThisComponent.setModified wasModified
 End Sub
 
 Private Function NamedValue(ByVal label As String, ByVal content As String)

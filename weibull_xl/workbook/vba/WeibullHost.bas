@@ -4,6 +4,8 @@ Option Explicit
 Option Private Module
 
 Private Const ADD_IN As String = "weibull_xl.xlam"
+Private Const FIRST_TABLE As Long = 4 ' among the arguments of WEIBULL_SHEET, counted from 0
+Private Const NEVER_NARROWED As Long = 12 ' columns: the widest table whose view relies on its width
 
 ' What every cell function calls. The answer is a value, a 2-D array, or a "#..." text.
 Public Function WeibullCall(functionName As String, args As Variant) As Variant
@@ -23,6 +25,7 @@ Private Function ExcelCall(functionName As String, args As Variant) As Variant
         ExcelCall = "#The Weibull add-in is not loaded. Close Excel, run ""weibull-xl install"" or double-click " & _
             "Set up in the Weibull zip, open this workbook again and press Refit"
     Else
+        If functionName = "WEIBULL_SHEET" Then NarrowTables args
         plain = WeibullValues(args)
         If IsArray(plain) Then
             ExcelCall = Application.Run(ADD_IN & "!WeibullBridge", functionName, plain)
@@ -35,6 +38,22 @@ Failed:
     ExcelCall = Left$("#Excel could not call the Weibull add-in. Run ""weibull-xl doctor"", or Check Weibull for " & _
         "Excel in the Start menu. " & Err.Description, 255)
 End Function
+
+' Leaves out the empty columns on the right of a wide table, such as the log.
+Private Sub NarrowTables(args As Variant)
+    Dim area As Object, i As Long, across As Long
+    For i = FIRST_TABLE To UBound(args)
+        If IsObject(args(i)) Then
+            Set area = args(i)
+            across = area.Columns.Count
+            Do While across > NEVER_NARROWED And area.Areas.Count = 1
+                If Application.WorksheetFunction.CountA(area.Columns(across)) > 0 Then Exit Do
+                across = across - 1
+            Loop
+            If across < area.Columns.Count Then Set args(i) = area.Resize(area.Rows.Count, across)
+        End If
+    Next i
+End Sub
 
 ' Without this test, Application.Run would look for a file of that name in the current folder.
 Public Function WeibullAddInIsOpen() As Boolean

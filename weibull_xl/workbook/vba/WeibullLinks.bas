@@ -1,4 +1,4 @@
-' Links from a workbook to the add-in. The template and the add-in share this, and only Excel runs it.
+' Links from a workbook to the add-in. The template and the add-in share this, and only Excel has such links.
 ' Both hold functions of the same names, and Excel documents no rule for which of the two a formula binds to.
 ' So each mend has a second way, and its outcome is read back from Excel.
 Option Explicit
@@ -6,28 +6,30 @@ Option Private Module
 
 Private Const EXCEL_LINKS As Long = 1 ' xlExcelLinks and xlLinkTypeExcelLinks
 
-Private told As String, needingAddIn As String
+Private told As String, leftLinked As String
 
 ' Binds a workbook's formulas to its own functions, `owned`. `known` lists the add-in's.
-' Returns "" if no link to the add-in is left, or else words for the user.
-Public Function WeibullUnlink(ByVal book As Object, ByVal owned As String, ByVal known As String) As String
-    If WeibullLinkCount(book, "") = 0 Then Exit Function
-    If WeibullNeedsAddIn(book, owned, known) Then
-        WeibullUnlink = "A formula here uses a Weibull function or argument that is newer than this workbook. " & _
-            "It works only where the Weibull add-in is installed, and Excel may ask about links on opening. " & _
-            "To be rid of that, move the data to a new Weibull workbook."
-        ' Changing the whole link would break those calls. The others are bound once, as each time costs the Undo list.
-        If WeibullHolds(needingAddIn, book.FullName) Then Exit Function
-        needingAddIn = needingAddIn & vbLf & book.FullName & vbLf
-    ElseIf book.Path <> "" And InStr(book.Path, "://") = 0 Then
-        WeibullChangeLinks book, book.FullName ' Excel looks for that name on the disk
+' Each try takes time and empties the Undo list. So once a save has left a link, the next try is at the next opening.
+Public Sub WeibullUnlink(ByVal book As Object, ByVal owned As String, ByVal known As String, ByVal saving As Boolean)
+    If Not saving Then leftLinked = Replace(leftLinked, vbLf & book.FullName & vbLf, "")
+    If WeibullLinkCount(book, "") = 0 Or WeibullHolds(leftLinked, book.FullName) Then Exit Sub
+    ' Excel looks for the new name on the disk. Changing the whole link would break a call that needs the add-in.
+    If book.Path <> "" And InStr(book.Path, "://") = 0 Then
+        If Not WeibullNeedsAddIn(book, owned, known) Then WeibullChangeLinks book, book.FullName
     End If
-    If WeibullLinkCount(book, "") = 0 Then Exit Function
-    WeibullRebind book, owned, WeibullPrefix(book)
-    If WeibullUnlink = "" And WeibullLinkCount(book, "") > 0 Then
-        WeibullUnlink = "Excel has linked this workbook to the Weibull add-in on one computer, and the link could " & _
-            "not be removed. Before you send it to anyone, unprotect any protected sheet and save it again."
-    End If
+    If WeibullLinkCount(book, "") > 0 Then WeibullRebind book, owned, WeibullPrefix(book)
+    If Not saving Or WeibullLinkCount(book, "") = 0 Then Exit Sub
+    leftLinked = leftLinked & vbLf & book.FullName & vbLf
+    WeibullTellOnce book, "This workbook is linked to the Weibull add-in on this computer, so Excel may ask your " & _
+        "colleagues about links. If a sheet is protected, unprotect it and save, then open the workbook again and " & _
+        "save it once more. If a formula uses a Weibull function or argument that is newer than this workbook, " & _
+        "move the data to a new Weibull workbook."
+End Sub
+
+' With AutoSave on, any change that a macro makes becomes a new version of the file, and saves come after every edit.
+Public Function WeibullAutoSaves(ByVal book As Object) As Boolean
+    On Error Resume Next ' older versions have no AutoSave
+    WeibullAutoSaves = book.AutoSaveOn
 End Function
 
 ' What stands before a function's name to call that workbook's own.
@@ -37,7 +39,7 @@ End Function
 
 ' Says a thing about a workbook once in a session, and never while a program has turned messages off.
 Public Sub WeibullTellOnce(ByVal book As Object, ByVal words As String)
-    If words = "" Or WeibullHolds(told, book.Name & words) Or Not Application.DisplayAlerts Then Exit Sub
+    If WeibullHolds(told, book.Name & words) Or Not Application.DisplayAlerts Then Exit Sub
     told = told & vbLf & book.Name & words & vbLf
     MsgBox words, vbExclamation, "Weibull: " & book.Name
 End Sub

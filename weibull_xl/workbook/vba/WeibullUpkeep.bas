@@ -13,7 +13,8 @@ Public Sub WeibullOpened()
     On Error GoTo Later
     wasSaved = Application.ThisWorkbook.Saved
     If Tended(False) Then isTended = Not Application.ActiveWorkbook Is Nothing
-    Application.ThisWorkbook.Saved = wasSaved
+    WeibullCatchUp
+    If Application.ThisWorkbook.Saved <> wasSaved Then Application.ThisWorkbook.Saved = wasSaved
 Later:
 End Sub
 
@@ -27,13 +28,12 @@ End Sub
 
 ' The add-in does it better: it has the functions' help, and knows those that are newer than this workbook.
 Private Function Tended(ByVal saving As Boolean) As Boolean
-    Dim reply As Variant, problem As String
+    Dim reply As Variant
     reply = ReplyOfAddIn(saving)
     If VarType(reply) = vbBoolean Then
         Tended = reply
     Else
-        problem = WeibullUnlink(Application.ThisWorkbook, WEIBULL_FUNCTIONS, "")
-        If saving Then WeibullTellOnce Application.ThisWorkbook, problem
+        WeibullUnlink Application.ThisWorkbook, WEIBULL_FUNCTIONS, "", saving
         Tended = True
     End If
 End Function

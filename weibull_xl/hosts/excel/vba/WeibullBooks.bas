@@ -26,7 +26,7 @@ End Sub
 Public Sub BookSaving(ByVal book As Object)
     Dim version As Long
     On Error GoTo Failed
-    If WeibullLinkCount(book, "") = 0 Then Exit Sub
+    If WeibullAutoSaves(book) Or WeibullLinkCount(book, "") = 0 Then Exit Sub
     version = FormatOf(book)
     If version = 0 Then Exit Sub
     If Not MacrosRun(book) Then
@@ -50,9 +50,9 @@ Failed:
 End Function
 
 Private Sub TendOwn(ByVal book As Object, ByVal owned As String, ByVal saving As Boolean)
-    Dim problem As String
-    problem = WeibullUnlink(book, owned, WEIBULL_FUNCTIONS)
-    If saving Then WeibullTellOnce book, problem Else PointHere book
+    If saving And WeibullAutoSaves(book) Then Exit Sub ' whoever opens it next mends any link
+    WeibullUnlink book, owned, WEIBULL_FUNCTIONS, saving
+    If Not saving Then PointHere book
 End Sub
 
 ' False if there is more to do once the workbook's macros are enabled. Mending is no reason to be asked to save.

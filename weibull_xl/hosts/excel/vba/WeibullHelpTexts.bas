@@ -24,8 +24,9 @@ Later:
 End Sub
 
 ' A workbook's own copies are listed beside the add-in's, so they get a category that tells them apart.
+' The help is stored in the workbook, so AutoSave would make a new version of one that was only viewed.
 Public Sub DescribeOwn(ByVal book As Object, ByVal owned As String)
-    Described book, owned, WEIBULL_CATEGORY & " workbook"
+    If Not WeibullAutoSaves(book) Then Described book, owned, WEIBULL_CATEGORY & " workbook"
 End Sub
 
 ' Excel is also reported to refuse for any add-in, as for a hidden workbook. So it is an ordinary one for a moment.
