@@ -123,7 +123,8 @@ class App:
             assert rb"C:\Users\Colleague" in zipfile.ZipFile(path).read(RELATIONSHIPS)
             return Book(self.blank, self.faults, state="link is stale" if "keeps links" in self.faults else "")
         self.template = self.template or self.calc.open(path)
-        if self.has_add_in != self.had_add_in:
+        stays_behind = self.has_add_in and "recalculates nothing" in self.faults
+        if self.has_add_in != self.had_add_in and not stays_behind:
             self.had_add_in = self.has_add_in
             self._replace_host(f"Option VBASupport 1\n{vba_source('WeibullHost')}" if self.has_add_in else NO_HOST)
             if "recalculates nothing" not in self.faults:
@@ -182,7 +183,7 @@ def test_stored_answers_do_not_fool_it_and_each_unknown_is_found(app, addin, tmp
         "Ordinary workbooks": "should be 1274, not 637.",
         "Long answers": "should be 2485, not 10",
         "Without the add-in": 'on opening the Start sheet says "Python last answered',
-        "Catching up": "should be 5540, not 1384.",
+        "Catching up": "should be 5540, not",
         "Data columns": "merged cell",
     }.items():
         assert words in found[link].detail

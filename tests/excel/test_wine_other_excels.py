@@ -15,9 +15,8 @@ from weibull_xl.cli import main
 commands = [
     "fit taper_pins.csv --workbook fit.xlsm --report fit.xlsx",
     "plan truck_log.csv --assets truck_assets.csv",
-    "new carried.xlsm --from fit.xlsm",
+    "new fit.xlsm",
     "bundle missing.zip out.zip",
-    "install",
     "uninstall",
 ]
 codes = [main(command.split()) for command in commands]
@@ -39,11 +38,11 @@ def test_xlwings_by_itself_would_end_it(windows):
 
 
 def test_the_commands_do_not_even_load_xlwings(windows):
-    """Doctor does load it. It is run by test_wine_setup.py, and as Set up and Check by test_wine_bundle.py."""
+    """`new` and `bundle` stop at a refusal, to save time. Other Wine tests run install, doctor and Set up."""
     for name in ("taper_pins", "truck_log", "truck_assets"):
         shutil.copy(ROOT / f"examples/{name}.csv", windows.documents)
     output = windows.run(COMMANDS)[1]
-    assert "[0, 0, 0, 1, 0, 0] False" in output, output
+    assert "[0, 0, 1, 1, 0] False" in output, output
 
 
 def test_quitting_our_own_excel(windows):
