@@ -9,10 +9,11 @@ from pathlib import Path
 import pytest
 
 from tests.calc.session import Calc
-from tests.support import ROOT, TEMPLATE
+from tests.support import TEMPLATE
 from tests.vba.workbook import bare_workbook
 from weibull_xl.hosts.calc import install as host
 from weibull_xl.udfs._registry import FUNCTIONS
+from weibull_xl.workbook.macros import vba_source
 
 AGES = [16, 34, 53, 75, 93, 120]
 
@@ -78,18 +79,16 @@ def test_unequal_ranges_stay_an_error(book, ranges):
 
 
 def test_only_the_wide_tables_of_a_sheet_lose_their_empty_columns(book):
-    """The script is run in the driver, with a worker that reports the widths that it is sent."""
-    widths = """[
-        exec(source, script := {}),
-        script.update(_worker=lambda: type("Worker", (), {"ask": lambda *got: str([len(a[0]) for a in got[2]])})()),
-        script["call"](name, tuple(cells(book, "Free!" + each) for each in ranges)),
-    ][-1]"""
-    source = (ROOT / "weibull_xl/hosts/calc/script.py").read_text()
-    ranges = ["A1:BH9", "A1", "A1", "A1", "A1:BH1048576", "A1:E1048576", "AA1:BH1048576"]
-    assert book.evaluate(widths, source=source, name="WEIBULL_SHEET", ranges=ranges) == "[60, 1, 1, 1, 12, 5, 12]"
+    """In place of the script, the VBA is made to report the widths of the ranges that it would hand over."""
+    widths = ' & " " & '.join(f"args({place}).CellRange.Columns.Count" for place in (1, 4, 5, 6))
+    source = vba_source("WeibullCalc").replace("= ScriptAnswer(functionName, args)", f"= {widths}")
+    replace = "book.BasicLibraries.getByName('VBAProject').replaceByName('WeibullCalc', source)"
+    book.evaluate(replace, source=f"Option VBASupport 1\n{source}")
+    ranges = "(1;A1:BH9;1;1;A:BH;A:E;AA:BH)"
+    assert book.formula("Start!A1", "=WEIBULL_SHEET" + ranges.replace(";A", ";$Free.A")) == "60 12 5 12"
     book.set("Free!AN500", "a remark")
-    assert book.evaluate(widths, source=source, name="WEIBULL_SHEET", ranges=ranges) == "[60, 1, 1, 1, 40, 5, 14]"
-    assert book.evaluate(widths, source=source, name="DEMAND", ranges=ranges) == "[60, 1, 1, 1, 60, 5, 34]"
+    assert book.get("Start!A1") == "60 40 5 14"
+    assert book.formula("Start!A1", "=DEMAND" + ranges.replace(";A", ";$Free.A")) == "60 60 5 34"
 
 
 def test_several_areas_give_no_answer(book):

@@ -23,8 +23,6 @@ PAUSE = 10.0  # seconds after a timeout in which formulas fail at once, rather t
 
 _NEVER_CLIPPED = 2000
 _BLANK_ROWS_KEPT = 100
-_FIRST_TABLE = 4  # among the arguments of WEIBULL_SHEET, counted from 0
-_NEVER_NARROWED = 12  # columns: the widest table whose view relies on its width
 _MOST_ROWS_PADDED = 20_000
 _ANY_CONTENT = 1 | 2 | 4 | 16  # com.sun.star.sheet.CellFlags: numbers, dates, texts and formulas
 
@@ -105,8 +103,6 @@ def call(name: str, args: tuple[Any, ...]) -> Any:
     for position, arg in enumerate(args, 1):
         if hasattr(arg, "getRangeAddresses"):
             return f"#Argument {position} is several separate ranges. Give one block of cells"
-    if name == "WEIBULL_SHEET":
-        args = (*args[:_FIRST_TABLE], *map(_narrowed, args[_FIRST_TABLE:]))
     sizes = [_size(arg) for arg in args]
     tallest = max((size[0] for arg, size in zip(args, sizes) if _is_range(arg)), default=0)  # noqa: B905
     kept = _rows_to_keep(args, sizes, tallest)
@@ -148,16 +144,6 @@ def _size(arg: Any) -> tuple[int, int]:
     if isinstance(arg, tuple) and arg:
         return len(arg), len(arg[0]) if isinstance(arg[0], tuple) else 1
     return 1, 1
-
-
-def _narrowed(arg: Any) -> Any:
-    """As in Excel (WeibullHost.bas): a wide table, such as the log, without the empty columns on its right."""
-    height, width = _size(arg)
-    if not _is_range(arg) or width <= _NEVER_NARROWED:
-        return arg
-    filled = arg.queryContentCells(_ANY_CONTENT).getRangeAddresses()
-    needed = max((block.EndColumn - arg.getRangeAddress().StartColumn + 1 for block in filled), default=0)
-    return arg.getCellRangeByPosition(0, 0, max(needed, _NEVER_NARROWED) - 1, height - 1)
 
 
 def _rows_to_keep(args: tuple[Any, ...], sizes: list[tuple[int, int]], tallest: int) -> int:

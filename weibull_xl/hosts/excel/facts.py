@@ -40,4 +40,6 @@ def facts_module() -> str:
 
 
 def _literal(text: str) -> str:
-    return '"' + shortened(text, MAX_CELL_TEXT).replace('"', '""') + '"'
+    """VBA source is read in the computer's own code page, so any letter beyond ASCII is given by its number."""
+    escaped = shortened(text, MAX_CELL_TEXT).replace('"', '""')
+    return '"' + "".join(letter if letter.isascii() else f'" & ChrW({ord(letter)}) & "' for letter in escaped) + '"'

@@ -119,6 +119,14 @@ Public Function WeibullCalcFilledRows(ByVal area As Object) As Long
     WeibullCalcFilledRows = bottom
 End Function
 
+Public Function WeibullCalcFilledColumns(ByVal area As Object) As Long
+    Dim block As Variant, across As Long
+    For Each block In area.CellRange.queryContentCells(ANY_CONTENT).getRangeAddresses()
+        If block.EndColumn + 2 - area.Column > across Then across = block.EndColumn + 2 - area.Column
+    Next block
+    WeibullCalcFilledColumns = across
+End Function
+
 ' Writes a 2-D array that counts from 1, in one step. Text stays text, and "" leaves the cell empty.
 Public Sub WeibullCalcWrite(ByVal area As Object, table As Variant)
     Dim allRows() As Variant, oneRow As Variant, r As Long, c As Long

@@ -9,6 +9,7 @@ Private Const NEVER_NARROWED As Long = 12 ' columns: the widest table whose view
 
 ' What every cell function calls. The answer is a value, a 2-D array, or a "#..." text.
 Public Function WeibullCall(functionName As String, args As Variant) As Variant
+    If functionName = "WEIBULL_SHEET" Then NarrowTables args
     If WeibullInCalc() Then
         WeibullCall = WeibullCalcCall(functionName, args)
     Else
@@ -25,7 +26,6 @@ Private Function ExcelCall(functionName As String, args As Variant) As Variant
         ExcelCall = "#The Weibull add-in is not loaded. Close Excel, run ""weibull-xl install"" or double-click " & _
             "Set up in the Weibull zip, open this workbook again and press Refit"
     Else
-        If functionName = "WEIBULL_SHEET" Then NarrowTables args
         plain = WeibullValues(args)
         If IsArray(plain) Then
             ExcelCall = Application.Run(ADD_IN & "!WeibullBridge", functionName, plain)
@@ -42,18 +42,32 @@ End Function
 ' Leaves out the empty columns on the right of a wide table, such as the log.
 Private Sub NarrowTables(args As Variant)
     Dim area As Object, i As Long, across As Long
+    On Error GoTo SentWhole
     For i = FIRST_TABLE To UBound(args)
         If IsObject(args(i)) Then
             Set area = args(i)
-            across = area.Columns.Count
-            Do While across > NEVER_NARROWED And area.Areas.Count = 1
-                If Application.WorksheetFunction.CountA(area.Columns(across)) > 0 Then Exit Do
-                across = across - 1
-            Loop
-            If across < area.Columns.Count Then Set args(i) = area.Resize(area.Rows.Count, across)
+            If area.Columns.Count > NEVER_NARROWED And area.Areas.Count = 1 Then
+                across = FilledColumns(area)
+                If across < NEVER_NARROWED Then across = NEVER_NARROWED
+                Set args(i) = area.Resize(area.Rows.Count, across)
+            End If
         End If
     Next i
+SentWhole:
 End Sub
+
+' The columns up to the last one that holds anything.
+Private Function FilledColumns(ByVal area As Object) As Long
+    Dim across As Long
+    If WeibullInCalc() Then
+        across = WeibullCalcFilledColumns(area)
+    Else
+        For across = area.Columns.Count To 1 Step -1
+            If Application.WorksheetFunction.CountA(area.Columns(across)) > 0 Then Exit For
+        Next across
+    End If
+    FilledColumns = across
+End Function
 
 ' Without this test, Application.Run would look for a file of that name in the current folder.
 Public Function WeibullAddInIsOpen() As Boolean
