@@ -20,9 +20,15 @@ def require(found, what):
 
 
 def reference_path(name):
-    if not REFERENCE.is_dir():
-        pytest.skip("the public reference data is not here; set WEIBULL_XL_REFERENCE to its folder")
+    require(REFERENCE.is_dir(), "The public reference data, whose folder WEIBULL_XL_REFERENCE names,")
     return REFERENCE / name
+
+
+def public_path(name):
+    """A file or folder of the other public data, which lies beside the reference data."""
+    path = reference_path("").parent / name
+    require(path.exists(), f"The public data {name}")
+    return path
 
 
 def reference_expected(name):

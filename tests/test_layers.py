@@ -6,7 +6,7 @@ import pytest
 
 from tests.support import ROOT
 
-LAYERS = ["core", "inputs", "advice", "analysis", "udfs", "workbook", "hosts", "cli"]
+LAYERS = ["core", "inputs", "advice", "analysis", "views", "udfs", "workbook", "hosts", "cli"]
 
 
 @pytest.mark.parametrize("layer", LAYERS[:-1])
@@ -20,13 +20,20 @@ def test_a_layer_imports_no_later_one(layer):
 @pytest.mark.parametrize(
     ("room", "others"),
     [
-        ("numerics", "life|fitting|decisions"),
-        ("life", "fitting|decisions"),
-        ("fitting", "decisions"),
-        ("decisions", "fitting"),
+        ("core/numerics", "life|fitting|decisions|repairs|lab"),
+        ("core/life", "fitting|decisions|repairs|lab"),
+        ("core/fitting", "decisions|repairs|lab"),
+        ("core/decisions", "fitting|repairs|lab"),
+        ("core/repairs", "decisions|lab"),
+        ("core/lab", "decisions|repairs"),
+        ("inputs/vocabulary", "arguments|files|tables|logs|lives"),
+        ("inputs/arguments", "files|tables|logs|lives"),
+        ("inputs/files", "tables|logs|lives"),
+        ("inputs/tables", "logs|lives"),
+        ("inputs/logs", "lives"),
     ],
 )
-def test_fitting_and_deciding_meet_only_in_the_life(room, others):
-    files = list((ROOT / "weibull_xl/core" / room).rglob("*.py"))
+def test_the_folders_of_a_layer_keep_their_order(room, others):
+    files = list((ROOT / "weibull_xl" / room).rglob("*.py"))
     pattern = re.compile(rf"^\s*from \.\.+({others})\b", re.MULTILINE)
     assert files and [file.name for file in files if pattern.search(file.read_text("utf-8"))] == []

@@ -3,7 +3,7 @@
 import openpyxl
 import pytest
 
-from weibull_xl.inputs.files import read_file
+from weibull_xl.inputs.lives import read_file
 
 
 @pytest.fixture

@@ -113,14 +113,14 @@ ASKED = _lines(
         # statuses
         ("Ausbaugrund;Stunden / ungeplant;100 / geplant;250", {"status=Ausbaugrund": "100F 250S"}),
         ("Hours,Type / 100,Corrective / 250,Preventive", {"status=Type": "100F 250S"}),
-        ("Hours,Work / 100,CM / 250,PM / 90,CM", {"status=Work; failed=CM": "100F 250S 90F"}),
+        ("Hours,Work / 100,CM / 250,PM / 90,CM", {"status=Work": "100F 250S 90F"}),
         ("Hours,Planned / 100,no / 250,yes", {"status=Planned; failed=0": "100F 250S"}),
         ("Hours,delta / 100,1 / 250,0", {"status=delta; failed=1": "100F 250S", "status=delta; failed=0": "100S 250F"}),
         (
             "Hours,Kimenet / 100,hibás / 250,működik / 90,hibás",
             {"status=Kimenet; failed=hibás; running=működik": "100F 250S 90F"},
         ),
-        ("Hours,Kaputt? / 100,x / 250, / 90,x", {"status=B; failed=x": "100F 250S 90F"}),
+        ("Hours,Kaputt? / 100,x / 250, / 90,x", {"failed=x": "100F 250S 90F"}),
         ("Hours,Status / 100,Failed / 250,Removed / 300,Running", {"failed=Failed": "100F 250S 300S"}),
         ("Hours,Status / 100,Left / 250,Fialed / 300,Right", {"failed=any": "0-100F 250F 300S"}),
         ("Hours,Status / 100,Left / 250,Seal / 300,S", {"failed=any; left=Left": "0-100F 250F 300S"}),
@@ -165,7 +165,7 @@ ASKED = _lines(
         ),
         (
             "Hours,Status,Belepes / 900,F,400 / 800,S,610 / 700,F,0",
-            {"count=none; entry=Belepes": "900F@400 800S@610 700F"},
+            {"entry=Belepes": "900F@400 800S@610 700F"},
         ),
         ("Date,Output / 2024-01-01,50.5 / 2024-01-02,61.5", {"time=Output": "50.5F 61.5F"}),
         ("Age,T,Status / 51,1,F / 58,7,S", {"time=T": "1F 7S", "time=Age; entry=none": "51F 58S"}),
@@ -245,7 +245,7 @@ ASKED = _lines(
         # counts, statuses and tallies that only their values give away
         ("Hours,Status,Aantal / 90,F,1 / 150,S,2 / 170,F,3", {"count=Aantal": "90F 150Sx2 170Fx3"}),
         ("Hours,Status,Lot size / 90,F,10 / 150,S,25", {"count=Lot size": "90Fx10 150Sx25"}),
-        ("Hours,WO type / 150,CM / 90,PM / 70,CM", {"status=WO type; failed=CM": "150F 90S 70F"}),
+        ("Hours,WO type / 150,CM / 90,PM / 70,CM", {"status=WO type": "150F 90S 70F"}),
         ("Hours,Order type / 150,PM01 / 90,PM02 / 70,PM01", {"status=Order type; failed=PM01": "150F 90S 70F"}),
         ("Hours,Cause / 150,Leak / 90,Time expired / 70,Wear", {"failed=Leak, Wear": "150F 90S 70F"}),
         ("Stunden,Zustand / 150,Schaden / 90,Intervall", {"failed=Schaden": "150F 90S"}),

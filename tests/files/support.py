@@ -3,7 +3,7 @@
 import pytest
 
 from weibull_xl.core.errors import WeibullError
-from weibull_xl.inputs.settings import is_question
+from weibull_xl.inputs.messages import Question
 
 
 def brief(found):
@@ -19,6 +19,10 @@ def brief(found):
     )
 
 
+def cautions(found):
+    return tuple(warning.text for warning in found.warnings)
+
+
 def refusal(read, content, settings=""):
     with pytest.raises(WeibullError) as caught:
         read(content, settings)
@@ -28,7 +32,7 @@ def refusal(read, content, settings=""):
 def check_question(read, content, answers, settings=""):
     """The reader must stop, offer each answer in its message, and give the stated rows for it."""
     error = refusal(read, content, settings)
-    assert is_question(error)
+    assert isinstance(error, Question)
     for answer, rows in answers.items():
         assert answer in str(error)
         assert brief(read(content, f"{settings}; {answer}")) == rows

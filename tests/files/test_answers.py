@@ -6,8 +6,8 @@ import pytest
 
 from tests.support import ROOT
 from weibull_xl.core.errors import WeibullError
-from weibull_xl.inputs.files import read_file
-from weibull_xl.inputs.messages import LogFound, Question, ValueNeeded
+from weibull_xl.inputs.lives import read_file
+from weibull_xl.inputs.messages import Question
 
 from .kinds import ASKED, PLAIN, REFUSED
 from .support import brief
@@ -24,11 +24,8 @@ def readings(path, settings=None, depth=0):
         return [(settings, read_file(path, settings))]
     except Question as question:
         answers = [answer.settings for answer in question.answers]
-        assert answers and all(answer.label and answer.typed in str(question) for answer in question.answers)
-    except ValueNeeded as needed:
-        answers = [{needed.name: needed.example}]
-    except LogFound as log:
-        answers = [log.otherwise.settings] if log.otherwise else []
+        assert answers and all(each.typed in str(question) for each in question.answers)
+        assert question.is_example or all(each.label for each in question.answers)
     except WeibullError:
         if depth:
             raise

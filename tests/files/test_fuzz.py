@@ -11,7 +11,7 @@ import pytest
 
 from weibull_xl.core.errors import WeibullError
 from weibull_xl.inputs.arguments.options import read_options
-from weibull_xl.inputs.settings import NAMES, read_settings
+from weibull_xl.inputs.lives.settings import NAMES, read_settings
 from weibull_xl.udfs import AGES_FROM_DATES, NEVADA_AGES
 
 from .support import brief

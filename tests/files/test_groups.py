@@ -9,7 +9,7 @@ from weibull_xl.cli import main
 from weibull_xl.core.fitting.checks.spread import life_spread
 from weibull_xl.core.life.data import life_data
 
-from .support import brief, refusal
+from .support import brief, cautions, refusal
 from .test_kinds import MISREAD
 
 TWO_PARTS = str(MISREAD / "two_parts.csv")
@@ -33,19 +33,19 @@ def table(heading, lives, size=15, end=np.inf):
     ids=["parts", "stress levels", "no failure in one", "other shapes"],
 )
 def test_groups_whose_lives_differ_are_named(read, text):
-    [caution] = read(text).cautions
+    [caution] = cautions(read(text))
     assert caution.startswith(f'"{text.partition(",")[0]}" holds groups whose lives clearly differ')
 
 
 def test_a_stress_with_many_values_is_named_but_offers_no_groups(read):
     found = read("Stress (MPa),Cycles\n" + "".join(f"{s},{1e9 / s**3 * (1 + s % 3):.0f}\n" for s in range(20, 90, 3)))
-    assert "at its lower values" in found.cautions[0] and not found.differences[0].choices
+    assert "at its lower values" in cautions(found)[0] and not found.differences[0].choices
 
 
 def test_like_groups_and_a_column_that_repeats_the_status_draw_no_caution(read):
-    assert read(table("Site", {"North": (2, 500), "South": (2, 500)})).cautions == ()
+    assert cautions(read(table("Site", {"North": (2, 500), "South": (2, 500)}))) == ()
     rows = "".join(f"{age},{'F,stripped' if age < 900 else 'S,left alone'}\n" for age in range(100, 1500, 70))
-    assert read(f"Hours,Status,Workshop\n{rows}").cautions == ()
+    assert cautions(read(f"Hours,Status,Workshop\n{rows}")) == ()
 
 
 @pytest.mark.parametrize(("groups", "size"), [(2, 3), (5, 2), (2, 12)])
@@ -79,7 +79,7 @@ def test_the_command_says_so_first_and_its_advice_works(capsys):
     assert printed()["notes"].startswith('"Part" holds groups')
     bearing, seal = printed("--by", "Part")["groups"]
     assert (bearing["group"], bearing["failures"], bearing["suspensions"]) == ("Bearing", 4, 1)
-    assert seal == {"group": "Seal"} | printed("--only", "Part=Seal")
+    assert seal | {"warnings": []} == {"group": "Seal"} | printed("--only", "Part=Seal")
     ages = np.array([610, 820, 700, 950, 500.0]) ** seal["shape"]
     assert seal["scale"] == pytest.approx((ages.sum() / 4) ** (1 / seal["shape"]))
 

@@ -4,18 +4,18 @@ import json
 
 import pytest
 
-from tests.support import REFERENCE, ROOT
+from tests.support import ROOT, public_path
 from weibull_xl.core.fitting.mle import maximise
 from weibull_xl.inputs.arguments.table import read_life_data
-from weibull_xl.inputs.files import read_file
-from weibull_xl.inputs.files.asking.changes import changes
-from weibull_xl.inputs.headings import is_same_unit, unit
-from weibull_xl.inputs.messages import LogFound, Question
+from weibull_xl.inputs.lives import read_file
+from weibull_xl.inputs.lives.changes import changes
+from weibull_xl.inputs.messages import Question
+from weibull_xl.inputs.vocabulary.units import is_same_unit, unit
 
 from .kinds import ASKED, PLAIN, REFUSED
-from .support import brief, refusal
+from .support import brief, cautions, refusal
 
-MISREAD, PUBLIC = ROOT / "tests/data/misread", REFERENCE.parent / "public-files"
+MISREAD = ROOT / "tests/data/misread"
 EXPECTED = {case["file"]: case for case in json.loads((MISREAD / "expected.json").read_text())}
 ANSWERS = {
     "count_ignored.csv": "count=n_events",
@@ -61,18 +61,17 @@ def test_what_is_no_table_of_lives_is_refused_by_name(name, words):
 def test_the_other_samples():
     assert brief(read_file(MISREAD / "bare_list_marked.txt")) == "140F 225F 330S 470F 500S"
     assert read_file(MISREAD / "unit_multiplier.csv").unit == "thousands of cycles"
-    assert '"Part" holds groups whose lives clearly differ' in read_file(MISREAD / "two_parts.csv").cautions[0]
+    assert '"Part" holds groups whose lives clearly differ' in cautions(read_file(MISREAD / "two_parts.csv"))[0]
 
 
 def test_public_files_give_the_same_fit_with_no_question():
-    if not PUBLIC.is_dir():
-        pytest.skip("the public files are not here; they lie beside the reference data")
-    cases = json.loads((PUBLIC / "expected.json").read_text())
+    folder = public_path("public-files")
+    cases = json.loads((folder / "expected.json").read_text())
     assert len(cases) >= 45
     for case in cases:
-        found = read_file(PUBLIC / case["file"])
+        found = read_file(folder / case["file"])
         check_fit(found.data, case)
-        assert not found.status_doubt and not found.unit_doubt
+        assert {warning.code for warning in found.own_warnings} <= {"guess"}
 
 
 @pytest.mark.parametrize(("text", "rows"), PLAIN)
@@ -94,12 +93,10 @@ def test_a_refusal_names_its_cause(read, text, words):
 
 def test_only_a_doubtful_log_is_offered_as_lives_and_named_ages_carry_a_caution(read):
     doubtful = "Machine,Hours\nA,100\nA,300\nA,450\nB,150\nB,420\nB,600\n"
-    assert refusal(read, doubtful).otherwise.typed == "ignore=Machine"
-    assert read(doubtful, "ignore=Machine").cautions == ()
-    with pytest.raises(LogFound) as sure:
-        read_file(MISREAD / "work_orders.csv")
-    assert sure.value.otherwise is None
-    assert "looks like a log" in read_file(MISREAD / "work_orders.csv", "time=D; status=Type").cautions[0]
+    assert [answer.typed for answer in refusal(read, doubtful).answers] == ["kind=lives"]
+    assert brief(read(doubtful, "kind=lives")) == "100F 300F 450F 150F 420F 600F"
+    assert cautions(read(doubtful, "ignore=Machine")) == ()
+    assert "looks like a log" in cautions(read_file(MISREAD / "work_orders.csv", "time=D; status=Type"))[0]
 
 
 @pytest.mark.parametrize(
@@ -113,15 +110,15 @@ def test_only_a_doubtful_log_is_offered_as_lives_and_named_ages_carry_a_caution(
 )
 def test_a_slight_doubt_is_said_before_the_fit_until_it_is_settled(read, text, words, settled):
     text = text.replace(" / ", "\n")
-    [caution] = read(text).cautions
+    [caution] = cautions(read(text))
     assert words in caution
-    assert read(text, settled).cautions == ()
+    assert cautions(read(text, settled)) == ()
 
 
 @pytest.mark.parametrize("other", ["Lot / Lot 1 / Lot 2 / Lot 1", "Temp / 40 / 60 / 40", "Comment / / oil leak / "])
 def test_a_column_that_is_no_status_draws_no_caution(read, other):
     rows = zip(["Hours", 100, 300, 250], other.split("/"), strict=True)
-    assert read("".join(f"{age},{cell.strip()}\n" for age, cell in rows)).cautions == ()
+    assert cautions(read("".join(f"{age},{cell.strip()}\n" for age, cell in rows))) == ()
 
 
 def test_a_label_in_doubt_can_be_chosen_as_the_status_or_ruled_out(read):

@@ -2,11 +2,12 @@
 
 import re
 
+from weibull_xl.inputs.headings import role
+
 from tests.support import ROOT
 from weibull_xl.core import limits
-from weibull_xl.inputs.headings import role
-from weibull_xl.inputs.settings import NAMES
-from weibull_xl.inputs.status import meaning, status_key
+from weibull_xl.inputs.lives.settings import NAMES
+from weibull_xl.inputs.vocabulary.events import meaning, status_key
 
 
 def table(section):

@@ -3,8 +3,8 @@
 import pytest
 
 from tests.support import REFERENCE, reference_expected, reference_path
-from weibull_xl.inputs.files import read_file
-from weibull_xl.inputs.status import is_ambiguous_heading, meaning, status_key
+from weibull_xl.inputs.lives import read_file
+from weibull_xl.inputs.vocabulary.events import is_ambiguous_heading, meaning, status_key
 
 from .support import brief, check_question, refusal
 
@@ -141,7 +141,7 @@ def test_assumptions_are_stated(read, text, note):
         ("name,hours\nMain feed pump,100\nSpare feed pump,\nOld feed pump,90\n", "", 'Row 3 has "Spare feed pump"'),
         ("Date,Time\n2020-01-01,12:30\n2020-01-02,08:00\n", "", "No column of ages was found"),
         ("100,F\nhours,status\n250,S\n", "", "Row 1 looks like data"),
-        ("hours,status,hours,status\n1,F,2,S\n", "time=hours", "time=A or time=C"),
+        ("hours,status,hours,status\n1,F,2,S\n", "time=hours", "or time=C"),
         ("hours,status,,hours,status\n1,F,,2,S\n", "", "or time=D"),
         ("Hours,Units,Failures\n100,10,1\n200,10,0\n", "", 'Does "Failures" count the failures'),
         ("Age (days),Status\n252:00,F\n480:00,F\n", "", "read as hours and minutes"),

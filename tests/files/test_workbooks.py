@@ -13,7 +13,7 @@ from openpyxl.workbook.defined_name import DefinedName
 from tests.support import require
 from weibull_xl.core import limits
 from weibull_xl.core.life.data import life_data
-from weibull_xl.inputs.files.opening import delimited
+from weibull_xl.inputs.files import delimited
 from weibull_xl.workbook.template import build_template
 
 from .support import brief, check_question, refusal

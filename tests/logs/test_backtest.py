@@ -5,9 +5,8 @@ from datetime import date, timedelta
 import numpy as np
 import pytest
 
-from tests.logs.support import cells
+from tests.logs.support import cells, plan_in
 from weibull_xl.analysis.plan.backtest import backtest, backtest_rows, use_by_period
-from weibull_xl.analysis.plan.cells import plan_in
 
 
 def plan_of(log, assets, parts=None, periods=12):

@@ -61,8 +61,8 @@ def test_one_workbook_may_hold_all_three_tables(run, tmp_path):
 def test_a_czech_export_in_its_own_code_page(run, tmp_path):
     log = "Zařízení;Součástka;Stav počitadla;Událost\nLis č. 1;Těsnění;1200,5;výměna\nLis č. 1;;2000;konec záznamu\n"
     (path := tmp_path / "log.csv").write_bytes(log.encode("cp1250"))
-    code, _, err = run(path)
-    assert code == 1 and "Row 2 of the log" in err and "failed=výměna" in err
+    code, _, err = run(path, "--usage", 100, "--json")
+    assert code == 0 and "failed=; planned=; ignore=; replaced=výměna" in err
     (part,) = json.loads(run(path, "--failed", "výměna", "--usage", 100, "--json")[1])["parts"]
     assert (part["part"], part["failures"], part["suspensions"]) == ("Těsnění", 1, 1) and part["stock"] > 0
 
@@ -70,9 +70,8 @@ def test_a_czech_export_in_its_own_code_page(run, tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "said"),
     [
-        ([LOG], "--assets"),
-        ([LOG, "--assets", PARTS], "looks like the parts"),
-        ([ASSETS, "--assets", LOG], "looks like the assets"),
+        ([LOG, "--assets", PARTS], "looks like a list of parts"),
+        ([ASSETS, "--assets", LOG], "looks like a list of assets"),
         ([*ALL, "--periods", "soon"], "--periods"),
         ([*ALL, "--service-level", "95"], "95%"),
         ([*ALL, "--options", "colour=red"], "Unknown option"),

@@ -26,6 +26,10 @@ def warnings(*args, **kwargs):
     return " ".join(row[5] for row in run(*args, **kwargs)[1:] if len(row) > 5)
 
 
+def notes(log, assets=ASSETS):
+    return " ".join(line for (line,) in run(log, assets, None, "output=notes"))
+
+
 def test_the_example_gives_its_true_lives_in_any_order_of_rows():
     log, assets, _ = trucks()
     table = LIVES_FROM_LOG(log, assets)
@@ -78,16 +82,17 @@ def test_other_headings_and_languages(log, failure, planned, assets):
 
 def test_end_of_record_rows_stand_in_for_the_assets():
     log = "Engine,Days,Event|E1,150,Replacement|E1,600,End|E1,390,Replacement|E2,620,end of record"
-    assert run(log, None).startswith('#Row 2 of the log: is "Replacement" a failure or a planned replacement?')
+    assert run(log, None).endswith("as in failed=Replacement")
     assert lives(log, None, options="failed=Replacement") == "E1 150 F; E1 240 F; E1 210 S; E2 620 S"
     assert "only those in the log count" in warnings("Asset,Meter,Event|A,5,failure|A,9,end", None)
-    assert "Row 4 of the log" in run("Asset,Meter,Event|A,5,failure|A,9,end|B,4,failure", None)
+    assert '"B"' in warnings("Asset,Meter,Event|A,5,failure|A,9,end|B,4,failure", None)
     assert lives("Asset,Meter,Event|A,3,S|A,5,F|A,9,S", None) == "A 3 retired; A 2 F; A 4 S"
 
 
-def test_the_end_of_the_records_is_never_assumed():
-    for log in ("Asset,Meter|A,300|A,700", "Asset,Date|A,2020-01-01|A,2020-01-31"):
-        assert "lives come out too short. Give a list of assets" in run(log, None)
+def test_an_assumed_end_of_the_records_is_told():
+    assert "lives come out too short" in warnings("Asset,Meter|A,300|A,700", None)
+    log = "Asset,Date|A,2020-01-01|A,2020-01-31"
+    assert "2020-01-31" in notes(log, None)
     assert lives(log, None, options="running=omit") == "A 30 F"
     assert "still running, and assets with no event, are missing" in warnings(log, None, options="running=omit")
     assert lives(log, None, options="cutoff=2020-02-10") == "A 30 F; A 10 S"
@@ -107,7 +112,7 @@ def test_start_and_late_records():
     assets = "Asset,Start,Records from,Meter now|A,100,,1000|B,,200,900|C,,50,400|D,50,50,400"
     log = "Asset,Meter|A,300|B,150|B,500|B,600"
     assert lives(log, assets) == "A 200 F; A 700 S; B 100 F; B 300 S; D 350 S"
-    assert "Row 3 of the log: left out (before the asset's records begin)" in warnings(log, assets)
+    assert "Set aside in the log: row 3" in notes(log, assets)
     assert lives("Asset,Meter|A,300", "Asset,Commissioned,Meter now|A,43000,90000") == "A 300 F; A 89700 S"
 
 
@@ -133,7 +138,8 @@ def test_work_that_fits_no_part_is_left_out():
 def test_columns_that_only_look_like_the_asset_or_the_event():
     log = "Asset no,Asset name,Meter,Failure mode,Labour hours,Status|71,A,300,leak,2,Closed"
     assert lives(log) == "A 300 F; A 700 S; B 400 S"
-    assert "event_column=none" in run("Asset,Meter,Type|A,300,Mechanical")
+    assert "failed=Mechanical" in run("Asset,Meter,Type|A,300,Mechanical")
+    assert lives("Asset,Meter,Type|A,300,Mechanical", options="event_column=none") == "A 300 F; A 700 S; B 400 S"
 
 
 def test_one_work_order_may_cover_several_parts():
@@ -143,44 +149,62 @@ def test_one_work_order_may_cover_several_parts():
 @pytest.mark.parametrize(
     ("log", "said"),
     [
-        ("Work order,Asset,Meter|7,A,300|8,A,400|7,A,300", 'Row 4 of the log: work order "7" is a duplicate of row 2'),
-        ("Work order,Asset,Meter|7,A,300|7,A,350", "Row 3 of the log: work order"),
-        ("Asset,Meter|A,300|A,300", "Row 3 of the log: this is a duplicate of row 2"),
-        ("Asset,Date,Meter|A,2024-03-01,200|A,2024-01-01,300", 'Row 2 of the log: the meter of "A" runs backwards'),
-        ("Asset,Meter|A,300|B,401", 'Row 3 of the log: 401 is after the present reading of "B", 400'),
-        ("Asset,Meter|A,300|C,10", 'Row 3 of the log: the asset "C" is not in the list of assets'),
-        ("Asset,Meter,Event|A,300,planned repair after failure", "Row 2 of the log: is"),
-        ("Asset,Meter,Event|A,300,no failure found", "Row 2 of the log: is"),
-        ("Asset,Meter,Censored|A,300,1", "Row 2 of the log: is"),
-        ("Asset,Meter|A,300|A,", 'Row 3 of the log: "Meter" is blank'),
+        ("Work order,Asset,Meter|7,A,300|7,A,300", "Set aside as duplicates: row 3 of the log"),
+        ("Asset,Meter|A,300|A,300", "replaced twice"),
+        ("Asset,Date,Meter|A,2024-03-01,300|A,2024-01-01,400", 'the meter of "A" runs backwards'),
+        ("Asset,Meter|A,300|B,401", 'row 3 of the log. In the first, 401 is after the present reading of "B", 400'),
+        ("Asset,Meter|A,300|C,10", 'Not in the list of assets: "C"'),
+        ("Asset,Meter|A,300|A,", 'row 3 of the log. In the first, "Meter" is blank'),
         ("Asset,Meter|A,300|A,12 h", '"12 h" is not a number'),
-        ("Asset,Meter|A,-3", "Row 2 of the log"),
-        ("Asset,Meter|A,300|,400", "Row 3 of the log: the asset is blank"),
-        ("Asset,Meter|A,300|#N/A,400", "Row 3 of the log"),
-        ("Asset,Date|A,2024-01-01", "The log has dates, but"),
-        ("Asset,Odometer,Hour meter|A,1,2", "meter_column=Odometer or meter_column=Hour meter"),
-        ("Asset,Part,Meter|A,#N/A,3", "No row of the log names a part"),
-        ("Part,Meter|Seal,3", "no filled column Asset"),
+        ("Asset,Meter|A,300|A,-3", "-3, which is below 0"),
+        ("Asset,Meter|A,300|,400", "row 3 of the log. In the first, the asset is blank"),
+        ("Asset,Meter|A,300|#N/A,400", "row 3 of the log"),
+    ],
+)
+def test_a_faulty_row_is_set_aside_and_named(log, said):
+    assert lives(log) == "A 300 F; A 700 S; B 400 S" and said in warnings(log)
+
+
+def test_rows_of_one_work_order_count_until_the_user_decides():
+    log = "Work order,Asset,Meter|7,A,300|7,A,350"
+    assert lives(log) == "A 300 F; A 50 F; A 650 S; B 400 S" and "stocks are too high. See row 3" in warnings(log)
+    assert lives(log, options="duplicates=once") == "A 300 F; A 700 S; B 400 S"
+    assert warnings(log, options="duplicates=keep") == ""
+
+
+@pytest.mark.parametrize(
+    ("log", "said"),
+    [
+        ("Asset,Meter,Event|A,300,planned repair after failure", "a failure or a planned replacement?"),
+        ("Asset,Meter,Event|A,300,no failure found", "a failure or a planned replacement?"),
+        ("Asset,Meter,Censored|A,300,1", "a failure or a planned replacement?"),
+        ("Asset,Part,Meter|A,#N/A,3", "No row of the log shows a part"),
+        ("Part,Meter|Seal,3", "the log names no assets"),
         ("1,2|3,4", "No headings"),
     ],
 )
-def test_a_fault_in_the_log_is_named(log, said):
+def test_a_log_that_gives_no_lives_says_why(log, said):
     assert said in run(log) and run(log).startswith("#")
 
 
 @pytest.mark.parametrize(
-    ("assets", "said"),
+    ("log", "assets", "said"),
     [
-        ("Asset,Meter now|A,1000|a,900", 'Row 3 of the assets: "A" is also in row 2'),
-        ("Asset,Meter now|A,1000|B,", "Row 3 of the assets: Meter now is blank"),
-        ("Asset,Meter now (km)|A,1000", "Give both in one unit"),
-        ("Asset,Records from,Meter now|A,2000,1000", "Row 2 of the assets: its records begin at 2000"),
-        ("Asset,Records from,Meter now|A,2020-01-01,1000", "Give it as meter readings"),
-        ("Asset,Meter now,Status|A,1000,parked", 'does "parked"'),
+        ("Asset,Date|A,2024-01-01", ASSETS, "The log has dates, but"),
+        ("Asset,Odometer,Hour meter|A,1,2", ASSETS, 'Guessed, in the log: "Odometer" as Meter'),
+        ("Asset,Meter|A,300", "Asset,Meter now|A,1000|a,900", 'Row 3 of the assets: "A" is also in row 2'),
+        ("Asset,Meter|A,300", "Asset,Meter now|A,1000|B,", 'no present reading for "B"'),
+        ("Asset,Meter|A,300", "Asset,Records from,Meter now|A,2000,1000", "its start is after its end"),
+        ("Asset,Meter|A,300", "Asset,Records from,Meter now|A,2020-01-01,1000", "Give it as meter readings"),
+        ("Asset,Meter|A,300", "Asset,Meter now,Status|A,1000,parked", 'with "parked" under "Status"'),
     ],
 )
-def test_a_fault_in_the_assets_is_named(assets, said):
-    assert said in run("Asset,Meter (h)|A,300", assets)
+def test_a_doubt_about_the_tables_is_a_warning(log, assets, said):
+    assert said in warnings(log, assets)
+
+
+def test_two_units_are_refused():
+    assert "Give both in one unit" in run("Asset,Meter (h)|A,300", "Asset,Meter now (km)|A,1000")
 
 
 def test_a_fault_spoils_only_its_own_part():
@@ -201,5 +225,5 @@ def test_names_that_differ_in_case_are_one_part_and_numbered_ones_are_two():
 
 def test_a_column_that_may_be_the_part_is_pointed_out():
     log = "Asset,Widget,Meter|A,Seal,100|A,Belt,200|A,Seal,300|A,Seal,450"
-    assert "part_column=B" in warnings(log)
+    assert "part_column=Widget" in warnings(log)
     assert lives(log, part="Belt", options="part_column=B") == "A 200 F; A 800 S; B 400 S"

@@ -8,11 +8,11 @@ from dataclasses import replace
 
 import pytest
 
-from tests.logs.support import by_part, trucks
+from tests.logs.support import by_part, plan_in, trucks
 from tests.workbook.reading import Saved, Sheets
 from tests.workbook.test_text_fits import clipped
 from weibull_xl.advice.order_list import SORTS
-from weibull_xl.analysis.plan.cells import plan_in
+from weibull_xl.analysis.plan.cells import plan_of
 from weibull_xl.analysis.plan.order_list import OrderList
 from weibull_xl.cli import main
 from weibull_xl.inputs.messages import Message
@@ -147,7 +147,7 @@ def test_a_bad_choice_is_named(given):
 def test_turning_a_page_does_not_plan_again_but_an_edit_does(monkeypatch):
     tables, made = slow_movers(), []
     answers(tables)
-    monkeypatch.setattr(view, "plan_in", lambda *given: made.append(1) or plan_in(*given))
+    monkeypatch.setattr(view, "plan_of", lambda *given: made.append(1) or plan_of(*given))
     answers(slow_movers(), page=2, sort="used", find="1", part="Seal 3")
     assert not made
     tables[0][1][1] = "Washer"

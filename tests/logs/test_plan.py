@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from tests.logs.support import FITS, by_part, cells, trucks
+from tests.logs.support import FITS, by_part, cells, records_in, trucks
 from weibull_xl.analysis import plan
 from weibull_xl.analysis.plan.cells import picked_part
 from weibull_xl.analysis.replacement import plan_replacement
@@ -115,9 +115,9 @@ def test_one_bad_part_does_not_stop_the_others():
     good = planned(log, assets, parts)
     parts[2][2] = "lots"
     rows = planned([*log, [1, "Truck 1", "Sensor", None, 99_999, "failure"]], assets, parts)
-    assert f"Row {len(log) + 1} of the log" in rows["Sensor"]["notes"] and rows["Sensor"]["stock"] == ""
-    assert "Row 3 of the parts" in rows["Brake pad"]["notes"] and rows["Brake pad"]["stock"] == ""
-    assert [rows[name] for name in ("Water pump", "Gearbox")] == [good[name] for name in ("Water pump", "Gearbox")]
+    assert f"row {len(log) + 1} of the log" in rows["Sensor"]["notes"] and "lots" in rows["Brake pad"]["notes"]
+    assert all(rows[name]["stock"] == good[name]["stock"] for name in ("Sensor", "Water pump", "Gearbox"))
+    assert rows["Brake pad"]["stock"] > 0
 
 
 def test_a_new_work_order_refits_only_its_part(monkeypatch):
@@ -136,7 +136,7 @@ def test_several_parts_with_no_position_are_forecast_from_their_rate():
     row = planned(log, fleet(30), "Part,Positions,Lead time|Tyre,4,2")["Tyre"]
     true = 30 * 4 * 1200 / 4000
     assert (row["life"], row["in_service"], row["failures"], row["shape"]) == ("repairs", 120, len(log) - 1, "")
-    assert "rate of repairs" in row["notes"] and row["expected"] == pytest.approx(true, rel=0.15)
+    assert "rate of use" in row["notes"] and row["expected"] == pytest.approx(true, rel=0.15)
     assert 0.9 <= row["stock"] / stats.poisson.ppf(0.95, true) <= 1.3
     pairs = [[*log[0], "Qty"], *([*each, 2] for each in log[1:])]
     assert planned(pairs, fleet(30), "Part,Positions|Tyre,4")["Tyre"]["stock"] == 2 * row["stock"]
@@ -195,7 +195,7 @@ def test_a_clearly_better_life_is_taken_and_named():
         ("Asset,Part,Meter|A,Seal,5|A,Seals,9", "Asset,Meter now,Usage|A,20,1", None, "differ only in spelling"),
         ("Asset,Part,Meter|A,Seal,5", "Asset,Meter now,Usage|A,20,1", "Part|Seall", "differ only in spelling"),
         ("Asset,Part,Meter|A,Seal,5", "Asset,Meter now,Usage|A,20,1", "Part|Belt", "not in the list of parts"),
-        ("Asset,Part,Meter|A,Seal,5|B,Belt,9", "Asset,Meter now,Usage|A,20,1", None, 'unknown asset "B"'),
+        ("Asset,Part,Meter|A,Seal,5|B,Belt,9", "Asset,Meter now,Usage|A,20,1", None, 'Not in the list of assets: "B"'),
         ("Asset,Part,Meter|A,Seal,5", "Asset,Meter now|A,20", None, "Usage"),
         ("Asset,Part,Meter|A,Seal,5", "Asset,Meter now,Usage|A,20,1|B,20,", None, "the mean"),
         ("Asset,Part,Meter,Event|A,Seal,5,failure|A,,9,end", None, None, "list of assets"),
@@ -213,7 +213,7 @@ def test_many_warnings_still_fit_a_cell_and_are_all_in_the_notes():
     tables = log, cells("Asset,Meter now,Usage|A,20,1|B,20,"), None, 12, 0.95
     assert PARTS_PLAN(*tables)[2][-1].endswith("More with output=notes.")
     notes = " ".join(row[1] for row in PARTS_PLAN(*tables, "output=notes"))
-    assert all(said in notes for said in ("spelling", "unknown asset", "usage of", "blank", "Only one"))
+    assert all(said in notes for said in ("spelling", "list of assets", "usage of", "blank", "Only one"))
 
 
 def test_usage_and_lead_times_in_other_forms():
@@ -234,7 +234,7 @@ def test_types_of_asset_retired_assets_and_an_own_replacement_age():
 def test_a_picked_part_gives_the_figures_of_its_row():
     rows = planned(*trucks())
     for name, row in rows.items():
-        part = picked_part(*trucks(), name, 12, 0.95)
+        part = picked_part(records_in(*trucks()), name, 12, 0.95, {})
         terms = part.terms
         spares = plan_spares(
             part.fit, None, 12, 0.95, fleet=part.fleet, replace_at=part.replace_age, lead_time=terms.lead_time
@@ -248,6 +248,6 @@ def test_a_fixed_block_and_bad_arguments():
     assert [len(row) for row in PARTS_PLAN(*trucks(), 12, 0.95, None, 8)] == [13] * 8
     assert PARTS_PLAN(*trucks(), 12, 0.95, None, 3)[2][0].startswith("#3 more rows do not fit")
     assert "95%" in PARTS_PLAN(*trucks(), 12, 95) and "periods" in PARTS_PLAN(*trucks(), 0, 0.95)
-    assert "lives come out too short" in PARTS_PLAN(trucks()[0], None, None, 12, 0.95)
-    many = [["Asset", "Part", "Meter"], *(["A0", f"P{number}", 5] for number in range(2001))]
-    assert "The limit is 2,000" in PARTS_PLAN(many, fleet(1), None, 12, 0.95)
+    assert "lives come out too short" in str(PARTS_PLAN(trucks()[0], None, None, 12, 0.95, "output=notes"))
+    many = [["Asset", "Part", "Meter"], *(["A0", f"P{number}", 5] for number in range(20_001))]
+    assert "The limit is 20,000" in PARTS_PLAN(many, fleet(1), None, 12, 0.95)

@@ -3,15 +3,21 @@
 import pytest
 
 from tests.logs.support import FILES, cells
-from tests.support import REFERENCE, ROOT, reference_path
-from weibull_xl.inputs.files.opening.sheet import Sheet
-from weibull_xl.inputs.logs.recognising import kind_of, kinds_in_file
+from tests.support import ROOT, public_path
+from weibull_xl.inputs.files.sheet import Sheet
+from weibull_xl.inputs.logs.files import kind_of, signs_of_a_log
+
+
+def kind_in(path):
+    """What Import takes a file for without asking."""
+    signs = signs_of_a_log(path)
+    return signs.kind if signs and signs.is_sure else None
 
 
 def test_the_examples():
-    assert [kinds_in_file(path) for path in FILES] == [("log",), ("assets",), ("parts",)]
-    others = [path for path in (ROOT / "examples").glob("*.csv") if not path.name.startswith("truck_")]
-    assert others and not any(map(kinds_in_file, [*others, ROOT / "tests/data/truck_lives.csv", ROOT / "none.csv"]))
+    assert [kind_in(path) for path in FILES] == ["log", "assets", "parts"]
+    others = [path for path in (ROOT / "examples").glob("*.csv") if not path.name.startswith(("truck_", "loader_"))]
+    assert others and not any(map(signs_of_a_log, [*others, ROOT / "tests/data/truck_lives.csv", ROOT / "none.csv"]))
 
 
 @pytest.mark.parametrize(
@@ -33,10 +39,9 @@ def test_the_examples():
     ],
 )
 def test_what_a_table_holds(table, kind):
-    assert kind_of(Sheet("", cells(table))) == kind
+    assert kind_of(Sheet("", cells(table))) == (kind or "lives")
 
 
 def test_no_public_table_of_lives_is_taken_for_a_log():
-    reference_path("")
-    paths = [path for path in (REFERENCE.parent / "public-files").iterdir() if path.suffix != ".json"]
-    assert paths and [path.name for path in paths if kinds_in_file(path)] == []
+    paths = [path for path in public_path("public-files").iterdir() if path.suffix != ".json"]
+    assert paths and [path.name for path in paths if signs_of_a_log(path)] == []

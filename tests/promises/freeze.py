@@ -10,7 +10,7 @@ from tests.calc.session import Calc
 from tests.promises.interface import describe
 from tests.support import ROOT
 from weibull_xl.core.fitting.options import Options
-from weibull_xl.inputs.files import read_file
+from weibull_xl.inputs.lives import read_file
 from weibull_xl.workbook.contents import contents_of
 from weibull_xl.workbook.template import build_workbook
 

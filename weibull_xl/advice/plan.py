@@ -82,10 +82,6 @@ def from_rate(why: str, mend: str) -> Message:
     return Message(text, "Forecast from the rate of repairs.")
 
 
-def untold_positions(count: int, why: str) -> Message:
-    return from_rate(f"an asset has {count:,} and {why}", "Record the position to get lives and a replacement age.")
-
-
 def unknown_ages() -> Message:
     return from_rate("too few of its lives have a known age", "")
 

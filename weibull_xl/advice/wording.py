@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterable
 
+from ..inputs.messages import counted as counted
+
 TAKE_CARE = "Take care"
 
 
@@ -39,11 +41,6 @@ def percent(share: float) -> str:
 def rough_percent(share: float) -> str:
     """A computed chance or share, in whole percents. It is never rounded to all or nothing."""
     return "over 99%" if share > 0.99 else "under 1%" if share < 0.01 else f"{share:.0%}"
-
-
-def counted(number: float, noun: str, plural: str = "") -> str:
-    """1 spare, or 2,400 spares."""
-    return f"{number:,.0f} {noun if round(number) == 1 else plural or noun + 's'}"
 
 
 def sentence(message: object) -> str:

@@ -4,17 +4,22 @@ import json
 import sys
 from argparse import Namespace
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from ..core.errors import WeibullError
 from ..core.fitting.options import METHODS, Options
-from ..inputs.settings import CHOICES, COLUMNS, NAMES, is_question, split_settings
+from ..inputs.arguments.options import pairs_in_text, read_options
+from ..inputs.lives import FileData, read_file
+from ..inputs.lives.settings import CHOICES, COLUMNS, NAMES
+from ..inputs.messages import Question
 from ..saving import save
 from .arguments import NewCommand, add_options_and_outputs, add_settings, given_settings, output_paths
 from .console import say
 
-if TYPE_CHECKING:
-    from ..inputs.files import FileData
+_REMEDIES = {
+    "log": "Read a log with weibull-xl plan FILE.",
+    "status": "Name a status with --status COLUMN, or say that every unit failed with --status none.",
+    "count": "Name it with --count COLUMN, or say that each row is one unit with --count none.",
+}
 
 
 def add_commands(new_command: NewCommand) -> None:
@@ -35,20 +40,18 @@ def add_commands(new_command: NewCommand) -> None:
 
 def fit(given: Namespace) -> None:
     """Fit the data in a file, and print the result."""
-    from ..analysis.fit import fit_life_data
-    from ..inputs.arguments.options import read_options
-    from ..inputs.files import read_file
+    from ..analysis.fit import doubts_of, fit_life_data
     from .summary import summary_lines
 
-    settings, others = split_settings("; ".join(given.options))
-    settings |= given_settings(given, NAMES)
-    options = read_options("; ".join(others))
+    pairs = list(pairs_in_text("; ".join(given.options)))
+    settings = {name: value for name, value in pairs if name in NAMES} | given_settings(given, NAMES)
+    options = read_options([[name, value] for name, value in pairs if name not in NAMES] or None)
     outputs = output_paths(given, given.file)
     try:
         file = read_file(given.file, settings, any_mode=options.life == "modes")
-    except WeibullError as error:
-        hint = '. Options go after the file name, as --options "name=value"' * is_question(error)
-        raise WeibullError(f"{error}{hint}") from None
+    except Question as question:
+        raise WeibullError(f'{question}. Options go after the file name, as --options "name=value"') from None
+    cautions = [warning.text for warning in file.warnings]
     read = file.description.splitlines()
     if file.groups:
         if outputs:
@@ -61,8 +64,9 @@ def fit(given: Namespace) -> None:
         raise WeibullError(f"{str(error).rstrip('.')}. {' '.join(read[:2])}") from None
     if given.json:
         values = result.summary(bounds=True)
-        values["notes"] = " ".join([*file.cautions, *result.notes])
-        printed = [json.dumps(values, indent=2, allow_nan=False)]
+        values["notes"] = " ".join([*cautions, *result.notes])
+        warnings = [*cautions, *(doubt.text for doubt in doubts_of(result))]
+        printed = [json.dumps({**values, "warnings": warnings}, indent=2, allow_nan=False)]
     else:
         printed = summary_lines(result, file.unit)
 
@@ -70,29 +74,28 @@ def fit(given: Namespace) -> None:
     if "workbook" in outputs:
         from ..workbook.template import build_template
 
-        contents["workbook"] = build_template(file.data, given.method, options, file.unit, file.cautions)
+        contents["workbook"] = build_template(file.data, given.method, options, file.unit, cautions)
     if "report" in outputs:
         from ..workbook.report import build_report
 
-        contents["report"] = build_report(
-            file.data, given.method, options, Path(given.file).name, file.unit, file.cautions
-        )
+        contents["report"] = build_report(file.data, given.method, options, Path(given.file).name, file.unit, cautions)
     for kind, content in contents.items():
         save(outputs[kind], content, force=given.force)
 
     _print(given, [*_warnings(file), *read], printed, [f"Wrote {path}" for path in outputs.values()])
 
 
-def _warnings(file: "FileData") -> list[str]:
+def _warnings(file: FileData) -> list[str]:
     """Why one fit of the whole file may mislead, and what to do instead."""
-    lines = [f"Warning: {caution}" for caution in file.cautions]
-    if file.log_signs:
-        lines.insert(1, "Read a log with weibull-xl plan FILE.")
-    for difference in [each for each in file.differences if each.choices][:1]:
-        by, only = (_for_shell(text) for text in (difference.setting, difference.choices[0].settings["only"]))
-        lines.append(f"Fit each group with --by {by}, or one of them with --only {only}.")
-    if file.status_doubt:
-        lines.append("Name a status with --status COLUMN, or say that every unit failed with --status none.")
+    lines: list[str] = []
+    for warning in file.warnings:
+        lines += filter(None, [f"Warning: {warning.text}", _REMEDIES.get(warning.code)])
+    for difference in file.differences[:1]:
+        column = _for_shell(difference.setting)
+        if difference.choices:
+            only = _for_shell(difference.choices[0].settings["only"])
+            lines.append(f"Fit each group with --by {column}, or one of them with --only {only}.")
+        lines.append(f"See how much it changes the life with --stress {column}.")
     return [*lines, ""] if lines else []
 
 
@@ -100,7 +103,7 @@ def _for_shell(text: str) -> str:
     return text if text.isalnum() else f'"{text}"'
 
 
-def _fits_of_groups(file: "FileData", given: Namespace, options: Options) -> list[str]:
+def _fits_of_groups(file: FileData, given: Namespace, options: Options) -> list[str]:
     """A group that cannot be fitted has the reason as its note, and stops no other."""
     from ..analysis.fit import Fit, fit_life_data
     from .summary import group_lines
@@ -118,7 +121,9 @@ def _fits_of_groups(file: "FileData", given: Namespace, options: Options) -> lis
         | ({"notes": fit} if isinstance(fit, str) else fit.summary(bounds=True))
         for name, fit in fits.items()
     ]
-    return [json.dumps({"groups": rows}, indent=2, allow_nan=False)]
+    return [
+        json.dumps({"groups": rows, "warnings": [warning.text for warning in file.warnings]}, indent=2, allow_nan=False)
+    ]
 
 
 def _print(given: Namespace, read: list[str], printed: list[str], wrote: list[str]) -> None:
@@ -126,4 +131,4 @@ def _print(given: Namespace, read: list[str], printed: list[str], wrote: list[st
         say(read + wrote, sys.stderr)
         say(printed, sys.stdout)
     else:
-        say([*read, "", *printed, *[""] * bool(wrote), *wrote], sys.stdout)
+        say([*read, "", *printed, *(["", *wrote] if wrote else [])], sys.stdout)

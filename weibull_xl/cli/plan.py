@@ -8,8 +8,9 @@ from typing import Any
 
 from ..advice.order_list import SORTS, sorts_explained
 from ..core.errors import WeibullError
-from ..inputs import settings as file_settings
+from ..inputs.lives import settings as file_settings
 from ..inputs.logs.options import CHOICES, COLUMNS, FILE_OPTIONS, NAMES
+from ..inputs.messages import Question
 from ..saving import save
 from .arguments import NewCommand, add_options_and_outputs, add_settings, given_settings, output_paths
 from .console import say
@@ -23,6 +24,7 @@ def add_commands(new_command: NewCommand) -> None:
     parser.add_argument("log", metavar="LOG", help="a csv, tsv, txt, xlsx, xlsm, xls or ods file of work orders")
     parser.add_argument("--assets", metavar="FILE", help="the assets, with the present reading and usage of each")
     parser.add_argument("--parts", metavar="FILE", help="the parts, with their positions, costs and lead times")
+    parser.add_argument("--materials", metavar="FILE", help="the parts that were used, by work order")
     parser.add_argument("--periods", metavar="N", default="12", help="the number of periods ahead (default: 12)")
     parser.add_argument(
         "--service-level", metavar="P", default="0.95", help="the chance that each stock is enough (default: 0.95)"
@@ -32,6 +34,9 @@ def add_commands(new_command: NewCommand) -> None:
     )
     parser.add_argument(
         "--backtest", action="store_true", help="also set forecasts from earlier cut-offs beside what was then used"
+    )
+    parser.add_argument(
+        "--matches", action="store_true", help="also list the rows behind each part that is found in descriptions"
     )
     add_options_and_outputs(
         parser,
@@ -47,23 +52,27 @@ def plan(given: Namespace) -> None:
     """From a maintenance log, print what to stock of each part and when to replace it."""
     from ..analysis.plan import make_plan
     from ..analysis.plan.cells import fit_options
+    from ..inputs.cells import number, probability
     from ..inputs.logs.files import read_sheets
     from ..inputs.logs.options import log_options
     from ..inputs.logs.records import read_records
     from .plan_text import as_json, plan_lines, warning_lines
+    from .reading_text import line_to_paste, match_lines, reading_json
 
-    options, outputs = _options(given), output_paths(given, given.log, given.assets, given.parts)
-    periods, level = _number(given.periods, "--periods"), _number(given.service_level, "--service-level")
-    reading = file_settings.read_settings({name: options[name] for name in FILE_OPTIONS if name in options})
+    lists: dict[Any, str | None] = {"assets": given.assets, "parts": given.parts, "materials": given.materials}
+    options, outputs = _options(given), output_paths(given, given.log, *lists.values())
+    periods, level = number(given.periods, "--periods"), probability(given.service_level, "--service-level")
+    of_file = file_settings.read_settings({name: options[name] for name in FILE_OPTIONS if name in options})
     with Progress(sys.stderr) as progress:
         try:
-            sheets = read_sheets(given.log, given.assets, given.parts, reading)
-            progress.step(f"Reading {len(sheets[0].rows):,} rows")
-            records = read_records(*sheets, log_options(options))
-        except WeibullError as error:
-            raise WeibullError(_with_hint(error)) from None
-        if all(history.fault for history in records.parts):
-            raise WeibullError(_with_hint(records.parts[0].fault))
+            sheets = read_sheets(given.log, lists, of_file)
+        except Question as question:
+            raise WeibullError(f'{question}. Options go after the file name, as --options "name=value"') from None
+        progress.step(f"Reading {sum(len(sheet.rows) for sheet in sheets['log']):,} rows")
+        saved = sheets["log"][0].settings  # the choices on Reading, if the log is in our own workbook
+        reading = log_options(options, saved.items())
+        records = read_records(sheets, reading)
+        matches = match_lines(records) if given.matches else []
         made = make_plan(
             records, periods, level, fit_options(options), lambda done, of: progress.count(done, of, "parts")
         )
@@ -73,7 +82,7 @@ def plan(given: Namespace) -> None:
             from ..workbook.plan_workbook import build_plan_workbook
 
             progress.step("Writing the workbook")
-            contents["workbook"] = build_plan_workbook(sheets, options, made)
+            contents["workbook"] = build_plan_workbook(sheets, options, reading, made)
         if "report" in outputs:
             from ..workbook.plan_report import build_plan_report
 
@@ -82,12 +91,14 @@ def plan(given: Namespace) -> None:
         save(outputs[kind], content, force=given.force)
 
     wrote = [f"Wrote {path}" for path in outputs.values()]
+    to_paste = line_to_paste(given, options, records)
     if given.json:
-        say([*records.description, *warning_lines(made), *wrote], sys.stderr)
-        say([json.dumps(as_json(made, given.sort, given.backtest), indent=2, allow_nan=False)], sys.stdout)
+        say([*records.description, *warning_lines(made), *wrote, *to_paste], sys.stderr)
+        answer = as_json(made, given.sort, given.backtest) | reading_json(records)
+        say([json.dumps(answer, indent=2, allow_nan=False)], sys.stdout)
     else:
-        lines = plan_lines(made, given.sort, given.backtest)
-        say([*records.description, "", *lines, *[""] * bool(wrote), *wrote], sys.stdout)
+        blocks = [list(records.description), plan_lines(made, given.sort, given.backtest), matches, wrote, to_paste]
+        say([line for block in blocks if block for line in ("", *block)][1:], sys.stdout)
 
 
 def _options(given: Namespace) -> dict[str, Any]:
@@ -95,16 +106,3 @@ def _options(given: Namespace) -> dict[str, Any]:
     from ..inputs.arguments.options import named_values
 
     return named_values("; ".join(given.options), (*_FLAGS, *FIT_OPTIONS)) | given_settings(given, _FLAGS)
-
-
-def _number(text: str, flag: str) -> float:
-    from ..inputs.cells import number
-
-    return number(text.removesuffix("%"), flag) / (100 if text.endswith("%") else 1)
-
-
-def _with_hint(problem: object) -> str:
-    text = str(problem)
-    if "Give a list of assets" in text:
-        return f"{text}. The list goes after --assets"
-    return text + '. Options go after the file name, as --options "name=value"' * any(f"{n}=" in text for n in _FLAGS)

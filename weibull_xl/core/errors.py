@@ -7,6 +7,14 @@ class WeibullError(ValueError):
     """The input cannot give an answer. The message names the cause and the mend."""
 
 
+class RowError(WeibullError):
+    """A fault in one row of an argument. Its parts are kept, so that a caller can name the argument its own way."""
+
+    def __init__(self, row: int, argument: str, problem: str) -> None:
+        self.row, self.argument, self.problem = row, argument, problem
+        super().__init__(f"Row {row} of {argument}: {problem}")
+
+
 def shortened(text: str, most: int) -> str:
     """Text of at most `most` characters, which ends in dots if it was cut."""
     return text if len(text) <= most else text[: most - 3] + "..."

@@ -11,15 +11,18 @@ import numpy as np
 from ..core.errors import WeibullError, quoted
 from ..core.numerics.arrays import Bools, Floats
 from .cells import is_blank, refuse_error, refuse_first
-from .messages import Question, ValueNeeded, answer
+from .messages import Question, answer
 from .numbers import read_number
-from .status import folded, phrases
+from .vocabulary.text import folded, phrases
 
 ORDERS = ("dmy", "mdy", "ymd")
 Place = Callable[[int], str]
+OnFault = Callable[[int, int, str], object]  # takes the indexes of a column and of a row, and what is wrong there
 
 _DAY_ZERO = datetime(1899, 12, 30)
-_FIRST_DAY = 3_000  # 1908. A smaller number is a year or an age rather than a date
+_FIRST_NUMBER = 3_000  # 1908. A smaller number is a year or an age rather than a date
+_FIRST_DAY = -36_522  # 1800. Water mains are nearly that old, and databases write earlier dates for "unknown"
+_UNKNOWN_DAYS = (0, 1, 2)  # and they write 30 December 1899 to 1 January 1900
 _NEVER = 401_404  # the year 2999. Databases write such a date, or one of the texts below, for "not yet"
 _NO_DATE = re.compile(r"null|-+|—|–|0{2,4}([-./]?00){2,3}( 00:00:00)?")
 
@@ -115,8 +118,13 @@ def _readings(cell: Any) -> dict[str, float]:
     elif number > 10**7 and number % 1 == 0:
         days = _text_readings(f"{number // 10_000:.0f}-{number // 100 % 100:.0f}-{number % 100:.0f}")
     else:
-        days = dict.fromkeys(ORDERS, float(number)) if number < 100_000 or number // 1 == 2_958_465 else {}
-    return {order: day if day < _NEVER else math.nan for order, day in days.items() if day >= _FIRST_DAY}
+        days = (
+            dict.fromkeys(ORDERS, float(number))
+            if _FIRST_NUMBER <= number < 100_000 or number // 1 == 2_958_465
+            else {}
+        )
+    real = {order: day for order, day in days.items() if day >= _FIRST_DAY and day // 1 not in _UNKNOWN_DAYS}
+    return {order: day if day < _NEVER else math.nan for order, day in real.items()}
 
 
 def is_date(cell: Any) -> bool:
@@ -136,31 +144,39 @@ def _checked_readings(cell: Any, place: str) -> dict[str, float]:
     raise WeibullError(f"{place}: {quoted(cell)} is not a date. Write it like 2024-12-31")
 
 
-def read_dates(columns: Sequence[tuple[list[Any], Place]], order: str | None) -> tuple[list[Floats], str | None]:
+def read_dates(
+    columns: Sequence[tuple[list[Any], Place]], order: str | None, on_fault: OnFault | None = None
+) -> tuple[list[Floats], str | None]:
     """Columns of dates, with NaN for none, and the order of day and month if it mattered.
 
-    The columns share one order: the one given, or else the only one that fits them all.
+    The columns share one order: the one given, or else the one that fits most of their dates. A cell that is no date,
+    or does not fit that order, is refused; or it goes to `on_fault`, and is read as blank.
     """
-    known: dict[Any, dict[str, float]] = {}
-    possible = [order] if order else list(ORDERS)
-    for cells, place in columns:
-        for index, cell in enumerate(cells):
-            if cell in known:
-                continue
-            days = known[cell] = _checked_readings(cell, place(index))
-            fitting = [each for each in possible if each in days]
-            if not fitting:
-                against = f"dates={order}" if order else "the order of day and month in the dates before it"
-                raise WeibullError(f"{place(index)}: {quoted(cell)} does not fit {against}. Correct it")
-            possible = fitting
+    known = {cell: _readings(cell) for cells, _ in columns for cell in dict.fromkeys(cells)}
+    fitting = {each: sum(each in days for days in known.values()) for each in ([order] if order else ORDERS)}
+    possible = [each for each, count in fitting.items() if count == max(fitting.values())]
+    if bad := {cell for cell, days in known.items() if possible[0] not in days}:
+        for at, (cells, place) in enumerate(columns):
+            for index in (index for index, cell in enumerate(cells) if cell in bad):
+                cell = cells[index]
+                against = f"dates={order}" if order else "the order of day and month in the other dates"
+                problem = f"{quoted(cell)} does not fit {against}" if known[cell] else f"{quoted(cell)} is not a date"
+                if on_fault is None:
+                    _checked_readings(cell, place(index))
+                    raise WeibullError(f"{place(index)}: {problem}. Correct it")
+                on_fault(at, index, problem)
+        known |= dict.fromkeys(bad, _readings(None))
+        possible = [each for each in possible if all(each in days for days in known.values())]
 
     for cells, place in columns:
         _refuse_half_converted(cells, place, known)
-        for index, cell in enumerate(cells if len(possible) > 1 else ()):
+        for cell in dict.fromkeys(cells if len(possible) > 1 else ()):
+            if len(set(known[cell].values())) == 1:
+                continue
             dates = {each: shown(known[cell][each]) for each in possible if not math.isnan(known[cell][each])}
             if len(set(dates.values())) > 1:
                 answers = (answer(day, dates=each) for each, day in dates.items())
-                raise Question(f"{place(index)}: in {quoted(cell)}, which is the day?", answers)
+                raise Question(f"{place(cells.index(cell))}: in {quoted(cell)}, which is the day?", answers)
     mattered = any(len(days) < len(ORDERS) or len(set(days.values())) > 1 for days in known.values())
     days_read = [np.array([known[cell][possible[0]] for cell in cells], dtype=float) for cells, _ in columns]
     return days_read, possible[0] if mattered else None
@@ -197,7 +213,7 @@ def ages_between(
     refuse_first(place, np.isnan(installed), lambda _: "the installation date is missing. Fill it in or remove the row")
     if (open_ended := np.isnan(ended) & np.isnan(last)).any():
         text = "this unit is still running. Give the date up to which failures are recorded"
-        raise ValueNeeded(f"{place(int(open_ended.argmax()))}: {text}", "cutoff", "2024-12-31")
+        raise Question(f"{place(int(open_ended.argmax()))}: {text}", [answer("", cutoff="2024-12-31")], is_example=True)
     refuse_first(
         place,
         ended < installed,

@@ -1,7 +1,7 @@
-"""A refusal that a setting can answer. It carries its answers, so that a host can let the user pick one."""
+"""What the reader tells the user, and what it asks."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..core.errors import WeibullError
@@ -31,9 +31,9 @@ class Answer:
     @property
     def typed(self) -> str:
         """The settings as a user would type them."""
-        quote = re.compile(r";|, ?[\w-]+ ?=").search
+        needs_quotes = re.compile(r";|, ?[\w-]+ ?=").search
         return "; ".join(
-            f'{name}="{value}"' if quote(value) else f"{name}={value}" for name, value in self.settings.items()
+            f'{name}="{value}"' if needs_quotes(value) else f"{name}={value}" for name, value in self.settings.items()
         )
 
 
@@ -42,36 +42,35 @@ def answer(label: str, **settings: str) -> Answer:
 
 
 class Question(WeibullError):
-    """`text` asks it without naming any setting. The message adds the `answers`, the likeliest first.
+    """A refusal that a setting can answer. `text` asks it without naming any setting, so that a host can offer a list.
 
-    With `moot_if_alike`, it need not be asked if every answer gives the same data.
+    The likeliest of the `answers` comes first. With `is_example`, the one answer only shows the form of a value that
+    the user must find, such as a date. With `moot_if_alike`, it need not be asked if all answers give the same data.
     """
 
-    def __init__(self, text: str, answers: Iterable[Answer], *, moot_if_alike: bool = False) -> None:
-        self.text, self.answers, self.moot_if_alike = text, tuple(answers), moot_if_alike
-        offers = " or ".join(each.typed + f" ({each.label})" * bool(each.label) for each in self.answers)
-        super().__init__(f"{text}{'' if text.endswith(('?', '.')) else '.'} Give the option {offers}")
+    def __init__(
+        self, text: str, answers: Iterable[Answer], *, is_example: bool = False, moot_if_alike: bool = False
+    ) -> None:
+        self.text, self.answers = text, tuple(answers)
+        self.is_example, self.moot_if_alike = is_example, moot_if_alike
+        offers = " or ".join(f"{each.typed} ({each.label})" if each.label else each.typed for each in self.answers)
+        if is_example:
+            super().__init__(f"{text}, as {offers}")
+        else:
+            super().__init__(f"{text if text.endswith(('?', '.')) else text + '.'} Give the option {offers}")
 
 
-class ValueNeeded(WeibullError):
-    """A question that only the user can find the answer to, such as a date. It is the value of the setting `name`."""
-
-    def __init__(self, text: str, name: str, example: str) -> None:
-        self.text, self.name, self.example = text, name, example
-        super().__init__(f"{text}, as {name}={example}")
+def some(items: Sequence[str], most: int = 4) -> str:
+    """The first few items as a phrase, such as "a, b, c and 4 more"."""
+    shown = ", ".join(items[:most])
+    return f"{shown} and {len(items) - most:,} more" if len(items) > most else shown
 
 
-class LogFound(WeibullError):
-    """The table holds the events of a maintenance log, not lives. `evidence` says what shows it.
+def rows_listed(numbers: Sequence[int]) -> str:
+    """Row numbers as a phrase: "row 3", or "rows 3, 9, 12, 15, 18 and 4 more"."""
+    return f"{'rows' if len(numbers) > 1 else 'row'} {some(list(map(str, numbers)), 5)}"
 
-    Where it may be a table of lives after all, `otherwise` is the answer that reads it as one.
-    """
 
-    def __init__(self, evidence: str, otherwise: Answer | None = None) -> None:
-        self.evidence, self.otherwise = evidence, otherwise
-        super().__init__(
-            f"This {'may be' if otherwise else 'is'} a maintenance log, not a table of lives: {evidence}. "
-            "Read a log with weibull-xl plan FILE. It also needs the present reading of each asset, in a list of "
-            "assets (--assets) or in a row that ends the asset's record"
-            + (f". If {otherwise.label}, give the option {otherwise.typed}" if otherwise else "")
-        )
+def counted(number: float, noun: str, plural: str = "") -> str:
+    """1 spare, or 2,400 spares."""
+    return f"{number:,.0f} {noun if round(number) == 1 else plural or noun + 's'}"

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from .status import folded
+from .vocabulary.text import folded
 
 
 def name_in(cell: Any) -> str:

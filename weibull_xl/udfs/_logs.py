@@ -5,8 +5,9 @@ from typing import Any
 
 from ..analysis.plan import DUE_HEADINGS, HEADINGS, LIKELIEST
 from ..analysis.plan.backtest import BACKTEST_HEADINGS
-from ..analysis.plan.cells import PLAN_OPTIONS, part_named, plan_in, records_in
+from ..analysis.plan.cells import PLAN_OPTIONS, part_named, plan_of, read_log
 from ..analysis.plan.lives import LIVES_HEADINGS, lives_notes, lives_rows
+from ..analysis.plan.matches import MATCH_HEADINGS, matched_rows
 from ..analysis.plan.order_list import FULL_HEADINGS, LISTED, OrderList
 from ..core.errors import WeibullError, quoted
 from ..core.fitting.options import choice
@@ -18,7 +19,8 @@ from ._layout import block_rows
 from ._registry import Answer, cell_function
 
 _HELP = {
-    "log": "The log, with its headings: Asset; Meter or Date; and optionally Part, Position and Event.",
+    "log": "The log, with its headings: Meter or Date; Asset; Part or a description; and optionally "
+    "Position and Event.",
     "assets": "The assets, with their headings: Asset; Meter now or End; and optionally Start, Records from and Usage.",
 }
 _LOG = [
@@ -29,7 +31,7 @@ _LOG = [
     ["Truck 2", "Pump", 4500, "planned"],
 ]
 _ASSETS = [["Asset", "Meter now", "Usage"], ["Truck 1", 5000, 200], ["Truck 2", 5200, 200], ["Truck 3", 1800, 150]]
-_PLAN_OUTPUTS = ("plan", "full", "due", "notes", "backtest")
+_PLAN_OUTPUTS = ("plan", "full", "due", "notes", "left_out", "matches", "backtest")
 _PARTS = [["Part", "Lead time"], ["Pump", 2]]
 
 
@@ -48,7 +50,7 @@ def LIVES_FROM_LOG(log: Cells, assets: Cells = None, part: Cells = None, options
     given = named_values(options, (*NAMES, "output", "positions", "running"))
     output = choice("output", given.get("output", "lives"), ("lives", "notes"))
     need_ends = choice("running option", given.get("running", "keep"), ("keep", "omit")) == "keep"
-    records = records_in(log, assets, None, given, _positions(given), need_ends)
+    records = read_log({"log": log, "assets": assets}, given, (), _positions(given), need_ends).checked()
     name = part_named(part)
     histories = [records.part(name)] if name else records.parts
     if output == "notes":
@@ -63,9 +65,10 @@ def LIVES_FROM_LOG(log: Cells, assets: Cells = None, part: Cells = None, options
 @cell_function(
     example=(_LOG, _ASSETS, _PARTS, 12, 0.95),
     parts="The parts, with their headings: Part; and optionally Positions, Planned cost, Failure cost and Lead time.",
+    materials="The parts that were used, with their headings: Work order, Part and Quantity.",
     periods="The number of periods ahead.",
     service_level="The probability that each part's stock is to be enough, such as 0.95.",
-    options='Text such as "failed=Replaced". "output=full" adds what to order. Also due, notes, backtest.',
+    options='Text such as "failed=Replaced". "output=full" adds what to order. See the reference for more.',
     **_HELP,
 )
 def PARTS_PLAN(
@@ -76,21 +79,30 @@ def PARTS_PLAN(
     service_level: Cells,
     options: Cells = None,
     rows: Cells = None,
+    materials: Cells = None,
 ) -> Answer:
     """A row for each part of a log: its fit, when to replace it, what to stock, when to reorder, and a note.
 
-    parts may be left empty, and so may assets if the log has end-of-record rows. `rows` includes the headings.
+    parts may be left empty, and so may assets for a log of dates. `rows` includes the headings.
     The option output=full adds the columns used, on_hand, order_now and at_reorder_point. The parts stand as they
     are listed, unless the option sort is urgency, name, stock, used, cost or warnings. The option
     output=backtest gives, for each part and earlier cut-off, what was expected, the stock, and what was then used.
+    output=left_out lists the rows that were set aside, and output=matches the descriptions behind each part.
     """
     given = named_values(options, (*PLAN_OPTIONS, "output", "sort"))
     output, size = choice("output", given.get("output", "plan"), _PLAN_OUTPUTS), block_rows(rows)
-    plan = plan_in(log, assets, parts, periods, service_level, given)
+    records = read_log({"log": log, "assets": assets, "parts": parts, "materials": materials}, given).checked()
+    if output == "left_out":
+        left_out = [[each.table, each.row, each.text] for each in records.reading.left_out]
+        return in_block([["table", "row", "reason"], *left_out], size, must_fit=False)
+    if output == "matches":
+        return in_block([list(MATCH_HEADINGS), *matched_rows(records)], size, must_fit=False)
+    plan = plan_of(records, periods, service_level, given)
     if output == "due":
         return in_block([list(DUE_HEADINGS), *plan.due(max(size - 1, 0) or LIKELIEST)], size, must_fit=False)
     if output == "notes":
-        return in_block([["part", "notes"], *map(list, plan.notes())], size)
+        settling = [[None, line] for line in records.reading.how_to_settle()]
+        return in_block([["part", "notes"], *map(list, plan.notes()), *settling], size)
     listed, sort = OrderList(plan), given.get("sort", LISTED)
     if output == "backtest":
         return in_block([list(BACKTEST_HEADINGS), *listed.backtest_rows(sort)], size)

@@ -9,6 +9,7 @@ from ..analysis.plan.cells import picked_part
 from ..core.errors import WeibullError
 from ..inputs.cells import Cells
 from .block import Answers, Inputs, blank
+from .log_cells import log_in, options_in
 from .settings import options_answer
 from .sheets import TITLES, refusal, subject_answers
 from .spares import ADVISED, NEVER
@@ -21,10 +22,10 @@ _NO_COSTS = "No answer yet. On the Parts sheet, give the planned cost and the fa
 _GUESSED = "No answer. This part has too few failures to show wear-out. If you know its shape, give it on Parts."
 
 
-def answers(inputs: Inputs, log: Cells, assets: Cells, parts: Cells) -> Answers:
-    asked = (inputs[f"plan_{name}"] for name in ("part", "periods", "level", "options"))
+def answers(inputs: Inputs, *tables: Cells) -> Answers:
+    asked = inputs["plan_part"], inputs["plan_periods"], inputs["plan_level"]
     try:
-        part = picked_part(log, assets, parts, *asked)
+        part = picked_part(log_in(inputs, tables).checked(), *asked, options_in(inputs))
     except WeibullError as error:
         return refusal(f"No answer for the part that is picked on Plan. {sentence(error)}") | options_answer(inputs)
     terms, options = part.terms, estimate_of(part.fit).options

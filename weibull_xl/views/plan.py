@@ -7,32 +7,36 @@ from ..advice import order_list as list_words
 from ..advice import plan as words
 from ..advice.wording import counted, sentence, with_doubts
 from ..analysis.plan import Plan
-from ..analysis.plan.cells import PLAN_OPTIONS, plan_in
+from ..analysis.plan.cells import ReadLog, plan_of
 from ..analysis.plan.order_list import Line, OrderList
 from ..core.errors import WeibullError, shortened
 from ..core.limits import MAX_CELL_TEXT
-from ..inputs.arguments.options import named_values
 from ..inputs.cells import Cells
+from ..inputs.logs.records import Records
 from ..inputs.names import name_in
 from .block import DASH, Answers, Inputs
 from .order_list import colouring, list_answers
+from .log_cells import log_in, options_in, picks_in
+from .reading import matches_answers, reading_answers
 
 PARTS, UNITS, BARS = 250, 200, 8  # the rows that a workbook has for each
 FIGURES = ("stock", "reorder_point", "replace_age", "expected", "in_service", "failures", "shape", "b10")
 _LIKELIEST = 30
 _HEADLINES = ("headline", "list.headline", "forecast.headline", "due.headline")
-_TOO_WIDE = (
-    "No answer. Log, Assets or Parts has cells to the right of its yellow columns, which are not read. "
-    "Remove the columns that are not needed, or use Import."
-)
 
 
-def answers(inputs: Inputs, log: Cells, assets: Cells, parts: Cells) -> Answers:
-    if inputs["plan_cells_beyond"][0][0]:
-        return dict.fromkeys(_HEADLINES, _TOO_WIDE)
+def answers(inputs: Inputs, *tables: Cells) -> Answers:
+    log = log_in(inputs, tables)
+    found = _plan_answers(log, inputs)
+    if "plan_page" not in inputs:  # format 2 has no Reading and no Matches
+        return found
+    return found | reading_answers(log, picks_in(tables)) | matches_answers(log, name_in(inputs["matches_part"][0][0]))
+
+
+def _plan_answers(log: ReadLog, inputs: Inputs) -> Answers:
     try:
-        asked = (inputs[name] for name in ("plan_periods", "plan_level", "plan_options"))
-        listed = _order_list(*map(_frozen, (log, assets, parts, *asked)))
+        horizon = inputs["plan_periods"][0][0], inputs["plan_level"][0][0]
+        listed = _order_list(log.checked(), *horizon, tuple(options_in(inputs).items()))
         plan, units = listed.plan, listed.plan.due(_LIKELIEST)
         return {
             **_format_2_answers(listed, name_in(inputs["plan_part"][0][0])),
@@ -47,18 +51,9 @@ def answers(inputs: Inputs, log: Cells, assets: Cells, parts: Cells) -> Answers:
 
 
 @lru_cache(maxsize=1)
-def _order_list(*frozen: Any) -> OrderList:
-    """The last plan is kept, so that turning a page, sorting or picking a part does not read the log again."""
-    log, assets, parts, periods, level, options = map(_thawed, frozen)
-    return OrderList(plan_in(log, assets, parts, periods, level, named_values(options, PLAN_OPTIONS)))
-
-
-def _frozen(cells: Cells) -> Any:
-    return tuple(map(tuple, cells)) if isinstance(cells, list) else cells
-
-
-def _thawed(frozen: Any) -> Cells:
-    return list(map(list, frozen)) if isinstance(frozen, tuple) else frozen
+def _order_list(records: Records, periods: Any, level: Any, options: tuple[tuple[str, Any], ...]) -> OrderList:
+    """The last plan is kept, so that turning a page, sorting or picking a part is quick."""
+    return OrderList(plan_of(records, periods, level, dict(options)))
 
 
 def _format_2_answers(listed: OrderList, picked: str) -> Answers:

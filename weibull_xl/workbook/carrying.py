@@ -9,8 +9,8 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 from ..advice.wording import counted
 from ..core.errors import WeibullError, quoted
 from ..inputs.cells import is_blank
-from ..inputs.files.opening.sheet import cell_at
-from ..inputs.files.opening.workbooks import Workbook, is_workbook, open_workbook
+from ..inputs.files.sheet import cell_at
+from ..inputs.files.workbooks import Workbook, is_workbook, open_workbook
 from ..views.spares import NEVER
 from . import released
 from .book import Book, Ref

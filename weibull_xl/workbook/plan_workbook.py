@@ -1,35 +1,39 @@
 """The live template, filled with a log and its lists as Import would fill it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any
 
 from ..analysis.plan import FIT_OPTIONS, Plan
-from ..inputs.files.opening.sheet import Sheet
-from ..inputs.logs.headings import KINDS
-from ..inputs.logs.merging import merge
-from ..inputs.logs.options import log_options
-from ..inputs.logs.standard import standard_form, with_ends_named
-from .sheets.log import blank_headings
+from ..inputs.dates import read_cutoff
+from ..inputs.logs.options import ACTION_WORDS, LogOptions
+from ..inputs.logs.records import Sheets
+from .log_tables import LogTables
+from .sheets.log import WIDTHS, blank_headings
+from .sheets.reading import CHOICE_HEADINGS
 from .template import build_workbook
 
-_KEPT = ("by", "cutoff", "usage", *FIT_OPTIONS)  # the others are spent in putting the tables into standard form
+_AS_OPTIONS = ("usage", *FIT_OPTIONS)  # The reader's other options become choices on the sheet Reading.
 
 
-def build_plan_workbook(sheets: Sequence[Sheet | None], options: Mapping[str, Any], plan: Plan) -> bytes:
+def build_plan_workbook(sheets: Sheets, given: Mapping[str, Any], options: LogOptions, plan: Plan) -> bytes:
     """An .xlsm file's content. The part with most failures is picked, so that Results has something to show."""
+    blank = {kind: [blank_headings(kind)] for kind in WIDTHS}
+    tables = LogTables({**blank, "choices": [list(CHOICE_HEADINGS)]}, options)  # type: ignore[dict-item]
+    for kind, each in sheets.items():
+        tables.add(kind, each)
+    tables.list_what_is_open()
+
     fitted = [part for part in plan.parts if part.figures.life not in (None, "repairs")]
+    kept = [f"{name}={given[name]}" for name in _AS_OPTIONS if name in given]
+    kept += [f"{role}_column=none" for role, name in options.columns.items() if name.lower() == "none"]
     contents: dict[str, Any] = {
         "plan_periods": plan.horizon.periods,
         "plan_level": plan.horizon.level,
         "plan_part": max(fitted, key=lambda part: part.logged_failures).name if fitted else None,
-        "plan_options": "; ".join(f"{name}={options[name]}" for name in _KEPT if name in options)
-        + f"; dates={options.get('dates')}" * ("dates" in options and "cutoff" in options),
+        "plan_options": "; ".join(kept),
+        "reading_cutoff": None if options.cutoff is None else read_cutoff(options.cutoff, options.switch("dates")),
+        **{f"reading_{name}": given.get(name) for name in ACTION_WORDS},
+        **{f"{kind}_headings": tables.tables[kind][:1] for kind in WIDTHS},
+        **{f"{name}_header": rows[1:] for name, rows in tables.tables.items()},
     }
-    for kind, sheet in zip(KINDS, sheets, strict=True):
-        if sheet is not None and len(sheet.rows) > 1:
-            table = standard_form(sheet, kind, log_options(options))
-            has_no_ends = kind == "log" and sheets[1] is None and "cutoff" not in options
-            rows = merge(with_ends_named(table) if has_no_ends else table, [blank_headings(kind)]).rows
-            contents[f"{kind}_headings"] = [rows.pop(0, blank_headings(kind))]
-            contents[f"{kind}_header"] = list(rows.values())
     return build_workbook(contents)

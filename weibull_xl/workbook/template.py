@@ -14,6 +14,7 @@ from .sheets import (
     injection_pump,
     lab,
     plan,
+    reading,
     repairs,
     replacement,
     results,
@@ -41,8 +42,15 @@ def template_book(contents: Contents | None = None) -> Book:
         sheet.add(book, call)
     for group in (plan, repairs, lab):
         group.add(book, working)
-    call.instead('plan_part<>""', Source("part", ["log_table", "assets_table", "parts_table"]))
-    call.inputs += ["plan_part", "plan_periods", "plan_level", "plan_options"]
+    call.instead('plan_part<>""', Source("part", plan.TABLES))
+    call.inputs += [
+        "plan_part",
+        "plan_periods",
+        "plan_level",
+        "plan_options",
+        "plan_cells_beyond",
+        *reading.INPUT_NAMES,
+    ]
     history.add(book, call)
     settings.add(book, call)
     for paper in (taper_pins, injection_pump, servo):

@@ -15,9 +15,10 @@ from ...core.errors import WeibullError as WeibullError
 from ...core.life.data import LifeData as LifeData
 from ...core.limits import MAX_LEVEL_FROM_DATA
 from ...inputs.logs.assets import Assets
+from ...inputs.logs.histories import MAX_PARTS
 from ...inputs.logs.history import History
 from ...inputs.logs.parts import Terms as Terms
-from ...inputs.logs.records import MAX_PARTS, Records
+from ...inputs.logs.records import Records
 from ...inputs.messages import Message
 from ..fit import Fit as Fit
 from ..fit import doubts_of as doubts_of
@@ -91,7 +92,7 @@ class Plan:
 
     def rows(self, in_cells: bool) -> list[list[Any]]:
         """A row for each part. Its note also has the warnings on the whole log, in brief if it must fit a cell."""
-        general = [notice for notice in self.notices if notice.warns]
+        general = [notice for notice in self.notices if notice.warns or notice.code == "period"]
 
         def note(part: PartPlan) -> str:
             if in_cells:
@@ -178,7 +179,7 @@ def remembered_figures(history: History, assets: Assets, timeline: Timeline | No
     fleet = _fleet_digest(assets, timeline)
     tables = [each for each in (history.lives, history.replacements) if each is not None]
     own = _digest(history.fitted, *(getattr(table, field.name) for table in tables for field in fields(table)))
-    key = (horizon, fleet, own, replace(history.terms, name=""), history.count, history.untold, history.fault)
+    key = (horizon, fleet, own, replace(history.terms, name=""), history.count, history.untold)
     if key not in _remembered:
         with np.errstate(all="ignore"):
             _remembered[key] = figures_of(history, assets, timeline, horizon)

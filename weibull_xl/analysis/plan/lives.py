@@ -7,16 +7,22 @@ from ...core.errors import WeibullError
 from ...core.limits import MAX_ROWS
 from ...inputs.logs.history import History
 from ...inputs.logs.lives import STATUSES
+from ...inputs.logs.options import typed_codes
 from ...inputs.logs.records import Records
+from ...inputs.messages import Message
 
 LIVES_HEADINGS = ("part", "asset", "position", "age", "status")
 
 
 def lives_rows(records: Records, histories: Sequence[History]) -> list[list[Any]]:
-    """A row for each life of known age. A fault in any of these parts is refused, since the table would mislead."""
-    if faults := [history.fault for history in histories if history.fault]:
-        raise WeibullError(faults[0])
+    """A row for each life of known age."""
     if all(history.untold for history in histories):
+        if codes := records.reading.unknown_events:
+            typed = typed_codes(code.text for code in codes)
+            raise WeibullError(
+                f"Is each code in {codes[0].column.name} a failure or a planned replacement? "
+                f"Give it in the option failed, planned or ignore, as in failed={typed}"
+            )
         raise WeibullError(no_lives(histories[0]))
     known = [(history, history.lives.take(history.lives.known)) for history in histories if history.lives]
     if (size := sum(lives.age.size for _, lives in known)) > MAX_ROWS:
@@ -31,19 +37,17 @@ def lives_rows(records: Records, histories: Sequence[History]) -> list[list[Any]
 
 
 def lives_notes(records: Records, histories: Sequence[History], every: bool = False) -> list[str]:
-    """Warnings first. Unless `every` is set, there are no notes unless one of them warns."""
-    notes = [(notice.warns, notice.text) for notice in records.notices]
+    """Warnings first. Unless `every` is set, there are no notes unless one warns, or rows or lives were left out."""
+    notes = [(message, message.text) for message in records.notices]
     for history in histories:
-        notes += [(True, f"{history.name}: {history.fault}.")] if history.fault else []
-        notes += [(True, f"{no_lives(history)}.")] if history.untold else []
-        notes += [(notice.warns, f"{history.name}: {notice.text}") for notice in history.notices]
-    if not (every or any(warns for warns, _ in notes)):
+        if history.untold:
+            notes.append((Message(""), f"{no_lives(history)}."))
+        notes += [(message, f"{history.name}: {message.text}") for message in history.notices]
+    if not (every or any(message.warns or message.code == "left_out" for message, _ in notes)):
         return []
-    return [text for _, text in sorted(notes, key=lambda note: not note[0])]
+    return [*(text for _, text in sorted(notes, key=lambda note: not note[0].warns)), *records.reading.how_to_settle()]
 
 
 def no_lives(history: History) -> str:
-    return (
-        f"{history.name} gives no lives: an asset has several, and {history.untold}. "
-        "Record the position, or use PARTS_PLAN, which forecasts it from the rate of repairs"
-    )
+    assert history.untold is not None
+    return f"{history.name} gives no lives. In the plan it gets this note: {history.untold.text.rstrip('.')}"

@@ -69,8 +69,6 @@ class Figures:
 
 def figures_of(history: History, assets: Assets, timeline: Timeline | None, horizon: Horizon) -> Figures:
     """Never raises for a fault in the data: the figures that came before it are kept, and a notice says what it was."""
-    if history.fault:
-        return Figures(notices=(words.fault(history.fault),), fault=True)
     found = _counts(history, assets)
     usage = np.full(assets.end.size, np.nan)
     if timeline is not None:
@@ -113,7 +111,7 @@ def _rate(history: History, assets: Assets, usage: Floats, horizon: Horizon) -> 
 
 
 def _from_rate(found: Figures, history: History, assets: Assets, usage: Floats, horizon: Horizon) -> Figures:
-    why = words.untold_positions(history.count, history.untold) if history.untold else words.unknown_ages()
+    why = history.untold or words.unknown_ages()
     found = replace(found, life="repairs").noting(why)
     if (without := _without_stock(found, history, usage)) is not None:
         return without

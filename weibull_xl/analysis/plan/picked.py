@@ -37,10 +37,10 @@ class Picked:
 
 
 def pick_part(records: Records, name: str, periods: float, level: float, fitting: Fitting) -> Picked:
-    """The fit and the fleet behind a part's row. Refuses a part that has a fault, or no lives."""
+    """The fit and the fleet behind a part's row. Refuses a part that has no lives."""
     history = records.part(name)
-    if history.fault or history.lives is None:
-        raise WeibullError(history.fault or no_lives(history))
+    if history.lives is None:
+        raise WeibullError(no_lives(history))
     if (data := history.lives.data()) is None:
         raise WeibullError(f"{history.name} has no life of known age. The plan forecasts it from the rate of repairs")
     plan = plan_of_part(history, records, periods, level, fitting)

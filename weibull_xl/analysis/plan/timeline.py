@@ -11,7 +11,6 @@ from ...inputs.logs.lives import RUNNING, Lives
 from ...inputs.logs.records import Records
 
 _SLACK = 1e-9  # of a period, so that rounding cannot move an event across the edge of a span
-_DAY_NUMBER_OF_1968 = 25_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +72,7 @@ def timeline_of(records: Records) -> Timeline | None:
         return None
     working = ~assets.left & (usage > 0)
     typical = float(np.median(usage[working])) if working.any() else float(usage.max(initial=0.0)) or 1.0
-    if records.unit == "days" and assets.end.max() > _DAY_NUMBER_OF_1968:
+    if records.by_date:
         return Timeline(assets, usage, np.full(usage.size, typical), np.full(usage.size, assets.end.max()), True)
     pace = np.where(usage > 0, usage, typical)
     covered = (assets.end - assets.records_from) / pace

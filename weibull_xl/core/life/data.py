@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from ..errors import WeibullError, quoted
+from ..errors import RowError, WeibullError, quoted
 from ..limits import MAX_ROWS, MAX_UNITS
 from ..numerics.arrays import Bools, Floats, Ints
 
@@ -65,7 +65,7 @@ class LifeData:
         if bad.any():
             index = int(bad.argmax())
             row = index + 1 if self.rows is None else self.rows[index]
-            raise WeibullError(f"Row {row} of {argument}: {problem.format(quoted(float(values[index])))}")
+            raise RowError(int(row), argument, problem.format(quoted(float(values[index]))))
 
     def take(self, index: Ints) -> "LifeData":
         """Some of the rows."""

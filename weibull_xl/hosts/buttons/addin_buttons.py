@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from ...core.errors import WeibullError, quoted
-from ...inputs import headings
 from ...inputs.cells import Cells, block, is_blank, is_heading
-from ...inputs.status import meaning, status_key
+from ...inputs.vocabulary.events import meaning, status_key
+from ...inputs.vocabulary.roles import role_in
 from ...saving import save
 
 _ROLES = {"time": "ages", "time_to": '"to" ages', "status": "status", "count": "counts", "entry": "entry ages"}
@@ -34,8 +34,7 @@ def selection_roles(*selected: Cells) -> list[list[int]]:
         raise WeibullError(f"The selection holds no ages. {_MEND}")
     has_headings = any(is_heading(cells[0]) and _has_numbers(cells) for cells in columns if cells)
     titles = [str(cells.pop(0)) if has_headings and cells else "" for cells in columns]
-    roles = [headings.role(title) if title else None for title in titles]
-    roles = ["time" if role == "from" else role for role in roles]
+    roles = list(map(_role_of, titles))
 
     def named(index: int) -> str:
         return quoted(titles[index]) if titles[index] else f"column {index + 1} of the selection"
@@ -60,6 +59,12 @@ def selection_roles(*selected: Cells) -> list[list[int]]:
     if "time" not in found:
         raise WeibullError(f"No selected column looks like the ages. {_MEND}")
     return [[found.get(role, -1) + 1 for role in _ROLES]]
+
+
+def _role_of(heading: str) -> str | None:
+    """A doubtful heading, such as Number or Type, has a role that no column is given unasked."""
+    role = role_in("lives", heading)
+    return "doubtful" if role.doubtful and role.name != "time" else role.name
 
 
 def _has_numbers(cells: list[Any]) -> bool:

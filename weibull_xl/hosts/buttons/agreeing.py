@@ -1,14 +1,13 @@
 """Reading a file until the reader has no question, and the user agrees with what it read."""
 
-from contextlib import suppress
 from pathlib import Path
 
 from ...core.errors import WeibullError, quoted, shortened
 from ...core.life.data import LifeData
-from ...inputs.files import FileData, read_file
-from ...inputs.files.asking.changes import changes
-from ...inputs.logs.recognising import kinds_in_file
-from ...inputs.messages import LogFound, answer
+from ...inputs.lives import FileData, read_file
+from ...inputs.lives.changes import changes
+from ...inputs.logs.files import signs_of_a_log
+from ...inputs.messages import answer, counted
 from .conversation import Conversation
 
 _SHOWN_ROWS = 4
@@ -26,35 +25,27 @@ def agreed_reading(
     The user's answers are added to `settings`.
     """
 
-    def read(given: dict[str, str]) -> FileData:
-        return read_file(path, given, logs=not takes_logs)
-
-    if takes_logs and kinds_in_file(path) and (not _holds_lives(path) or _says_log(talk, "It has a log's headings")):
-        return None
-    while True:
+    signs = signs_of_a_log(path)
+    if signs and (signs.is_sure or _says_log(talk, f"This may be a maintenance log: {signs.evidence}")):
+        if takes_logs:
+            return None
         try:
-            found = talk.settled(read, settings)
-        except LogFound as log:
-            if log.otherwise and not _says_log(talk, f"This may be a maintenance log: {log.evidence}"):
-                settings |= log.otherwise.settings
-                continue
-            if takes_logs:
-                return None
-            raise WeibullError(f"This is a maintenance log: {log.evidence}. {_NO_LOGS}") from None
+            read_file(path, {"kind": "log"})  # a log of one part may give its lives
+        except WeibullError:
+            raise WeibullError(f"This is a maintenance log or one of its lists. {_NO_LOGS}") from None
+        settings["kind"] = "log"
+    elif signs:
+        settings["kind"] = "lives"
+    while True:
+        found = talk.settled(lambda given: read_file(path, given), settings)
         if group := _picked_group(found, talk):
             settings |= group
         elif talk.confirm(
-            _account(found, unit), "Is that right?\nYes: go on.\nNo: read it another way.", warning=bool(found.cautions)
+            _account(found, unit), "Is that right?\nYes: go on.\nNo: read it another way.", warning=bool(found.warnings)
         ):
             return found
         else:
             _change(found, path, settings, talk)
-
-
-def _holds_lives(path: Path) -> bool:
-    with suppress(WeibullError):
-        return read_file(path, logs=False) is not None
-    return False
 
 
 def _says_log(talk: Conversation, signs: str) -> bool:
@@ -94,7 +85,7 @@ def _change(found: FileData, path: Path, settings: dict[str, str], talk: Convers
 def _account(found: FileData, unit: str) -> str:
     """What matters most comes first, since a box cuts a long text."""
     counts, *details = found.description.splitlines()
-    lines = [*(f"Warning: {caution}" for caution in found.cautions), counts]
+    lines = [*(f"Warning: {each.brief or each.text}" for each in found.warnings), counts]
     if found.unit:
         lines.append(f"Unit of age: {quoted(found.unit)}.")
     elif unit:
@@ -115,4 +106,4 @@ def _row_in_words(data: LifeData, index: int) -> str:
         outcome += f" ({shortened(str(data.modes[index]), 20)})"
     if data.entry is not None and data.entry[index]:
         outcome += f", watched from {data.entry[index]:.10g}"
-    return f"    {count:,} unit{'s' * (count != 1)} {outcome}"
+    return f"    {counted(count, 'unit')} {outcome}"

@@ -5,9 +5,9 @@ from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 from ...core.errors import WeibullError, shortened
+from ...inputs.arguments.options import pairs_in_text
 from ...inputs.cells import Cells, block
-from ...inputs.messages import Answer, Question, ValueNeeded
-from ...inputs.settings import split_settings
+from ...inputs.messages import Answer, Question
 from .replies import CANCEL_BY_DEFAULT, QUESTION, WARNING, YES, YES_NO_CANCEL, Table, message
 
 Found = TypeVar("Found")
@@ -57,33 +57,41 @@ class Conversation:
             number = typed.rstrip(".)")
             if number.isdecimal() and len(number) < 6 and 0 < int(number) <= len(answers):
                 return answers[int(number) - 1]
-            settings, others = split_settings(typed)
-            if settings and not others:
+            if settings := _settings_in(typed):
                 return Answer(typed, settings)
             page, problem = ((page + 1) % len(pages), "") if number == "0" else (page, "That is not on the list. ")
 
     def settled(self, read: Callable[[dict[str, str]], Found], settings: dict[str, str]) -> Found:
         """What `read` returns once the user has answered its questions. Their answers are added to `settings`."""
-        last: ValueNeeded | None = None
+        wanted: Question | None = None  # the last question whose answer is a value to type
         while True:
             try:
                 return read(settings)
-            except Question as question:
-                settings |= self.pick(question.text, question.answers).settings
-                last = None
             except WeibullError as error:
-                last = error if isinstance(error, ValueNeeded) else last
-                if last is None:
+                if isinstance(error, Question) and not error.is_example:
+                    settings |= self.pick(error.text, error.answers).settings
+                    wanted = None
+                    continue
+                wanted = error if isinstance(error, Question) else wanted
+                if wanted is None:
                     raise
-                text = last.text if error is last else f"That did not work. {error}.\n\n{last.text}"
-                typed = self.typed(f"{text}.", f"Type it like this: {last.example}")
-                settings |= split_settings(typed)[0] or {last.name: typed}
+                text = wanted.text if error is wanted else f"That did not work. {error}.\n\n{wanted.text}"
+                [(name, example)] = wanted.answers[0].settings.items()
+                typed = self.typed(f"{text}.", f"Type it like this: {example}")
+                settings |= _settings_in(typed) or {name: typed}
 
     def _reply(self, kind: str, style: int, text: str, question: str) -> str:
         reply = next(self._answers, None)
         if reply is None:
             raise Unanswered(message(kind, style, text, question))
         return reply
+
+
+def _settings_in(typed: str) -> dict[str, str]:
+    try:
+        return dict(pairs_in_text(typed))
+    except WeibullError:
+        return {}
 
 
 def rows_of(cells: Cells, name: str) -> Table:

@@ -11,9 +11,9 @@ from ...core.limits import MAX_CELL_TEXT, MAX_SHEET_ROWS
 from ...inputs.arguments.options import read_options
 from ...inputs.arguments.table import read_life_data
 from ...inputs.cells import Cells, word
-from ...inputs.files import FileData
-from ...inputs.headings import is_same_unit
-from ...inputs.status import meaning, status_key
+from ...inputs.lives import FileData
+from ...inputs.vocabulary.events import meaning, status_key
+from ...inputs.vocabulary.units import is_same_unit
 from ...views.example import is_example
 from ...workbook.contents import data_rows
 from .agreeing import agreed_reading
@@ -42,9 +42,10 @@ def next_step(
     except Unanswered as question:
         return question.reply
     if protocol > 1:
-        caution = shortened(" ".join(found.cautions), MAX_CELL_TEXT)
+        lasting = [each.text for each in found.warnings if each.code != "guess"]  # the user has agreed to each guess
+        caution = shortened(" ".join(lasting), MAX_CELL_TEXT)
         is_stale = write.rows_below == 1  # a warning about the rows that are replaced goes with them
-        writes = [write, *[Write("data_warning", 0, [[caution]])] * bool(caution or is_stale)]
+        writes = [write, Write("data_warning", 0, [[caution]])] if caution or is_stale else [write]
         return tables_to_write(writes, new_unit, said="Imported into the sheet Data. The sheet Results has the fit.")
     return cells_to_write(write.rows_below, write.rows, new_unit)
 

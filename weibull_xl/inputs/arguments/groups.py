@@ -10,7 +10,7 @@ from ...core.life.data import LifeData, unequal_lengths
 from ...core.limits import MAX_GROUPS, MAX_MODES
 from ...core.numerics.arrays import Ints
 from ..cells import Cells, is_blank, is_error, line, refuse_error
-from ..status import kind_of_work, status_key
+from ..vocabulary.events import is_kind_of_work, status_key
 from .table import Table, read_table
 
 Parts = Iterator[tuple[object, LifeData]]
@@ -31,7 +31,7 @@ def split_by_mode(times: Cells, status: Cells, counts: Cells, entry: Cells, time
     data = table.data
     names, number = numbered(status, "status", table)
     # Planned removals get a row too, as failed=Planned fits them. Formulas may count on the rows' places.
-    planned = [mode for mode, name in enumerate(names) if kind_of_work(status_key(name))]
+    planned = [mode for mode, name in enumerate(names) if is_kind_of_work(status_key(name))]
     modes = sorted({*number[data.failed].tolist(), *planned})
     if not modes:
         raise WeibullError("No failures, so there are no modes to fit")

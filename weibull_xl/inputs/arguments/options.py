@@ -8,12 +8,14 @@ from typing import Any
 from ...core.errors import WeibullError, quoted, unknown
 from ...core.fitting.options import Options
 from ..cells import Cells, block, cell_number, is_blank, is_omitted, probability, refuse_error
-from ..status import status_key
+from ..vocabulary.events import status_key
 
 _NAMES = tuple(field.name for field in fields(Options))
 _NUMBERS = ("location", "shape", "confidence", "sides", "p_upper", "test_end")
 _HEADINGS = ("option", "options", "name", "setting", "settings")
-_LONGEST = 2000  # characters of text, and filled rows of a range
+_LONGEST = 4000  # characters of text, and filled rows of a range
+# A comma parts two options only where a name and "=" follow, since it may be a decimal comma. Quotes hide both signs.
+_NEXT_OPTION = re.compile(r"""("[^"]*")|[;\n]|,(?=\s*[A-Za-z_-]+\s*=)""")
 
 
 def read_options(value: Cells) -> Options:
@@ -59,19 +61,21 @@ def _pairs(value: Cells) -> Iterator[tuple[str, Any]]:
             raise WeibullError(f"The option value {quoted(second)} has no name beside it")
         text = str(first)
         if cells.width == 1 or ("=" in text and is_blank(second)):
-            yield from _pairs_in_text(text)
+            yield from pairs_in_text(text)
         elif index or text.strip().lower() not in _HEADINGS:
             yield text, second
 
 
-def _pairs_in_text(text: str) -> Iterator[tuple[str, str]]:
+def pairs_in_text(text: str) -> Iterator[tuple[str, str]]:
+    """The names and values in text such as 'dates=dmy; failed="a; b"'. Names are in lower case, with underscores."""
     if len(text) > _LONGEST:
         raise WeibullError(f"The options text is over {_LONGEST:,} characters long")
-    # A comma parts two options only where a name and "=" follow, since it may be a decimal comma.
-    for part in re.split(r"[;\n]|,(?=\s*[A-Za-z_]+\s*=)", text):
-        name, equals, setting = part.partition("=")
-        if equals and "=" not in setting:
-            yield name, setting.strip()
+    for part in _NEXT_OPTION.sub(lambda match: match[1] or "\0", text).split("\0"):
+        written, equals, value = part.partition("=")
+        name, value = "_".join(written.lower().replace("-", " ").split()), value.strip()
+        is_quoted = value.count('"') == 2 and value[0] == value[-1] == '"'
+        if equals and (is_quoted or name == "only" or "=" not in value):
+            yield name, value[1:-1] if is_quoted and (";" in value or "=" in value or "," not in value) else value
         elif part.strip():
             raise WeibullError(f'Cannot read the option {quoted(part)}. Write it like "ranks=exact; confidence=0.95"')
 

@@ -12,20 +12,20 @@ from ...core.life.data import LifeData, Names
 from ...core.numerics.arrays import Floats, Ints
 from ..cells import is_blank, is_error, refuse_error
 from ..numbers import is_number
-from ..status import (
-    LEFT_IN_OTHER_LANGUAGES,
+from ..vocabulary.events import (
+    Event,
     could_be_yes_and_no,
     is_ambiguous_heading,
     is_doubtful_mode,
     is_flag,
-    is_left,
-    is_right,
-    kind_of_work,
+    is_kind_of_work,
     meaning,
+    status_event,
     status_key,
 )
+from ..vocabulary.scan import scan
 
-# LEFT failed at some age up to its one age. INTERVAL failed between its two. SIDE is LEFT, or a mode of that name.
+# LEFT is left censored (T <= t), and INTERVAL is t1 < T <= t2. SIDE is the bare word left, which may also name a mode.
 BLANK, RUNNING, FAILED, INTERVAL, LEFT, SIDE, RETIRED = range(7)
 EVERY_MODE = ("any", "all")
 
@@ -80,7 +80,9 @@ def r_code_words(keys: list[str]) -> list[str]:
 
 def in_context(keys: Collection[str]) -> dict[str, int | None]:
     """What each status of a column says, or None. A lone letter, or the word left, is judged by its company."""
-    said = {key: LEFT if is_left(key) else _OUTCOMES.get(meaning(key) or "") for key in keys}
+    said = {
+        key: LEFT if status_event(key) == Event.LEFT_CENSORED else _OUTCOMES.get(meaning(key) or "") for key in keys
+    }
     running = [key for key in keys if said[key] == RUNNING]
     if {LEFT, INTERVAL} & set(said.values()) and not {"a", "b"} & said.keys():
         letters = {"e": FAILED, "u": FAILED} | ({} if running else {"r": RUNNING})  # exact, uncensored, right
@@ -88,11 +90,18 @@ def in_context(keys: Collection[str]) -> dict[str, int | None]:
     if "b" in said and "c" in said and len(running) > 1:  # modes A, B and C
         said["c"] = None
     # Unless the survivors are called right, links may be a chain's, and among modes L may be a leak or left a side.
-    if not any(map(is_right, running)):
-        said |= dict.fromkeys(said.keys() & LEFT_IN_OTHER_LANGUAGES)
+    if not any(map(_says_right, running)):
+        bare = [key for key in keys if said[key] == LEFT and scan(key).has_only("left_side")]
+        said |= {key: None for key in bare if key not in ("l", "lc", "left")}
         if None in said.values():
             said |= dict.fromkeys(said.keys() & {"l", "lc", "left"}, SIDE)  # a second age settles it
     return said
+
+
+def _says_right(key: str) -> bool:
+    return (
+        key == "rc" or any(word.startswith(("right", "rechts")) for word in key.split()) or scan(key).has("right_side")
+    )
 
 
 def named_keys(text: str | None, keys: Collection[str]) -> set[str]:
@@ -171,7 +180,7 @@ def status_cells(data: LifeData) -> list[str]:
 def _picked(key: str, said: dict[str, int | None], wanted: set[str]) -> int:
     """The outcome of a status where the user has named those that mean failed. Other modes are out of service."""
     outcome = said[key]
-    may_be_a_mode = key == "1" or kind_of_work(key) is not None  # such as Breakdown
+    may_be_a_mode = key == "1" or is_kind_of_work(key)  # such as Breakdown
     is_synonym = bool(wanted & _ANY_FAILURE) and outcome in (FAILED, INTERVAL, LEFT, SIDE) and not may_be_a_mode
     if key in wanted and outcome in (INTERVAL, SIDE) and None in said.values():
         return FAILED  # a mode that is called I or L

@@ -10,12 +10,14 @@ from ...core.life.data import LifeData, unequal_lengths
 from ...core.numerics.arrays import Bools, Floats, Ints
 from ...core.repairs.records import RepairRecords, repair_records
 from ..cells import Cells, block, is_blank, is_omitted, line, refuse_first
-from ..status import meaning, phrases, status_key
+from ..vocabulary.events import Event, code_event, status_key
 from .groups import numbered
-from .table import Table, read_table
+from .table import Labels, Table, read_table
 
-_REPAIR = phrases("repair, repaired, repairs, breakdown, oprava, reparatur, réparation, reparación, reparo, 维修")
-_END = phrases("end, end of record, now, konec, ende, fin, fim, 结束")
+# What each event means for a machine, as a status that the reader of lives knows. A "planned" row is neither a repair
+# nor an end: it only shows that the machine was still watched.
+_FOR_A_MACHINE = {Event.END_OF_RECORD: "S", Event.RETIRED: "S", Event.SOLD: "S", Event.SERVICED: "planned"}
+_LABELS = Labels({"times": "ages"}, "F for a repair or S for a record's end")
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,37 +67,28 @@ def read_repairs(
 
 
 def _plain_words(words: list[Any], failed: str | None) -> list[Any]:
-    """The status column with the words of a repair log put as F and S."""
     wanted = None if failed is None else status_key(failed)
-    plain = {}
-    for word in {word for word in words if isinstance(word, str)}:
-        key = status_key(word)
-        if key != wanted and (key in _END or meaning(key) == "retired"):
-            plain[word] = "S"
-        elif key in _REPAIR and wanted is None:
-            plain[word] = "F"
-    return [plain.get(word, word) if isinstance(word, str) else word for word in words]
+    texts = {word: status_key(word) for word in set(words) if isinstance(word, str)}
+    plain = {word: _FOR_A_MACHINE.get(_event(key), word) for word, key in texts.items() if key != wanted}
+    return [plain.get(word, word) for word in words]
+
+
+def _event(key: str) -> Event:
+    return (code_event(key) if len(key) > 1 else None) or Event.DONE
 
 
 def _says_retired(words: list[Any] | None, rows: Ints) -> Bools:
     if words is None:
         return np.zeros(rows.size, dtype=bool)
-    retired = {word for word in set(words) if meaning(status_key(word)) == "retired"}
+    retired = {word for word in set(words) if _event(status_key(word)) in (Event.RETIRED, Event.SOLD)}
     return np.array([words[row - 1] in retired for row in rows.tolist()])
 
 
 def _table(ages: Cells, status: Cells, entry: Cells, failed: str | None) -> Table:
-    """The reader of lives, speaking of `ages` where it would say `times`."""
     cells = block(ages, "ages")
     if cells.width > 1 and cells.height > 1:
         raise WeibullError(f"ages must be one column or one row, not {cells.width} columns")
-    try:
-        return read_table(cells.cells, status, entry=entry, failed=failed)
-    except WeibullError as error:
-        message = str(error).replace("F for failed or S for still running", "F for a repair or S for a record's end")
-        for before in ("of ", "but ", "age in ", ": "):
-            message = message.replace(f"{before}times", f"{before}ages", 1)
-        raise WeibullError(message) from None
+    return read_table(cells.cells, status, entry=entry, failed=failed, labels=_LABELS)
 
 
 def _assets(assets: Cells, table: Table) -> tuple[list[Any], Ints]:

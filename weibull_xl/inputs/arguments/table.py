@@ -1,13 +1,12 @@
 """Columns of cells to life data. Ranges and files both come through here, so that they share one set of rules."""
 
-import re
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
-from ...core.errors import WeibullError, quoted
+from ...core.errors import RowError, WeibullError, quoted
 from ...core.life.data import LifeData, life_data, unequal_lengths
 from ...core.numerics.arrays import Floats, Ints
 from ..cells import (
@@ -21,9 +20,10 @@ from ..cells import (
     line,
     refuse_first,
 )
-from ..headings import bare, role
 from ..numbers import is_endless
-from ..status import is_ambiguous_heading, is_flag, meaning, status_key
+from ..vocabulary.events import is_ambiguous_heading, is_flag, meaning, status_key
+from ..vocabulary.roles import role_in
+from ..vocabulary.text import without_brackets, words_of
 from .outcomes import (
     BLANK,
     FAILED,
@@ -39,6 +39,7 @@ from .outcomes import (
     without_marks,
 )
 
+_BEFORE_AN_AGE = (("by",), ("at",), ("before",))
 _OPEN_END = "Leave it blank if the unit is still running"
 
 
@@ -48,6 +49,17 @@ class Table:
 
     data: LifeData
     height: int
+
+
+@dataclass(frozen=True)
+class Labels:
+    """How messages speak of the columns. `names` replaces the names of arguments, such as "times"."""
+
+    names: Mapping[str, str] = field(default_factory=dict)
+    statuses: str = "F for failed or S for still running"
+
+    def of(self, argument: str) -> str:
+        return self.names.get(argument, argument)
 
 
 def read_life_data(
@@ -64,47 +76,53 @@ def read_table(
     entry: Cells = None,
     time_to: Cells = None,
     *,
-    failed: str | None = None,
-    left: str | None = None,
-    running: str | None = None,
     rows: Sequence[int] | Ints | None = None,
-    any_mode: bool = False,
-    safe_modes: bool = False,
+    labels: Labels | None = None,
+    **legend: Any,
 ) -> Table:
-    """`rows` replaces 1, 2, 3... as the row numbers in messages. The other keywords are those of `Legend`.
-
-    Where several modes count as failed, the data keeps their names as its `modes`.
-    """
-    columns = _columns(times, {"status": status, "counts": counts, "entry": entry, "time_to": time_to})
+    """`rows` replaces 1, 2, 3... as the row numbers in messages. The other keywords are those of `Legend`."""
+    labels = labels or Labels()
+    columns = _columns(times, {"status": status, "counts": counts, "entry": entry, "time_to": time_to}, labels)
     height = len(columns["times"])
     top, has_heading = _top(columns)
     heading = columns["status"][top - 1] if has_heading and "status" in columns else None
-    if has_heading and "time_to" in columns and is_omitted(time_to):
-        _check_is_to(columns["time_to"][top - 1])
+    if "time_to" in columns and is_omitted(time_to):
+        labels = replace(labels, names={**labels.names, "time_to": labels.of("times")})
+        if has_heading:
+            _check_is_to(columns["time_to"][top - 1])
     numbers = (np.arange(1, height + 1) if rows is None else np.asarray(rows))[top:]
-    columns = {name: cells[top:] for name, cells in columns.items()}
+    below = {name: cells[top:] for name, cells in columns.items()}
+    return Table(life_data_of(below, numbers, Legend(**legend), heading, labels), height)
+
+
+def life_data_of(columns: dict[str, list[Any]], rows: Ints, legend: Legend, heading: Any, labels: Labels) -> LifeData:
+    """Columns with no headings, by the names of the arguments. `heading` is the one that the status had.
+
+    Where several modes count as failed, the data keeps their names as its `modes`.
+    """
 
     def place(name: str) -> Callable[[int], str]:
-        return lambda index: f"Row {numbers[index]} of {'times' if name == 'time_to' and is_omitted(time_to) else name}"
+        return lambda index: f"Row {rows[index]} of {labels.of(name)}"
 
     if str in set(map(type, ends := columns.get("time_to", []))):
         endless = np.array(list(map(is_endless, ends)))
         refuse_first(place("time_to"), endless, lambda row: f"{quoted(ends[row])} is not a number. {_OPEN_END}")
-    columns["times"], marks = without_marks(columns["times"])
-    values = {name: cell_numbers(cells, place(name)) for name, cells in columns.items() if name != "status"}
+    ages, marks = without_marks(columns["times"])
+    numeric = {name: cells for name, cells in (columns | {"times": ages}).items() if name != "status"}
+    values = {name: cell_numbers(cells, place(name)) for name, cells in numeric.items()}
     filled = {name: ~np.isnan(column) for name, column in values.items()}
-    start, end = values["times"], values.get("time_to", np.full(numbers.size, np.nan))
+    start, end = values["times"], values.get("time_to", np.full(rows.size, np.nan))
     has_to = ~np.isnan(end)
     has_age = filled["times"] | has_to
 
     codes = modes = None
     if "status" in columns:
-        words, legend = columns["status"], Legend(failed, left, running, any_mode, safe_modes)
+        words, read_by = columns["status"], legend
         if has_to.any() and _in_r_codes(words, start, end, legend, heading):
-            words, legend = r_code_words(list(map(status_key, words))), Legend()
-        codes, modes = read_outcomes(words, place("status"), legend, heading)
+            words, read_by = r_code_words(list(map(status_key, words))), Legend()
+        codes, modes = read_outcomes(words, place("status"), read_by, heading)
     if codes is None or ((has_to.any() or marks is not None) and not codes.any()):
-        if failed is not None:
+        if legend.failed is not None:
             raise WeibullError("Option failed needs a status for each row")
         codes = np.where(has_to if "time_to" in columns and marks is None else has_age, FAILED, RUNNING * has_age)
         codes = codes if marks is None else np.where(marks, BLANK, codes)
@@ -112,16 +130,16 @@ def read_table(
         codes = _with_marks(codes, marks, place("times"))
     used = np.logical_or.reduce([codes != BLANK, *filled.values()])
     refuse_first(place("times"), used & ~has_age, "the age is blank. Fill it in, or clear the row")
-    if failed is None:
+    if legend.failed is None:
         codes = np.where(has_to & (codes == BLANK), FAILED, codes)
-    refuse_first(place("status"), used & (codes == BLANK), "it is blank. Give F for failed or S for still running")
+    refuse_first(place("status"), used & (codes == BLANK), f"it is blank. Give {labels.statuses}")
     refuse_first(
         place("status"),
         (codes == INTERVAL) & ~has_to | (codes == SIDE) & ~(end > np.nan_to_num(start)),
         'an interval needs its "to" age. If the unit failed at some time up to its one age, write "left censored"',
     )
     if not used.any():
-        raise WeibullError("No data: times holds no ages")
+        raise WeibullError(f"No data: {labels.of('times')} holds no ages")
 
     def column(name: str, blank: float) -> Floats | None:
         if name not in values or not filled[name].any():
@@ -131,21 +149,23 @@ def read_table(
     codes = codes[used]
     start, end = _spans(start[used], end[used], codes)
     refuse_first(
-        lambda index: f"Row {numbers[used][index]} of times",
+        lambda index: f"Row {rows[used][index]} of {labels.of('times')}",
         (end <= 0) & (end < start) & (start >= 0),
         lambda index: f'the "to" age {quoted(float(end[index]))} is below the "from" age. {_OPEN_END}',
     )
-    data = life_data(
-        start,
-        (codes != RUNNING) & (codes != RETIRED),
-        counts=column("counts", 1.0),
-        time_to=None if np.isnan(end).all() else end,
-        entry=column("entry", 0.0),
-        rows=numbers[used],
-        retired=codes == RETIRED,
-        modes=None if modes is None else modes[used],
-    )
-    return Table(data, height)
+    try:
+        return life_data(
+            start,
+            (codes != RUNNING) & (codes != RETIRED),
+            counts=column("counts", 1.0),
+            time_to=None if np.isnan(end).all() else end,
+            entry=column("entry", 0.0),
+            rows=rows[used],
+            retired=codes == RETIRED,
+            modes=None if modes is None else modes[used],
+        )
+    except RowError as error:
+        raise RowError(error.row, labels.of(error.argument), error.problem) from None
 
 
 def _in_r_codes(status: list[Any], start: Floats, end: Floats, legend: Legend, heading: Any) -> bool:
@@ -176,7 +196,7 @@ def _spans(start: Floats, end: Floats, codes: Ints) -> tuple[Floats, Floats]:
     return np.where(one_age, 0.0, start), end
 
 
-def _columns(times: Cells, given: dict[str, Cells]) -> dict[str, list[Any]]:
+def _columns(times: Cells, given: dict[str, Cells], labels: Labels) -> dict[str, list[Any]]:
     """The columns that were given, all of one length."""
     ages = block(times, "times")
     others = {name: line(value, name) for name, value in given.items() if not is_omitted(value)}
@@ -195,7 +215,7 @@ def _columns(times: Cells, given: dict[str, Cells]) -> dict[str, list[Any]]:
         raise WeibullError("status is 0, which can also mean left out. Give S for still running or F for failed")
     for name, cells in others.items():
         if len(cells) != height and not (len(cells) == 1 and name != "status" and is_blank(cells[0])):
-            raise unequal_lengths(name, len(cells), height)
+            raise unequal_lengths(name, len(cells), height, labels.of("times"))
     return columns | {name: cells for name, cells in others.items() if len(cells) == height}
 
 
@@ -203,7 +223,9 @@ def _top(columns: dict[str, list[Any]]) -> tuple[int, bool]:
     """The index of the first row below any blank rows and heading, and whether there is a heading."""
     first = next((i for i, row in enumerate(zip(*columns.values(), strict=True)) if not all(map(is_blank, row))), 0)
     row = {name: cells[first] for name, cells in columns.items() if not is_blank(cells[first])}
-    has_words = is_heading(row["times"]) if "times" in row else role(str(row.get("status"))) == "status"
+    has_words = (
+        is_heading(row["times"]) if "times" in row else role_in("lives", str(row.get("status"))).name == "status"
+    )
     if not has_words or not all(isinstance(cell, str) and not is_error(cell) for cell in row.values()):
         return first, False
     # "Hours, Failed" over ones and zeros is a heading. "lost, Failed" over more of that word is a row with a bad age.
@@ -215,9 +237,9 @@ def _top(columns: dict[str, list[Any]]) -> tuple[int, bool]:
 
 def _check_is_to(heading: Any) -> None:
     """Two columns of times are from and to. Refuse a second column whose heading says that it is something else."""
-    if not isinstance(heading, str) or re.search(r"\b(by|at|before)$", bare(heading)):  # as in "Failed by"
+    if not isinstance(heading, str) or words_of(without_brackets(heading))[-1:] in _BEFORE_AN_AGE:  # as in "Failed by"
         return
-    if role(heading) in ("count", "count?", "status", "entry", "mode"):
+    if role_in("lives", heading).name in ("count", "status", "entry", "mode"):
         raise WeibullError(
             f"Two columns of times are from and to, but the second is headed {quoted(heading)}. "
             'Give status and counts as arguments of their own, or head it "To"'

@@ -1,1 +1,10 @@
-"""A maintenance log, with its lists of assets and parts, to the lives of each part."""
+"""A maintenance log and its lists, as the history of each part. `records` runs the steps.
+
+A log always gets a first answer. What is in doubt is guessed and said, and a row that cannot be used is set aside.
+`reading` keeps the account of all that, and `options` has what the user can say instead.
+
+1. `files` finds the tables, and `columns` gives each column its role.
+2. `codes` says what work each row did, and `uses` which parts it used.
+3. `scale`, `span` and `assets` settle how age is measured, and when each asset was on record.
+4. `history` gathers each part's replacements, and cuts them into `lives` where it can.
+"""

@@ -3,37 +3,31 @@
 import re
 from dataclasses import dataclass
 from difflib import get_close_matches
-from typing import Any
 
 import numpy as np
 
 from ...core.errors import WeibullError, quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
-from ..cells import is_blank, refuse_first
-from ..dates import is_date, read_cutoff
-from ..messages import Message
-from ..numbers import is_number
-from ..status import meaning, phrases, status_key
-from .events import Event
-from .headings import role_in
+from ..dates import read_cutoff, shown
+from ..messages import some
+from .asset_list import AssetList
 from .log import Log
 from .options import LogOptions
-from .tables import Table, needed
-from .values import name_in, name_key, natural_order, read_names
+from .reading import Reason
+from .span import drop_stray_dates, quiet_assets
+from .values import natural_order
+from .work import ENDS, REPLACEMENTS, Work
 
-_NO_ENDS = (
-    "Nothing says where the records end. Without that, the parts still running and the assets with no event are "
-    "missed, so lives come out too short. Give a list of assets with {}, or end-of-record rows"
-)
-_STILL_OWNED = phrases(
-    """in repair, under repair, in maintenance, under maintenance, in workshop, down, standby, idle, available,
-    operational, v opravě, in reparatur, en réparation, en reparación, em manutenção, 维修中, 备用"""
-)
+_UNLISTED = Reason("the asset is not in the list of assets")
+_AFTER_END = Reason("it is after the end of the asset's record")
+_AFTER_CUTOFF = Reason("it is after the cut-off", is_fault=False)
+_BEFORE_NEW = Reason("it is before the asset was new")
+_BEFORE_RECORDS = Reason("it is before the asset's records begin", is_fault=False)
 
 
 @dataclass(frozen=True, eq=False)
 class Assets:
-    """An entry for each asset. Readings are NaN where unknown. `of_row` has the asset of each row of the log, or -1.
+    """An entry for each asset. Readings are NaN where unknown. `of_row` has the asset of each entry of the log, or -1.
 
     Records that have no stated beginning, and no start, are taken to begin with the log.
     `listed` has the index of its row in the list of assets, or -1 if only the log speaks of it.
@@ -49,174 +43,159 @@ class Assets:
     of_row: Ints
 
 
-def read_assets(
-    table: Table | None, readings: list[Floats], log: Log, options: LogOptions, need_ends: bool
-) -> tuple[Assets, list[Message]]:
-    """The listed assets, and those that the log gives an end.
-
-    `readings` are the list's start, records from, end and day of leaving service. Leaving ends a record for good.
-    """
-    listed = _listed(table)
-    cutoff = np.nan if options.cutoff is None else read_cutoff(options.cutoff, options.dates)
-    _find_ends_among_unfailed(log, {key for key, index in listed.items() if not np.isnan(readings[2][index])}, cutoff)
-    ended = {
-        log.asset.keys[code] for code in np.unique(log.asset.codes[log.is_any(Event.END, Event.LEFT)]) if code >= 0
-    }
-    all_count = table is None and not (ended and need_ends and np.isnan(cutoff))
-    keys = sorted({*listed, *(log.asset.keys if all_count else ended)}, key=natural_order)
+def read_assets(given: AssetList, log: Log, options: LogOptions, need_ends: bool) -> Assets:
+    """The listed assets, and those that the log has. Without `need_ends`, an end that nothing states stays NaN."""
+    cutoff = np.nan if options.cutoff is None else read_cutoff(options.cutoff, options.switch("dates"))
+    _find_ends_among_suspended(log, {key for key, row in given.rows.items() if not np.isnan(given.end[row])}, cutoff)
+    keys = sorted({*given.rows, *_unlisted(given, log)}, key=natural_order)
     index_of = {key: index for index, key in enumerate(keys)}
     of_row = np.array([*(index_of.get(key, -1) for key in log.asset.keys), -1], dtype=np.intp)[log.asset.codes]
-    rows = np.array([listed.get(key, -1) for key in keys], dtype=np.intp)
-    start, records_from, end, left_on = (np.append(column, np.nan)[rows] for column in readings)
+    rows = np.array([given.rows.get(key, -1) for key in keys], dtype=np.intp)
+    spelt = dict(zip(log.asset.keys, (each[0] for each in log.asset.spellings), strict=True))
+    names = [given.names[row] if row >= 0 else spelt[key] for key, row in zip(keys, rows.tolist(), strict=True)]
+    if not names:
+        raise WeibullError("No row of the log has both an asset and a reading or date that can be read")
 
-    notices = _disagreements(log, of_row, end)
-    end = np.fmax(end, _latest(log, of_row, log.is_any(Event.END, Event.LEFT), len(keys)))
-    end = np.where(np.isnan(end), cutoff, end)
-    end = np.fmin(end, np.fmin(left_on, _latest(log, of_row, log.is_any(Event.LEFT), len(keys))))
-    new = -_latest(log, of_row, log.is_any(Event.NEW) & (log.part.codes < 0), len(keys), sign=-1)
-    start = np.where(np.isnan(start), new if log.scale.by_date else np.nan_to_num(new), start)
-    left = np.append(have_left(table), False)[rows]
-    left[of_row[log.is_any(Event.LEFT) & (of_row >= 0)]] = True
-    names = dict(zip(log.asset.keys, (each[0] for each in log.asset.spellings), strict=True))
-    names |= {key: name_in(needed(table, "asset", "Asset").cells[index]) for key, index in listed.items() if table}
-    kinds = table.get("type") if table else None
-    types = [name_key(name_in(kinds.cells[row])) if kinds and row >= 0 else "" for row in rows.tolist()]
-    records_from = np.fmax(records_from, start)
-    first_row = np.fmin.reduce(log.reading[~log.is_any(Event.OTHER)], initial=np.inf)
-    records_from = np.where(np.isnan(records_from), np.fmin(first_row, end), records_from)
-    assets = Assets([names[key] for key in keys], start, records_from, end, left, types, rows, of_row)
-    _check(assets, table, log, need_ends)
-    return assets, notices + _unknown_assets(assets, table, log) + _missing(assets, table, log)
+    def latest(chosen: Bools, sign: int = 1) -> Floats:
+        return sign * _greatest(sign * log.reading, of_row, chosen, len(keys))
 
+    if (differing := np.abs(latest(log.does(Work.END)) - given.end[rows]) > 0).any():
+        name = quoted(names[int(differing.argmax())])
+        text = (
+            f"The log and the assets end the record of {name} at different points. The later is used, for each asset."
+        )
+        log.account.say(text, "The log and the assets differ on where records end.")
+    end = np.fmax(given.end[rows], latest(log.does(*ENDS)))
+    takes_cutoff = np.isnan(end)
+    end = np.fmin(np.where(takes_cutoff, cutoff, end), np.fmin(given.left_on[rows], latest(log.does(Work.SOLD))))
+    installed = latest(log.does(Work.INSTALLED) & (log.part.codes < 0), sign=-1)
+    start = np.where(
+        np.isnan(given.start[rows]), installed if log.scale.by_date else np.nan_to_num(installed), given.start[rows]
+    )
+    left = given.left[rows] | ~np.isnan(latest(log.does(Work.SOLD)))
+    types = [given.types[row] for row in rows.tolist()]
+    assets = Assets(names, start, np.fmax(given.records_from[rows], start), end, left, types, rows, of_row)
 
-def _listed(table: Table | None) -> dict[str, int]:
-    """The index of each asset's row, by its `name_key`."""
-    if table is None:
-        return {}
-    names = read_names(table, needed(table, "asset", "Asset"))
-    refuse_first(table.place, names.codes < 0, "the asset is blank. Fill it in, or remove the row")
-    listed: dict[str, int] = {}
-    for index, code in enumerate(names.codes.tolist()):
-        if (first := listed.setdefault(names.keys[code], index)) != index:
-            name = quoted(names.shown(code))
-            raise WeibullError(f"{table.place(index)}: {name} is also in row {table.rows[first]}. Keep one")
-    return listed
-
-
-def _latest(log: Log, group: Ints, chosen: Bools, size: int, sign: int = 1) -> Floats:
-    """The greatest of the chosen readings, times `sign`, in each group. NaN if it has none."""
-    latest, chosen = np.full(size, np.nan), chosen & (group >= 0)
-    np.fmax.at(latest, group[chosen], sign * log.reading[chosen])
-    return latest
+    _drop_rows_outside_records(log, assets, takes_cutoff)
+    log.account.ends_are_stated = not np.isnan(end).any()
+    if log.scale.by_date:
+        _fill_in_dates(assets, log, takes_cutoff & ~left, options, need_ends)
+    elif need_ends:
+        _fill_in_readings(assets, log, latest(log.watched))
+    _say_what_is_missing(assets, log, bool(given.rows))
+    return assets
 
 
-def _find_ends_among_unfailed(log: Log, with_end: set[str], cutoff: float) -> None:
-    """ "Suspended" ends the record if it is the last row of an asset that has no other end. Otherwise it is planned."""
-    unfailed, codes, size = log.is_any(Event.UNFAILED), log.asset.codes, len(log.asset.keys)
-    if not unfailed.any():
+def _greatest(values: Floats, group: Ints, chosen: Bools, size: int) -> Floats:
+    """The greatest of the chosen values in each group. NaN if it has none."""
+    greatest, chosen = np.full(size, np.nan), chosen & (group >= 0)
+    np.fmax.at(greatest, group[chosen], values[chosen])
+    return greatest
+
+
+def _find_ends_among_suspended(log: Log, with_end: set[str], cutoff: float) -> None:
+    """A suspension ends the record if it is the last row of an asset that has no other end. Otherwise it is planned."""
+    suspended, codes, size = log.does(Work.SUSPENDED), log.asset.codes, len(log.asset.keys)
+    if not suspended.any():
         return
     has_end = np.array([key in with_end for key in log.asset.keys]) | ~np.isnan(cutoff)
-    has_end |= ~np.isnan(_latest(log, codes, log.is_any(Event.END, Event.LEFT), size))
-    is_last = log.reading == _latest(log, codes, ~log.is_any(Event.OTHER), size)[codes]
-    names_no_part = (log.part.codes < 0) & ("part" in log.used)
-    log.event[unfailed & (names_no_part | is_last & ~has_end[codes])] = Event.END
+    has_end |= ~np.isnan(_greatest(log.reading, codes, log.does(*ENDS), size))
+    is_last = log.reading == _greatest(log.reading, codes, log.counts, size)[codes]
+    log.work[suspended & ((log.part.codes < 0) | is_last & ~has_end[codes])] = Work.END
 
 
-def _disagreements(log: Log, of_row: Ints, listed_end: Floats) -> list[Message]:
-    own = _latest(log, of_row, log.is_any(Event.END), listed_end.size)
-    differing = np.flatnonzero(np.abs(own - listed_end) > 0)
-    if not differing.size:
-        return []
-    name = quoted(log.asset.shown(log.asset.codes[np.flatnonzero(of_row == differing[0])[0]]))
-    text = f"The log and the assets end the record of {name} at different points. The later is used, for each asset."
-    return [Message(text, "The log and the assets differ on where records end.")]
+def _unlisted(given: AssetList, log: Log) -> list[str]:
+    """The assets that only the log has. Beside a list, one with no present reading cannot be used."""
+    codes = np.unique(log.asset.codes[log.watched]).tolist()
+    unknown = [code for code in codes if log.asset.keys[code] not in given.rows]
+    strangers = sorted(set(unknown) - set(log.asset.codes[log.does(*ENDS)].tolist())) if given.rows else []
+    if at_work := sorted(set(strangers) & set(log.asset.codes[log.counts].tolist())):
+        named = [_with_nearest(log.asset.shown(code), given.names) if at < 4 else "" for at, code in enumerate(at_work)]
+        so = "They are counted too" if log.scale.by_date else "Their rows are set aside, so stocks may be too low"
+        brief = f"Not in the list of assets: {some(named)}."
+        log.account.say(f"{brief} {so}. Add them, or correct the names.", brief)
+    if not log.scale.by_date:
+        log.set_aside(np.isin(log.asset.codes, strangers), _UNLISTED)
+        unknown = sorted(set(unknown) - set(strangers))
+    return [log.asset.keys[code] for code in unknown]
 
 
-def have_left(table: Table | None) -> Bools:
-    left = np.zeros(len(table.rows) if table else 0, dtype=bool)
-    for role in ("left", "active", "status") if table else ():
-        if table and (column := table.get(role)):
-            answers = [_has_left(cell, role) for cell in column.cells]
-            if None in answers:
-                index = answers.index(None)
-                words = "in service or retired" if role == "status" else "yes or no"
-                raise WeibullError(
-                    f"{table.place(index)}: does {quoted(column.cells[index])} under {column.name} mean that the asset "
-                    f"has left service? Write {words}"
-                )
-            left |= np.array(answers, dtype=bool)
-    return left
-
-
-def _has_left(cell: Any, role: str) -> bool | None:
-    key = status_key(cell)
-    if is_blank(cell) or key == "-":
-        return False
-    if key in ("0", "1", "x"):
-        return None if role == "status" else (key != "0") == (role == "left")
-    if role == "left" and (is_date(cell) or is_number(cell)):
-        return True
-    if meaning(key) == "retired" or role_in("assets", key)[0] == "left":
-        return True
-    return False if meaning(key) == "running" or (role == "status" and key in _STILL_OWNED) else None
-
-
-def _check(assets: Assets, table: Table | None, log: Log, need_ends: bool) -> None:
-    wanted = "End (a date)" if log.scale.by_date else "Meter now"
-    if need_ends and np.isnan(assets.end).all():
-        raise WeibullError(_NO_ENDS.format(wanted) + ", or the option cutoff=" * log.scale.by_date)
-
-    def place(index: int) -> str:
-        row = assets.listed[index]
-        return table.place(row) if table and row >= 0 else f"The asset {quoted(assets.names[index])}"
-
-    refuse_first(place, np.isnan(assets.end) & need_ends, f"{wanted} is blank. Fill it in, or remove the asset")
-    for early, what in ((assets.start, "it was new"), (assets.records_from, "its records begin")):
-        if (bad := early > assets.end).any():
-            index = int(bad.argmax())
-            raise WeibullError(
-                f"{place(index)}: {what} at {log.shown(early[index])}, after its record ends at "
-                f"{log.shown(assets.end[index])}. Correct one"
-            )
-
-
-def _unknown_assets(assets: Assets, table: Table | None, log: Log) -> list[Message]:
-    unknown = np.flatnonzero((assets.of_row < 0) & (log.asset.codes >= 0) & ~log.is_any(Event.OTHER))
-    problems: dict[int, str] = {}
-    for index in unknown.tolist():
-        code = int(log.asset.codes[index])
-        if code not in problems:
-            name = log.asset.shown(code)
-            near = _nearest(name, assets.names) if len(problems) < 5 else []
-            mend = f"Add it, or correct the name{f' (is it {quoted(near[0])}?)' if near else ''}"
-            problem = f"is not in the list of assets. {mend}" if table else "has no end-of-record row. Add one"
-            problems[code] = f"the asset {quoted(name)} {problem}"
-        log.fault(index, problems[code])
-    if not problems:
-        return []
-    name = quoted(log.asset.shown(next(iter(problems))))
-    text = f"No part counts the unknown asset {name}{' and others' * (len(problems) > 1)}, so stocks may be too low."
-    return [Message(text, f"The unknown asset {name} is not counted.")]
-
-
-def _nearest(name: str, names: list[str]) -> list[str]:
-    """A name that is spelt nearly the same, if any. "Truck 25" is no slip for "Truck 2"."""
+def _with_nearest(name: str, names: list[str]) -> str:
+    """A name, with one that is spelt nearly the same. "Truck 25" is no slip for "Truck 2"."""
 
     def figures(text: str) -> list[str]:
         return [each.lstrip("0") for each in re.findall(r"\d+", text)]
 
-    return get_close_matches(name, [each for each in names if figures(each) == figures(name)][:2000], n=1, cutoff=0.75)
+    near = get_close_matches(name, [each for each in names if figures(each) == figures(name)][:2000], n=1, cutoff=0.75)
+    return f"{quoted(name)} (is it {quoted(near[0])}?)" if near else quoted(name)
 
 
-def _missing(assets: Assets, table: Table | None, log: Log) -> list[Message]:
+def _drop_rows_outside_records(log: Log, assets: Assets, takes_cutoff: Bools) -> None:
+    start, records_from, end = (
+        np.append(each, np.nan)[assets.of_row] for each in (assets.start, assets.records_from, assets.end)
+    )
+    if log.scale.by_date:  # an end date takes in the whole of its day
+        log.reading = np.where((log.reading > end) & (np.floor(log.reading) == end), end, log.reading)
+
+    def beside(limits: Floats, words: str, index: int) -> str:
+        name = quoted(assets.names[assets.of_row[index]])
+        return f"{log.shown(log.reading[index])} is {words.format(name, log.shown(limits[index]))}"
+
+    present = "the end of the record" if log.scale.by_date else "the present reading"
+    is_late = log.reading > end
+    log.set_aside(is_late & (takes_cutoff & ~assets.left)[assets.of_row], _AFTER_CUTOFF)
+    if (late := np.flatnonzero(is_late & log.does(*REPLACEMENTS))).size:
+        first = beside(end, f"after {present} of {{}}, {{}}", int(late[0]))
+        text = f"Set aside: {log.rows_named(late)}, where {first}. Correct it, or bring the assets up to date."
+        log.account.say(text, f"Rows after {present} are set aside.")
+    log.set_aside(is_late, _AFTER_END, lambda index: beside(end, f"after {present} of {{}}, {{}}", index))
+    log.set_aside(log.reading < start, _BEFORE_NEW, lambda index: beside(start, "before {} was new, at {}", index))
+    log.set_aside((log.reading < records_from) & (log.work != Work.INSTALLED), _BEFORE_RECORDS)
+
+
+def _fill_in_dates(assets: Assets, log: Log, may_leave: Bools, options: LogOptions, need_ends: bool) -> None:
+    """A record with no stated beginning or end has those of the log, unless its asset seems to have joined or left."""
+    no_beginning, no_end = np.isnan(assets.records_from), np.isnan(assets.end) & need_ends
+    drop_stray_dates(log, options, at_start=bool(no_beginning.all()), at_end=bool(no_end.any()))
+    days = log.reading[log.watched]
+    first, last = (days.min(), max(days.max(), days.min() + 1)) if days.size else (np.inf, np.nan)
+    assets.end[no_end] = np.fmax(last, assets.records_from[no_end])
+    assets.records_from[no_beginning] = np.fmin(first, assets.end[no_beginning])
+    if no_end.any() and days.size:
+        text = f"The log is taken to end at its last date, {shown(last)}. If it is complete to a later day, give that."
+        log.account.say(text, f"The log is taken to end on {shown(last)}.", warns=False)
+        own = _greatest(log.reading, assets.of_row, log.watched, len(assets.names))
+        gone = no_end & assets.left  # the list says that it has left, but not when
+        assets.end[gone] = np.fmax(own[gone], assets.records_from[gone])
+    if log.columns.get("asset") is not None and need_ends:
+        spans = assets.records_from, assets.end
+        joined, left = quiet_assets(log, assets.of_row, assets.names, *spans, no_beginning, may_leave, options)
+        assets.records_from[:] = np.fmax(assets.records_from, joined)
+        assets.end[:] = np.fmin(assets.end, left)
+        assets.left[~np.isnan(left)] = True
+
+
+def _fill_in_readings(assets: Assets, log: Log, last_readings: Floats) -> None:
+    if (no_end := np.isnan(assets.end)).any():
+        assets.end[no_end] = np.fmax(last_readings, assets.records_from)[no_end]
+        named = some([quoted(assets.names[index]) for index in np.flatnonzero(no_end)], 3)
+        text = (
+            f"There is no present reading for {named}, so the last one in the log is used. Lives then come out too "
+            "short. Give a list of assets with Meter now, or end-of-record rows."
+        )
+        log.account.say(text, "Give each asset's Meter now: lives come out too short.")
+
+
+def _say_what_is_missing(assets: Assets, log: Log, has_list: bool) -> None:
     if np.isnan(assets.end).any():
         text = "Parts that are still running, and assets with no event, are missing. A fit to these lives is too short."
-        return [Message(text, "Running parts are missing.")]
-    if table is not None:
-        return []
-    with_events = np.unique(assets.of_row[log.is_any(Event.FAILURE, Event.PLANNED) & (assets.of_row >= 0)]).size
-    text = (
-        "There is no list of assets, so only those in the log count. If others have had no event, "
-        "lives come out too short and the fleet too small: list them all."
-    )
-    return [Message(text, "No list of assets: only those in the log count.", warns=with_events == len(assets.names))]
+        log.account.say(text, "Running parts are missing.")
+    elif not has_list and log.columns.get("asset") is not None:
+        all_have_events = np.unique(assets.of_row[log.does(*REPLACEMENTS)]).size == len(assets.names)
+        text = (
+            "There is no list of assets, so only those in the log count. If others have had no event, "
+            "lives come out too short and the fleet too small: list them all."
+        )
+        # Where no asset's age is known, a missing asset would have added no life to any fit.
+        warns = all_have_events and not np.isnan(assets.start).all() and log.account.ends_are_stated
+        log.account.say(text, "No list of assets: only those in the log count.", warns=warns)

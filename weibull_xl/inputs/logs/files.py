@@ -1,107 +1,140 @@
 """Finding a log and its lists in files."""
 
 import os
-import re
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 
 from ...core.errors import WeibullError, quoted, unknown
-from ..files.opening.content import file_content
-from ..files.opening.delimited import read_delimited
-from ..files.opening.sheet import Sheet
-from ..files.opening.workbooks import is_workbook, open_workbook
-from ..messages import Question, answer
-from ..status import folded
-from .events import Event, event_named
-from .headings import KINDS, Kind, role_in
-from .recognising import kind_of
-from .tables import TITLES, heading_row
+from ..files import sheets_in
+from ..files.content import file_content
+from ..files.sheet import Sheet
+from ..messages import some
+from ..tables.finding import find_table
+from ..tables.kinds import TITLES, Classification, classify
+from ..tables.table import Table
+from ..vocabulary.roles import Kind, role_in
+from ..vocabulary.scan import scan
+from ..vocabulary.text import folded
+from .columns import ROLES, read_columns
+from .options import LogOptions
 
-_CODE_PAGES = ("cp1252", "cp1250", "gb18030", "big5", "cp850", "cp852")
 File = str | os.PathLike[str]
+LISTS: tuple[Kind, ...] = ("assets", "parts", "materials")
+_ROWS = 2_000  # by which a sheet's kind is told
+_SHEET_NAMES: dict[Kind, str] = {"assets": "asset", "parts": "part", "materials": "maybe_part"}  # their concepts
 
 
-def sheets_in(path: File, settings: Mapping[str, str]) -> list[Sheet]:
-    """The one sheet of a text file, or the visible sheets of a workbook. Of our own, only the log and its lists."""
-    content = file_content(Path(path))
-    if not is_workbook(content):
-        return [_text_sheet(content, settings)]
-    book = open_workbook(content)
-    names = [name for name, visible in book.names.items() if visible]
-    if "data_header" in book.places:
-        names = [book.places[f"{kind}_header"][0] for kind in KINDS if f"{kind}_header" in book.places]
-    return [Sheet(name, book.rows(name)) for name in names]
+def kind_of(sheet: Sheet) -> Kind:
+    """By its table; or else by its name, for a list that has too few columns to tell by."""
+    table = find_table(replace(sheet, rows=sheet.rows[:_ROWS]), has_lone_names=True)
+    found = classify(table)
+    if found.kind != "lives" and found.is_sure:
+        return found.kind
+    named = (kind for kind, concept in _SHEET_NAMES.items() if scan(sheet.name).has_only(concept))
+    return next((kind for kind in named if any(role_in(kind, c.heading).name for c in table.filled)), "lives")
 
 
-def read_sheets(
-    log: File, assets: File | None, parts: File | None, settings: Mapping[str, str]
-) -> tuple[Sheet, Sheet | None, Sheet | None]:
-    """The log, the assets and the parts. A list with no file of its own may be another sheet of the log's workbook."""
-    own = sheets_in(log, settings)
-    events = _named(own, settings["sheet"]) if "sheet" in settings else _the_sheet(own, "log", log)
-    others = [sheet for sheet in own if sheet is not events]
-
-    def a_list(kind: Kind, path: File | None) -> Sheet | None:
-        if path is not None:
-            return _the_sheet(sheets_in(path, {k: v for k, v in settings.items() if k == "encoding"}), kind, path)
-        found = _holding(others, kind)
-        return _the_sheet(found, kind, log) if found else None
-
-    return events, a_list("assets", assets), a_list("parts", parts)
+def _could_be_a_log(sheet: Sheet) -> bool:
+    roles = set(read_columns(replace(sheet, rows=sheet.rows[:_ROWS]), "log", LogOptions()).roles.values())
+    return bool(roles & {"date", "meter", "year"} and roles & {"asset", "part", "text", "order"})
 
 
-def tables_in(path: File, settings: Mapping[str, str]) -> dict[Kind, Sheet]:
-    """Each kind of table that a file holds. One that is plainly none of them is taken as a log."""
-    sheets = sheets_in(path, settings)
+def signs_of_a_log(path: File) -> Classification | None:
+    """What shows that a file holds a log or its lists, and not lives. None if nothing does, or it cannot be opened."""
+    try:
+        sheets = [replace(sheet, rows=sheet.rows[:_ROWS]) for sheet in sheets_in(file_content(Path(path)), {})]
+        tables = [table for table in map(find_table, sheets) if table.rows]
+        if any(sheet.kind for sheet in sheets):
+            has_log = any(table.sheet.kind == "log" for table in tables)
+            return Classification("log", "it is our workbook, with a log", is_sure=False) if has_log else None
+        if sure := [kind for sheet in sheets if (kind := kind_of(sheet)) != "lives"]:
+            return Classification(sure[0])
+        unsure = [found for found in map(classify, tables) if found.kind != "lives"]
+    except WeibullError:
+        return None
+    dated = [Classification("log", "it has dated rows on assets", False) for table in tables if _has_dated_work(table)]
+    return next(iter(unsure + dated), None)
+
+
+def _has_dated_work(table: Table) -> bool:
+    """A log may have a column of hours that makes it look like lives. Those have no descriptions or work orders."""
+    roles = set(read_columns(table.sheet, "log", LogOptions()).roles.values())
+    return {"asset", "date"} <= roles and bool(roles & {"text", "order", "action"})
+
+
+def tables_in(path: File, settings: Mapping[str, str], needs_log: bool) -> dict[Kind, list[Sheet]]:
+    """The sheets of each kind in a file. Those that are passed over are named in the notes of the first."""
+    sheets = sheets_in(file_content(Path(path)), {name: value for name, value in settings.items() if name != "sheet"})
+    sheets = [sheet for sheet in sheets if any(map(any, sheet.rows[1:]))] or sheets[:1]
+    kinds = {sheet: kind_of(sheet) for sheet in sheets}
     if "sheet" in settings:
-        sheets = [_named(sheets, settings["sheet"])]
-    found = {kind: _the_sheet(each, kind, path) for kind in KINDS if (each := _holding(sheets, kind))}
-    return found or {"log": _the_sheet(sheets, "log", path)}
+        logs = _named(sheets_in(file_content(Path(path)), settings) if len(sheets) == 1 else sheets, settings["sheet"])
+    else:
+        logs = [sheet for sheet in sheets if kinds[sheet] == "log"]
+    if not logs and (needs_log or set(kinds.values()) == {"lives"}):
+        unsure = [sheet for sheet in sheets if kinds[sheet] in ("lives", "materials")]
+        likely = [sheet for sheet in unsure if _could_be_a_log(sheet)] or unsure
+        logs = sorted(likely, key=lambda sheet: (kinds[sheet] != "lives", -len(sheet.rows)))[:1]
+    found: dict[Kind, list[Sheet]] = {"log": logs}
+    found |= {kind: [sheet for sheet in sheets if kinds[sheet] == kind and sheet not in logs] for kind in LISTS}
+    found = {kind: each for kind, each in found.items() if each}
+    passed = [
+        quoted(sheet.name) for sheet in sheets if not sheet.kind and all(sheet not in each for each in found.values())
+    ]
+    if passed and logs:
+        logs[0] = replace(logs[0], notes=(*logs[0].notes, f"Other sheets, not read: {some(passed, 8)}."))
+    return found
 
 
-def _named(sheets: list[Sheet], name: str) -> Sheet:
-    for sheet in sheets:
-        if folded(sheet.name) == folded(name):
-            return sheet
-    raise unknown("sheet", name, [sheet.name for sheet in sheets[:12]])
+def _named(sheets: list[Sheet], wanted: str) -> list[Sheet]:
+    by_name = {folded(sheet.name): sheet for sheet in sheets}
+    names = [wanted] if folded(wanted) in by_name else wanted.split(",")
+    if len(sheets) == 1 and not sheets[0].name:
+        return sheets
+    for name in names:
+        if folded(name) not in by_name:
+            raise unknown("sheet", name, [sheet.name for sheet in sheets[:12]])
+    return [by_name[folded(name)] for name in names]
 
 
-def _holding(sheets: list[Sheet], kind: Kind) -> list[Sheet]:
-    """The sheets that surely hold that kind of table; or else those that are named for it."""
-    role = {"log": "", "assets": "asset", "parts": "part"}[kind]
-    named = [s for s in sheets if folded(s.name) == kind or (role and role_in(kind, s.name) == (role, 3))]
-    return [sheet for sheet in sheets if kind_of(sheet) == kind] or [s for s in named if heading_row(s, kind)[1]]
+def read_sheets(log: File, lists: Mapping[Kind, File | None], settings: Mapping[str, str]) -> dict[Kind, list[Sheet]]:
+    """The log and its lists. A list with no file of its own may be another sheet of the log's workbook."""
+    found = tables_in(log, settings, needs_log=True)
+    if "log" not in found:
+        raise _swapped(log, "log", next(iter(found)))
+    for kind, path in lists.items():
+        if path is not None:
+            found[kind] = [_the_list(path, kind, {name: settings[name] for name in settings.keys() & {"encoding"}})]
+    return found
 
 
-def _the_sheet(sheets: list[Sheet], kind: Kind, path: File) -> Sheet:
-    name = Path(path).name
-    found = sheets if len(sheets) == 1 else _holding(sheets, kind) or [s for s in sheets if heading_row(s, kind)[1] > 1]
-    if len(found) > 1 and kind == "log":
-        raise Question(f"Which sheet of {name} is the log?", [answer("", sheet=sheet.name) for sheet in found[:8]])
+def _the_list(path: File, kind: Kind, settings: Mapping[str, str]) -> Sheet:
+    kinds = {sheet: kind_of(sheet) for sheet in sheets_in(file_content(Path(path)), settings)}
+    # A table of parts used may have assets and dates, and so look like a log.
+    alike = ("lives", "log") if kind == "materials" else ("lives",)
+    unsure = [sheet for sheet in kinds if kinds[sheet] in alike and _has_roles(sheet, kind)]
+    found = [sheet for sheet in kinds if kinds[sheet] == kind] or unsure
     if len(found) > 1:
-        raise WeibullError(f"{len(found)} sheets of {name} could be {TITLES[kind]}. Save the right one by itself")
+        raise WeibullError(
+            f"{len(found)} sheets of {Path(path).name} could be the {kind}. Save the right one by itself"
+        )
+    if not found and (others := set(kinds.values()) - {"lives"}):
+        raise _swapped(path, kind, min(others))
     if not found:
-        raise WeibullError(f"No sheet of {name} has the headings of {TITLES[kind]}")
-    if (other := kind_of(found[0]) or kind) != kind:
-        raise WeibullError(f"{quoted(name)} is given as {TITLES[kind]}, but looks like {TITLES[other]}. Swap the files")
+        raise WeibullError(
+            f"{Path(path).name} lacks the headings of the {kind}, such as {next(iter(ROLES[kind].values()))}"
+        )
     return found[0]
 
 
-def _text_sheet(content: bytes, settings: Mapping[str, str]) -> Sheet:
-    """Where a file does not say its code page, the one under which most of its headings and events are known."""
-    sheet = read_delimited(content, settings)
-    if "encoding" in settings or not any("encoding" in note for note in sheet.notes):
-        return sheet
+def _has_roles(sheet: Sheet, kind: Kind) -> bool:
+    return any(
+        role_in(kind, column.heading).name for column in find_table(replace(sheet, rows=sheet.rows[:_ROWS])).columns
+    )
 
-    def known_words(page: str) -> int:
-        cells = {
-            cell for cell in re.split(r'[\r\n\t,;|"]', content[:5000].decode(page, "replace")) if not cell.isascii()
-        }
-        return sum(any(role_in(kind, c)[0] for kind in KINDS) or event_named(c) != Event.UNCLEAR for c in cells)
 
-    page = max(_CODE_PAGES, key=known_words)
-    if known_words(page) == min(map(known_words, _CODE_PAGES)):
-        return sheet
-    sheet = read_delimited(content.decode(page, "replace").encode(), settings)
-    sheet.notes.append(f"The file does not say its encoding, and was read as {page}.")
-    return sheet
+def _swapped(path: File, kind: Kind, other: Kind) -> WeibullError:
+    return WeibullError(
+        f"{quoted(Path(path).name)} is given as the {kind}, but looks like {TITLES[other]}. Swap the files"
+    )

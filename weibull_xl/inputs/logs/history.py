@@ -1,27 +1,28 @@
 """All that a log says of one part."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.errors import WeibullError, quoted
+from ...core.errors import quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
-from ..messages import Message
+from ..messages import Message, counted
 from .assets import Assets
-from .events import Event
 from .late_start import long_first_lives
-from .lives import FAILED, Lives, lives_of, refuse_duplicates
+from .lives import FAILED, Lives, lives_of
 from .log import Log
-from .notices import rows_named
 from .parts import Terms
-from .positions import find_positions
+from .positions import Positions, find_positions
+from .reading import MATERIAL_SHARE, Reason
+from .work import ENDS, Work
 
-_TOO_MANY_TIES = 0.1  # a share of a part's events
+_OTHER_TYPE = Reason("the part is not fitted to this type of asset")
+_MANY_TIES = 0.1  # a share of a part's rows
 
 
 @dataclass(frozen=True, eq=False)
 class Replacements:
-    """In order of asset and reading. `units` is the number of parts used."""
+    """In order of asset and reading. `units` is the number of parts used. One of unknown cause counts as `failed`."""
 
     asset: Ints
     reading: Floats
@@ -33,17 +34,16 @@ class Replacements:
 class History:
     """`fitted` marks the assets that have the part, each in `count` positions.
 
-    `lives` is None if there is a `fault`, or if `untold` says why the positions cannot be told apart.
+    `lives` is None where the log cannot give them. `untold` then says why, and what would give them.
     """
 
     terms: Terms
-    fault: str = ""
-    fitted: Bools = field(default_factory=lambda: np.zeros(0, dtype=bool))
-    count: int = 0
-    replacements: Replacements | None = None
+    fitted: Bools
+    count: int
+    replacements: Replacements
     lives: Lives | None = None
     positions: tuple[str, ...] = ()
-    untold: str = ""
+    untold: Message | None = None
     notices: tuple[Message, ...] = ()
 
     @property
@@ -51,93 +51,112 @@ class History:
         return self.terms.name
 
 
-def history_of(terms: Terms, rows: Ints, log: Log, assets: Assets) -> History:
-    """`rows` are the indexes of the part's rows in the log, in order."""
-    faults = [log.faults[index] for index in rows.tolist() if index in log.faults] if log.faults else []
-    if terms.fault or faults:
-        more = f". Rows of this part with a fault: {len(faults):,}" * (len(faults) > 1)
-        return History(terms, terms.fault or faults[0] + more)
-    try:
-        return _history(terms, rows, log, assets)
-    except WeibullError as error:
-        return History(terms, str(error))
+def no_lives(why: str, remedy: str = "") -> Message:
+    text = f"Forecast from its rate of use, because {why}. {remedy}".strip()
+    return Message(text, "Forecast from its rate of use.", warns=False, code="rate")
 
 
-def _history(terms: Terms, rows: Ints, log: Log, assets: Assets) -> History:
-    ends = np.isin(log.event[rows], (Event.END, Event.LEFT))
-    ends |= (log.event[rows] == Event.UNFAILED) & (log.reading[rows] == assets.end[assets.of_row[rows]])
-    rows, marks = rows[~ends], rows[ends]
-    fitted, notices = _assets_fitted(terms, rows, log, assets)
-    positions = find_positions(log, rows, marks, assets.of_row, len(assets.names), terms.positions)
-    count, untold = positions.count, positions.untold
-    if not untold and terms.positions is None and count == 1 and _has_many_ties(log, assets, rows):
-        count, untold = 2, "several are often replaced at once, and no position is recorded"
-    replacements = _replacements(log, assets, positions.rows, positions.units)
+def history_of(terms: Terms, entries: Ints, log: Log, assets: Assets, untold: Message | None = None) -> History:
+    """`entries` are the indexes of the part's entries in the log. `untold` is a reason to look for no lives."""
+    fitted, notices = _assets_fitted(terms, entries, log, assets)
+    notices += _lost_rows(entries, log)
+    entries = entries[log.counts[entries]]
+    work = log.work[entries]
+    ends = (work == ENDS[0]) | (work == ENDS[1])
+    ends |= (work == Work.SUSPENDED) & (log.reading[entries] == assets.end[assets.of_row[entries]])
+    entries, marks = entries[~ends], entries[ends]
+    if untold is None and (log.work[entries] == Work.REPLACED).any():
+        untold = no_lives("its codes do not say whether it had failed", "Say what they mean, to get its life.")
     if untold:
-        return History(terms, "", fitted, count, replacements, untold=untold, notices=(*notices, *_repeats(log, rows)))
+        replacements = _replacements(log, assets, entries, log.quantity[entries])
+        return History(terms, fitted, terms.positions or 1, replacements, untold=untold, notices=tuple(notices))
 
-    refuse_duplicates(log, assets.of_row, positions)
-    lives, found = lives_of(log, assets, positions, fitted)
-    history = History(terms, "", fitted, count, replacements, lives, tuple(positions.names))
-    return replace(
-        history, notices=(*notices, *positions.notices, *found, *long_first_lives(lives), *_left_out(lives, assets))
-    )
+    positions = find_positions(log, entries, marks, assets.of_row, len(assets.names), terms.positions)
+    replacements = _replacements(log, assets, positions.rows, positions.units)
+    history = History(terms, fitted, positions.count, replacements, notices=(*notices, *positions.notices))
+    again = _at_one_reading(log, assets, positions)
+    if not positions.untold and again.size >= max(3, _MANY_TIES * positions.rows.size):
+        positions = replace(positions, untold="several are often replaced at once, and no position tells them apart")
+    if positions.untold:
+        return replace(history, untold=no_lives(positions.untold, "Record the position, to get its life."))
+
+    once = np.delete(np.arange(positions.rows.size), again)
+    distinct = replace(positions, rows=positions.rows[once], of_row=positions.of_row[once])
+    lives, found = lives_of(log, assets, distinct, fitted)
+    found += [*_same_day(log, positions.rows[again], once.size), *long_first_lives(lives), *_left_out(lives, assets)]
+    return replace(history, lives=lives, positions=tuple(positions.names), notices=(*history.notices, *found))
 
 
-def _assets_fitted(terms: Terms, rows: Ints, log: Log, assets: Assets) -> tuple[Bools, list[Message]]:
+def _assets_fitted(terms: Terms, entries: Ints, log: Log, assets: Assets) -> tuple[Bools, list[Message]]:
     """Every asset, unless the list of parts names the types that have this part."""
-    types = np.array(assets.types, dtype=object)
+    every = np.ones(len(assets.names), dtype=bool)
+    if not terms.fits and not any(assets.types):
+        return every, []
+    types, used = np.array(assets.types, dtype=object), entries[log.counts[entries]]
     if not terms.fits:
-        seen = set(types[assets.of_row[rows]].tolist()) if any(assets.types) else set()
-        share = np.isin(types, list(seen)).mean() if seen else 1.0
+        share = np.isin(types, list(set(types[assets.of_row[used]].tolist()))).mean() if used.size else 1.0
         text = (
             "It is taken to be on every asset, yet some types of asset never had it replaced. "
             'If they lack it, name the types that have it in a column "Fitted to" of the parts.'
         )
-        is_doubtful = share**rows.size < 0.05
-        return np.ones(types.size, dtype=bool), [Message(text, "It is taken to be on every asset.")] * int(is_doubtful)
+        return every, [Message(text, "It is taken to be on every asset.")] if share**used.size < 0.05 else []
     if unknown := sorted(terms.fits - set(assets.types)):
-        raise WeibullError(f"It is fitted to {quoted(unknown[0])}, but no asset has that Type. Correct one of them")
+        brief = f"No asset has the Type {quoted(unknown[0])}, so it is taken to be on every asset."
+        return every, [Message(f"{brief} Correct Fitted to, or the Type.", brief)]
     fitted = np.isin(types, list(terms.fits))
-    if (strays := rows[~fitted[assets.of_row[rows]]]).size:
-        name = quoted(assets.names[assets.of_row[strays[0]]])
-        raise WeibullError(f"{log.table.place(strays[0])}: {name} is not of a type that this part is fitted to")
+    strays = np.zeros(log.row.size, dtype=bool)
+    strays[used[~fitted[assets.of_row[used]]]] = True
+    log.set_aside(strays, _OTHER_TYPE)
     return fitted, []
 
 
-def _has_many_ties(log: Log, assets: Assets, rows: Ints) -> bool:
-    """Whether failures often share an asset and a reading, as they cannot if the asset has only one of the part."""
-    failures = rows[log.event[rows] == Event.FAILURE]
-    ties = failures.size - np.unique(assets.of_row[failures] + 1j * log.reading[failures]).size
-    return ties >= max(3, _TOO_MANY_TIES * failures.size) and not _repeats(log, rows) and "order" in log.used
+def _lost_rows(entries: Ints, log: Log) -> list[Message]:
+    lost = entries[log.lost[entries]]
+    if not lost.size:
+        return []
+    first = log.account.first_fault(log.columns, int(log.row[lost[0]]))
+    warns = lost.size >= MATERIAL_SHARE * (lost.size + log.counts[entries].sum())
+    so = ", so its stock may be too low" if warns else ""
+    text = f"Left out{so}: {log.rows_named(lost)}. In the first, {first.rstrip('.')}."
+    return [Message(text, f"{counted(lost.size, 'row')} left out{so}.", bool(warns), code="left_out")]
 
 
-def _replacements(log: Log, assets: Assets, rows: Ints, units: Floats) -> Replacements:
-    used = np.flatnonzero(log.event[rows] != Event.NEW)
-    asset, reading, failed = assets.of_row[rows], log.reading[rows], log.event[rows] == Event.FAILURE
+def _replacements(log: Log, assets: Assets, entries: Ints, units: Floats) -> Replacements:
+    work, asset, reading = log.work[entries], assets.of_row[entries], log.reading[entries]
+    used, failed = np.flatnonzero(work != Work.INSTALLED), (work == Work.FAILURE) | (work == Work.REPLACED)
     order = used[np.lexsort((units[used], failed[used], reading[used], asset[used]))]
     return Replacements(asset[order], reading[order], failed[order], units[order])
 
 
-def _repeats(log: Log, rows: Ints) -> list[Message]:
-    """With no positions, two lines of one work order may be two parts, or one part entered twice."""
-    numbered = rows[log.order[rows] >= 0]
-    _, firsts = np.unique(log.order[numbered] + 1j * log.asset.codes[numbered], return_index=True)
-    if not (again := log.rows(np.delete(numbered, firsts))):
+def _at_one_reading(log: Log, assets: Assets, positions: Positions) -> Ints:
+    """Which of the replacements have the asset, position and reading or day of another. A failure is kept first."""
+    rows = positions.rows
+    reading = np.floor(log.reading[rows]) if log.scale.by_date else log.reading[rows]
+    keys = (log.work[rows] == Work.INSTALLED, reading, positions.of_row, assets.of_row[rows])
+    order = np.lexsort((rows, log.work[rows], *keys))
+    return order[1:][np.all([np.diff(key[order].astype(float)) == 0 for key in keys], axis=0)]
+
+
+def _same_day(log: Log, again: Ints, others: int) -> list[Message]:
+    if not again.size:
         return []
-    text = f"{rows_named(again)}: the work order is there already. Each row counts as a part, so remove any duplicate."
-    return [Message(text, f"Row {again[0]} may be a duplicate work order.")]
+    step = "on one day" if log.scale.by_date else "at one reading"
+    brief = f"It was replaced twice {step}, in {log.rows_named(again)}."
+    text = (
+        f"{brief} Each row counts as a part used, but they end one life. Remove a duplicate; "
+        "if an asset has several of this part, give Positions."
+    )
+    return [Message(text, brief, warns=again.size >= MATERIAL_SHARE * others, code="left_out")]
 
 
 def _left_out(lives: Lives, assets: Assets) -> list[Message]:
     unknown = lives.take(~lives.known)
     if not unknown.age.size:
         return []
-    many = f"{unknown.age.size:,} {'life' if unknown.age.size == 1 else 'lives'} of unknown age left out"
+    many = f"{counted(unknown.age.size, 'life', 'lives')} of unknown age left out"
     failures = int((unknown.status == FAILED).sum())
-    among = f", with {failures:,} failure{'s' * (failures > 1)}" * (failures > 0)
-    if no_start := bool(np.isnan(assets.start[unknown.asset]).any()):
-        why = "the assets have no Start date. Give the date when each was new"
-    else:
-        why = "records begin after the asset was new"
-    return [Message(f"{many} of the fit{among}: {why}.", f"{many}.", warns=no_start)]
+    among = f", with {counted(failures, 'failure')}" if failures else ""
+    if np.isnan(assets.start[unknown.asset]).any():
+        text = f"{many} of the fit{among}: the assets have no Start date. Give the date when each was new."
+        return [Message(text, f"{many}.", warns=False, code="left_out")]
+    return [Message(f"{many} of the fit{among}: records begin after the asset was new.", f"{many}.", warns=False)]

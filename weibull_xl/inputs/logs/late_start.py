@@ -7,11 +7,11 @@ import numpy as np
 
 from ..messages import Message
 from .assets import Assets
-from .events import Event
 from .lives import RUNNING, Lives
 from .log import Log
+from .work import REPLACEMENTS
 
-_MEND = "If the log does not go back to when the assets were new, lives come out too long: give them Records from."
+_REMEDY = "If the log does not go back to when the assets were new, lives come out too long: give them Records from."
 _BY_CHANCE = 1e-4
 _FEWEST = 8  # later lives that have ended
 
@@ -21,7 +21,7 @@ def late_log(log: Log, assets: Assets) -> list[Message]:
 
     An event at some age falls after that day with a chance of the share of assets that reached the age after it.
     """
-    rows = log.is_any(Event.FAILURE, Event.PLANNED) & (assets.of_row >= 0)
+    rows = log.does(*REPLACEMENTS) & (assets.of_row >= 0)
     ages = log.reading[rows] - assets.start[assets.of_row[rows]]
     if not log.scale.by_date or not (ages := ages[ages > 0]).size:
         return []
@@ -37,7 +37,7 @@ def late_log(log: Log, assets: Assets) -> list[Message]:
     if np.log(shares).sum() > np.log(_BY_CHANCE):
         return []
     brief = f"The log has no event before {log.shown(first_day)}, though assets are older."
-    return [Message(f"{brief} {_MEND}", brief)]
+    return [Message(f"{brief} {_REMEDY}", brief)]
 
 
 def long_first_lives(lives: Lives) -> list[Message]:
@@ -48,4 +48,4 @@ def long_first_lives(lives: Lives) -> list[Message]:
     if ended < _FEWEST or firsts.size < 3 or np.median(firsts) <= 3 * later.age.sum() / ended:
         return []
     brief = "First lives are far longer than later ones."
-    return [Message(f"{brief} {_MEND}", brief)]
+    return [Message(f"{brief} {_REMEDY}", brief)]

@@ -8,16 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.errors import WeibullError, quoted
 from ...core.life.data import LifeData, life_data
 from ...core.numerics.arrays import Bools, Floats, Ints
 from ..messages import Message
 from .assets import Assets
-from .events import Event
 from .log import Log
-from .notices import rows_named
 from .positions import Positions
-from .values import name_in
+from .work import Work
 
 STATUSES = ("F", "S", "retired")
 FAILED, RUNNING, RETIRED = range(3)
@@ -48,25 +45,6 @@ class Lives:
         return life_data(known.age, known.status == FAILED, retired=known.status == RETIRED) if known.age.size else None
 
 
-def refuse_duplicates(log: Log, asset: Ints, positions: Positions) -> None:
-    """One work order may cover several parts, assets and positions, but each only once."""
-    rows = positions.rows
-    order, day = log.order[rows], np.nan_to_num(log.day[rows])
-    unnumbered = order < 0
-    columns = (order, asset[rows], positions.of_row, *(each * unnumbered for each in (log.reading[rows], day)))
-    columns += (log.event[rows] * unnumbered,)
-    ranked = np.lexsort((rows, *columns))
-    same = np.flatnonzero(np.all([np.diff(column[ranked]) == 0 for column in columns], axis=0))
-    if same.size:
-        first, again = (int(rows[ranked[same[rows[ranked[same + 1]].argmin()] + step]]) for step in (0, 1))
-        number = name_in(log.used["order"].cells[again]) if "order" in log.used else ""
-        what = f"work order {quoted(number)} is a duplicate of" if number else "this is a duplicate of"
-        raise WeibullError(
-            f"{log.table.place(again)}: {what} row {log.table.rows[first]}. Remove one. "
-            "If an asset has several of this part, record the position, or give Positions"
-        )
-
-
 def lives_of(log: Log, assets: Assets, positions: Positions, fitted: Bools) -> tuple[Lives, list[Message]]:
     """`fitted` marks the assets that have this part."""
     last_asset, last_position = np.nonzero(positions.has & (fitted & ~np.isnan(assets.end))[:, None])
@@ -74,25 +52,23 @@ def lives_of(log: Log, assets: Assets, positions: Positions, fitted: Bools) -> t
     asset = np.append(assets.of_row[positions.rows], last_asset)
     position = np.append(positions.of_row, last_position)
     reading = np.append(log.reading[positions.rows], assets.end[last_asset])
-    event = np.append(log.event[positions.rows], np.where(assets.left[last_asset], Event.LEFT, Event.END))
+    event = np.append(log.work[positions.rows], np.where(assets.left[last_asset], Work.SOLD, Work.END))
     order = np.lexsort((event, reading, position, asset))
     rows, asset, position, reading, event = rows[order], asset[order], position[order], reading[order], event[order]
 
     first = (np.diff(asset, prepend=-1) != 0) | (np.diff(position, prepend=-1) != 0)
-    if (refitted := (event == Event.NEW) & ~first).any():
-        raise WeibullError(
-            f"{log.table.place(rows[refitted][0])}: a part is installed where there was one already. "
-            "Had that one failed? Write failure or planned"
-        )
+    refitted = (event == Work.INSTALLED) & ~first
+    notices = [_installed_again(log, rows[refitted])] if refitted.any() else []
+    event = np.where(refitted, Work.FAILURE, event)
     age = reading - np.where(first, assets.records_from[asset], np.roll(reading, 1))
     most = np.where(first, reading - assets.start[asset], age)
     age, most = age.round(9), np.nan_to_num(most.round(9), nan=np.inf)
-    status = np.select([event == Event.FAILURE, event == Event.END], [FAILED, RUNNING], RETIRED)
+    status = np.select([event == Work.FAILURE, event == Work.END], [FAILED, RUNNING], RETIRED)
 
     at_once = (status == FAILED) & (most == 0)
-    notices = [_failed_at_once(log, rows[at_once])] if at_once.any() else []
+    notices += [_failed_at_once(log, rows[at_once])] if at_once.any() else []
     age[at_once] = most[at_once] = _half_step(age)
-    is_life = (event != Event.NEW) & ((most > 0) | (status == RUNNING))
+    is_life = (event != Work.INSTALLED) & ((most > 0) | (status == RUNNING))
     return Lives(asset, position, age, most, status).take(is_life), notices
 
 
@@ -103,8 +79,10 @@ def _half_step(ages: Floats) -> float:
 
 def _failed_at_once(log: Log, rows: Ints) -> Message:
     step = "on the day" if log.scale.by_date else "at the reading at which"
-    text = (
-        f"{rows_named(log.rows(rows))}: a part failed {step} it was fitted. Remove a duplicate; "
-        "if an asset has several of this part, give Positions."
-    )
-    return Message(text, f"Row {log.rows(rows)[0]} may be a duplicate.")
+    brief = f"In {log.rows_named(rows)}, a part failed {step} it was fitted."
+    return Message(f"{brief} Check the row, and the asset's Start.", brief)
+
+
+def _installed_again(log: Log, rows: Ints) -> Message:
+    brief = f"In {log.rows_named(rows)}, a part is installed where there was one already."
+    return Message(f"{brief} The old one is taken to have failed. Write failure or planned.", brief)

@@ -1,176 +1,177 @@
-"""The rows of a log as arrays, with what is wrong in any of them."""
+"""A log as arrays, with an entry for each part that a row used, and the checks that set entries aside."""
 
-import re
-from dataclasses import dataclass, field
+from bisect import bisect_right
+from collections.abc import Callable, Hashable, Mapping
+from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.errors import WeibullError, quoted
+from ...core.errors import quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
-from ..cells import is_blank
 from ..dates import shown
-from ..messages import Message
-from ..numbers import is_number
-from ..status import is_ambiguous_heading, is_flag, status_key
-from .events import Event, event_named
-from .headings import FAILURE, LIKELY, SURE, words_of
-from .notices import rows_named
+from ..messages import rows_listed
+from .columns import Columns
 from .options import LogOptions
-from .progress import cancelled_rows, holds_progress, waiting_rows
+from .reading import MATERIAL_SHARE, Reading, Reason, table_name
 from .scale import Scale
-from .tables import Column, Table, needed
-from .values import Names, name_in, read_codes, read_days, read_names, read_numbers
+from .uses import Uses
+from .values import Faults, Names, cells_of, read_names
+from .work import ENDS, REPLACEMENTS, Work
+
+NO_PART_NAMED = Reason("no part is named")
+_BAD_CELL = Reason("a cell is blank or cannot be read")
+_BACKWARDS = Reason("the meter runs backwards")
+_REPEATED = Reason("it repeats an earlier row", is_fault=False, switch="duplicates")
+_BY_WORK = {
+    Work.NOT_DONE: Reason("the work was cancelled, or is not done yet", is_fault=False),
+    Work.NO_PART: Reason("the work fits no new part", is_fault=False),
+}
+_NO_QUANTITY = Reason("the quantity is 0", is_fault=False)
+ALL_ASSETS = "All assets"  # the one asset of a list of stock issues
 
 
 @dataclass(eq=False)
 class Log:
-    """An entry for each row. `faults` has what is wrong with a row, by its index: that spoils the row's part only."""
+    """`row` has the index of each entry's row in the table. A row that used no part has one entry too.
 
-    table: Table
+    `counts` is false for an entry that is set aside, and `lost` true if that was for a fault. `watched` marks the
+    entries that show their asset to be on record at their reading, as an inspection does.
+    """
+
+    columns: Columns
     scale: Scale
+    account: Reading
+    row: Ints
     asset: Names
     part: Names
     position: Names
-    order: Ints
-    event: Ints
+    work: Ints
     quantity: Floats
     reading: Floats
     day: Floats
-    used: dict[str, Column]
-    faults: dict[int, str] = field(default_factory=dict)
-    notices: list[Message] = field(default_factory=list)
+    counts: Bools
+    lost: Bools
+    watched: Bools
 
-    def fault(self, index: int, problem: str) -> None:
-        self.faults.setdefault(index, f"{self.table.place(index)}: {problem}")
+    def does(self, *work: Work) -> Bools:
+        return self.counts & np.isin(self.work, work)
 
-    def rows(self, chosen: Bools | Ints) -> list[int]:
-        """The user's numbers of some rows."""
-        indexes = np.flatnonzero(chosen) if chosen.dtype == bool else np.sort(chosen)
-        return [self.table.rows[index] for index in indexes.tolist()]
+    def set_aside(self, chosen: Bools, reason: Reason, detail: Callable[[int], str] | None = None) -> None:
+        """A row is listed once, and only if it would have counted."""
+        indexes = np.flatnonzero(chosen & self.counts)
+        self.counts[indexes], self.lost[indexes] = False, reason.is_fault & np.isin(self.work[indexes], REPLACEMENTS)
+        if reason.is_fault and reason is not NO_PART_NAMED:
+            self.watched &= ~chosen
+        for row, index in dict(zip(self.row[indexes].tolist(), indexes.tolist(), strict=True)).items():
+            self.account.set_aside(self.columns, row, reason, detail(index) if detail else "")
+
+    def rows_named(self, entries: Ints) -> str:
+        """As "rows 3, 9 of the log"."""
+        places = [self.columns.where(self.columns.table.rows[row]) for row in np.unique(self.row[entries]).tolist()]
+        table = places[0][0]
+        return f"{rows_listed([row for its, row in places if its == table])} of {table_name(table)}"
 
     def shown(self, reading: float) -> str:
         return shown(reading) if self.scale.by_date else quoted(float(reading))
 
-    def is_any(self, *events: Event) -> Bools:
-        return np.isin(self.event, events)
 
-
-def read_log(table: Table, scale: Scale, options: LogOptions, readings: Floats, faults: dict[int, str]) -> Log:
-    """`readings` is the column that `scale` names, and `faults` what was wrong in it."""
-    on_fault = faults.setdefault
-    used = {"asset": needed(table, "asset", "Asset"), "date" if scale.by_date else "meter": scale.reading}
-    for role in ("part", "position", "order", "quantity", "date"):
-        used |= {role: column} if (column := table.get(role)) else {}
-    used |= {"event": column} if (column := event_column(table, options)) else {}
-    asset, part, position = (read_names(table, used.get(role), on_fault) for role in ("asset", "part", "position"))
-    order = read_codes(used.get("order"), len(table.rows))
-    quantity = np.nan_to_num(read_numbers(table, [used.get("quantity")], options.decimal, on_fault)[0], nan=1.0)
-    event = np.full(len(table.rows), Event.FAILURE, dtype=np.intp)
-    log = Log(table, scale, asset, part, position, order, event, quantity, readings, readings, used, faults)
-    _read_events(log, options)
-    _leave_out_other_work(log)
-    counts = ~log.is_any(Event.OTHER)
-    for index in np.flatnonzero(counts & (asset.codes < 0)).tolist():
-        log.fault(index, "the asset is blank. Fill it in")
-    for index in np.flatnonzero(counts & np.isnan(readings)).tolist():
-        log.fault(index, f"{scale.reading.name} is blank. Fill it in")
-    if not scale.by_date:
-        log.day = _days_beside_meter(log, options)
-        _check_meter_rises(log)
-    log.faults = {index: problem for index, problem in log.faults.items() if counts[index]}
+def make_log(
+    columns: Columns, scale: Scale, uses: Uses, readings: Floats, days: Floats, faults: Faults, account: Reading
+) -> Log:
+    """`readings`, `days` and `faults` are those of the table's rows."""
+    row, size = uses.row, uses.row.size
+    assets = read_names(cells_of(columns, "asset") if columns.get("asset") else [ALL_ASSETS] * columns.size)
+    log = Log(
+        *(columns, scale, account, row, assets.take(row), uses.part, uses.position),
+        *(uses.work.copy(), uses.quantity, readings[row], days[row]),
+        counts=np.ones(size, dtype=bool),
+        lost=np.zeros(size, dtype=bool),
+        watched=(uses.work != Work.NOT_DONE) & ~np.isnan(readings[row]) & (assets.codes[row] >= 0),
+    )
+    for work, reason in _BY_WORK.items():
+        log.set_aside(log.work == work, reason)
+    log.set_aside(log.does(*REPLACEMENTS) & (log.quantity == 0), _NO_QUANTITY)
+    log.set_aside(log.does(*REPLACEMENTS) & (log.part.codes < 0), uses.unnamed or NO_PART_NAMED)
+    log.set_aside(np.isin(row, list(faults)), _BAD_CELL, lambda index: faults[int(row[index])])
+    log.set_aside(log.asset.codes < 0, _BAD_CELL, lambda _: "the asset is blank")
+    log.set_aside(np.isnan(log.reading), _BAD_CELL, lambda _: f"{scale.reading.name} is blank")
     return log
 
 
-def event_column(table: Table, options: LogOptions) -> Column | None:
-    """Of "Type" and "Status", the one with the words that we know. "Open" and "Closed" say nothing of the event."""
+def drop_duplicates(log: Log, options: LogOptions) -> None:
+    """Only a row that repeats another in every cell, with its work order, is surely no second job.
 
-    def is_telling(cell: object) -> bool:
-        return status_key(cell) in options.events or event_named(cell) not in (Event.UNCLEAR, Event.OTHER)
-
-    def could_be(column: Column) -> bool:
-        is_kind_of_failure = re.search(FAILURE, words_of(column.heading)) and not column.share(is_number)
-        if column.plainness >= SURE or column.share(lambda cell: status_key(cell) in options.events):
-            return True
-        return not holds_progress(column) and (column.plainness == LIKELY or not is_kind_of_failure)
-
-    columns = filter(could_be, table.having("event"))
-    return max(columns, key=lambda column: (column.plainness > SURE, column.share(is_telling)), default=None)
-
-
-def _read_events(log: Log, options: LogOptions) -> None:
-    column = log.used.get("event")
-    if column is None:
+    Other rows of one order and part may be its operations, or jobs of their own. They count until the user decides.
+    """
+    order, chosen = log.columns.get("order"), options.switch("duplicates")
+    if order is None or len(set(order.cells)) == len(order.cells):
         return
-    meanings = {cell: event_in(cell, column, options) for cell in dict.fromkeys(column.cells)}
-    log.event[:] = [meanings[cell] for cell in column.cells]
-    unused = " (or event_column=none, if every row is a failure)" * bool(log.is_any(Event.UNCLEAR).all())
-    for index in np.flatnonzero(log.is_any(Event.UNCLEAR)).tolist():
-        word = name_in(column.cells[index])
-        typed = "WORD" if len(word) > 15 else f'"{word}"' if "," in word else word
-        log.fault(
-            index,
-            f"is {quoted(word)} a failure or a planned replacement? Write failure or planned, or give "
-            f"the option failed={typed}, planned={typed} or ignore={typed}{unused}",
-        )
-    if blanks := log.rows(np.array([is_blank(cell) for cell in column.cells])):
-        text = f"{rows_named(blanks)}: {column.name} is blank, which is taken as a failure."
-        log.notices.append(Message(text, "Blank events count as failures."))
+    places = zip(
+        log.row.tolist(), *(names.codes.tolist() for names in (log.asset, log.part, log.position)), strict=True
+    )
+    jobs = {at: (order.cells[row], *place) for at, (row, *place) in enumerate(places) if order.cells[row]}
+    jobs = {at: jobs[at] for at in np.flatnonzero(log.does(*REPLACEMENTS)).tolist() if at in jobs}
+    same_job = _repeats(log, jobs)
+    same_row = _repeats(log, {at: (job, *order.body[log.row[at]]) for at, job in jobs.items()})
+    if not same_job:
+        return
+    rule = log.account.switch("duplicates", chosen, "drop")
+    again = {"drop": same_row, "once": same_job, "keep": {}}[rule]
+    numbers = log.columns.table.rows
+    marked = np.isin(np.arange(log.row.size), list(again))
+    log.set_aside(marked, _REPEATED, lambda at: f"it is a duplicate of row {numbers[log.row[again[at]]]}")
+    if same_row and not chosen:
+        named = log.rows_named(np.array(list(same_row)))
+        text = f"A work order is there twice, alike in every cell. Set aside as duplicates: {named}."
+        log.account.say(text, "Duplicate rows are set aside.", code="guess")
+    if (others := sorted(same_job.keys() - same_row.keys())) and not chosen:
+        brief = "A work order has the same part in several rows, and each counts."
+        text = f"{brief} If they are one job, stocks are too high. See {log.rows_named(np.array(others))}."
+        log.account.say(text, brief, warns=len(others) >= MATERIAL_SHARE * len(jobs), code="guess")
 
 
-def event_in(cell: object, column: Column, options: LogOptions) -> Event:
-    key = status_key(cell)
-    if key in options.events or not key:
-        return options.events.get(key, Event.FAILURE)
-    if is_flag(key) and event_named(column.heading) == Event.PLANNED:
-        return Event.PLANNED if key == "1" else Event.FAILURE
-    if is_flag(key) and (is_ambiguous_heading(column.heading) or event_named(column.heading) != Event.FAILURE):
-        return Event.UNCLEAR
-    return event_named(cell)
+def _repeats(log: Log, keys: Mapping[int, Hashable]) -> dict[int, int]:
+    """For each entry whose key an earlier row has too, that row's entry."""
+    first: dict[Hashable, int] = {}
+    earliest = {at: first.setdefault(key, at) for at, key in keys.items()}
+    return {at: twin for at, twin in earliest.items() if log.row[twin] != log.row[at]}
 
 
-def _leave_out_other_work(log: Log) -> None:
-    """Inspections, cancelled or waiting orders, and rows with no part or a quantity of 0 renew nothing."""
-    cancelled = cancelled_rows(log.table)
-    waiting = waiting_rows(log.table, log.used.get("event"), log.is_any(Event.PLANNED))
-    replaces = log.is_any(Event.FAILURE, Event.PLANNED, Event.UNCLEAR)
-    nameless = replaces & (log.part.codes < 0) & ("part" in log.used)
-    for chosen, why, warns in (
-        (cancelled, "cancelled work", False),
-        (waiting & ~cancelled, "work that is not done yet", True),
-        (log.is_any(Event.OTHER) & ~cancelled, "work that fits no new part", False),
-        (replaces & ~cancelled & (log.quantity == 0), "a quantity of 0", False),
-        (nameless & ~cancelled, "no part is named", True),
-    ):
-        if chosen.any():
-            log.event[chosen] = Event.OTHER
-            log.notices.append(Message(f"{rows_named(log.rows(chosen))}: left out ({why}).", "Rows left out.", warns))
-
-
-def _days_beside_meter(log: Log, options: LogOptions) -> Floats:
-    """Beside a meter, dates only serve to check it. So a fault in them stops nothing."""
-    problems: list[str] = []
-    days = np.full(log.event.size, np.nan)
-    if "date" in log.used:
-        try:
-            days = read_days([(log.table, log.used["date"], lambda _, text: problems.append(text))], options.dates)[0]
-        except WeibullError as error:
-            problems.append(str(error))
-    if problems:
-        text = f"Not every meter reading was checked against its date. {problems[0]}."
-        log.notices.append(Message(text, "Some dates could not be read."))
-    return days
-
-
-def _check_meter_rises(log: Log) -> None:
-    known = np.flatnonzero(~np.isnan(log.day + log.reading) & (log.asset.codes >= 0) & ~log.is_any(Event.OTHER))
+def drop_falling_readings(log: Log) -> None:
+    """Of an asset's readings in the order of their dates, keep as many as rise."""
+    known = np.flatnonzero(log.watched & ~np.isnan(log.day))
     order = known[np.lexsort((log.reading[known], log.day[known], log.asset.codes[known]))]
-    falls = (np.diff(log.reading[order]) < 0) & (np.diff(log.asset.codes[order]) == 0)
-    for before, after in zip(order[:-1][falls].tolist(), order[1:][falls].tolist(), strict=True):
-        log.fault(
-            after,
-            f"the meter of {quoted(log.asset.shown(log.asset.codes[after]))} runs backwards: "
-            f"{log.shown(log.reading[after])} on {shown(log.day[after])}, but {log.shown(log.reading[before])} on "
-            f"{shown(log.day[before])} in row {log.table.rows[before]}. Correct one. "
-            "After a new meter, add the old one's last reading",
+    assets = log.asset.codes[order]
+    falls = (np.diff(log.reading[order]) < 0) & (np.diff(assets) == 0)
+    odd = np.zeros(log.row.size, dtype=bool)
+    for asset in np.unique(assets[1:][falls]).tolist():
+        own = order[assets == asset]
+        odd[np.delete(own, _longest_rise(log.reading[own].tolist()))] = True
+
+    def detail(index: int) -> str:
+        name, reading = quoted(log.asset.shown(log.asset.codes[index])), log.shown(log.reading[index])
+        return (
+            f"the meter of {name} runs backwards, with {reading} on {shown(log.day[index])}. "
+            "After a new meter, add the old one's last reading"
         )
-        log.faults.setdefault(before, log.faults[after])
+
+    log.set_aside(odd, _BACKWARDS, detail)
+
+
+def _longest_rise(values: list[float]) -> list[int]:
+    """The indexes of a longest subsequence that never falls, by patience sorting."""
+    tops: list[float] = []
+    last: list[int] = []
+    before = []
+    for index, value in enumerate(values):
+        pile = bisect_right(tops, value)
+        before.append(last[pile - 1] if pile else -1)
+        tops[pile : pile + 1], last[pile : pile + 1] = [value], [index]
+    kept = [last[-1]]
+    while before[kept[-1]] >= 0:
+        kept.append(before[kept[-1]])
+    return kept
+
+
+def has_end_rows(work: Ints) -> bool:
+    return bool(np.isin(work, (*ENDS, Work.SUSPENDED)).any())

@@ -3,18 +3,22 @@
 import math
 import re
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from ...core.errors import quoted
+from ...core.errors import WeibullError, quoted
 from ...core.numerics.arrays import Floats
 from ..messages import Message
-from .headings import DAYS_IN, period_named, role_in, words_of
-from .tables import Column, Table, needed
-from .values import name_in, name_key, read_names, read_numbers
+from ..names import name_in, name_key
+from ..vocabulary.units import DAYS_IN, period_named
+from .columns import ROLES, Columns
+from .reading import Reading, Reason
+from .values import Faults, Values, cells_of, read_names
 
 MAX_POSITIONS = 10_000  # of one part in one asset
 _NUMBERS = ("positions", "planned_cost", "failure_cost", "lead_time", "shape", "replace_at", "on_hand")
+_NO_NAME, _TWICE = Reason("no part is named"), Reason("the part is listed twice")
 
 
 @dataclass(frozen=True)
@@ -30,76 +34,78 @@ class Terms:
     replace_at: float | None = None
     on_hand: float | None = None
     fits: frozenset[str] = frozenset()
-    fault: str = ""
     is_listed: bool = True
 
 
-def read_parts(table: Table, decimal: str | None, period: str) -> tuple[dict[str, Terms], list[Message]]:
-    """The terms of each part by its `name_key`, in the order of the list. A bad row spoils its own part only."""
-    faults: dict[int, str] = {}
-    names = read_names(table, needed(table, "part", "Part"))
-    numbers = dict(
-        zip(_NUMBERS, read_numbers(table, [*map(table.get, _NUMBERS)], decimal, faults.setdefault), strict=True)
-    )
-    numbers["lead_time"], notices = _in_periods(table, numbers["lead_time"], period)
-    fits = table.get("fits")
+def listed_words(columns: Columns | None) -> dict[str, str]:
+    """Each listed part's Words, or "", by its name."""
+    if columns is None:
+        return {}
+    if columns.get("part") is None:
+        raise WeibullError("There is no filled column Part in the parts. Give one that heading")
+    names, words = read_names(cells_of(columns, "part")), cells_of(columns, "words")
+    rows = reversed(list(enumerate(names.codes.tolist())))
+    return dict(reversed({names.shown(code): name_in(words[index]) for index, code in rows if code >= 0}.items()))
 
-    terms: dict[str, Terms] = {}
+
+def read_parts(columns: Columns, values: Values, period: str) -> dict[str, tuple[Terms, list[Message]]]:
+    """Each part by its `name_key`, in the order of the list.
+
+    A cell that cannot be used counts as blank, with a warning.
+    """
+    faults: Faults = {}
+    names, account = read_names(cells_of(columns, "part")), values.reading
+    numbers = dict(zip(_NUMBERS, values.numbers(columns, [*map(columns.get, _NUMBERS)], faults), strict=True))
+    numbers["lead_time"] = _in_periods(columns, numbers["lead_time"], period, account)
+    fits = cells_of(columns, "fits")
+
+    parts: dict[str, tuple[Terms, list[Message]]] = {}
     for index, code in enumerate(names.codes.tolist()):
-        if code < 0:
-            notices.append(
-                Message(f"{table.place(index)} names no part, and is left out.", "A listed part has no name.")
+        if code < 0 or names.keys[code] in parts:
+            account.set_aside(columns, index, _NO_NAME if code < 0 else _TWICE)
+            continue
+        given: dict[str, Any] = {
+            role: float(each[index]) for role, each in numbers.items() if not math.isnan(each[index])
+        }
+        problems = [faults[index]] if index in faults else []
+        for role in [role for role in given if _wanted(role, given[role])]:
+            problems.append(
+                f"{ROLES['parts'][role]} must be {_wanted(role, given[role])}, not {quoted(given.pop(role))}"
             )
-            continue
-        key, name = names.keys[code], names.shown(code)
-        given = {role: None if math.isnan(column[index]) else float(column[index]) for role, column in numbers.items()}
-        problem = f"{quoted(name)} is listed twice. Keep one row" if key in terms else _problem(given)
-        if fault := faults.get(index) or (problem and f"{table.place(index)}: {problem}"):
-            terms[key] = Terms(name, fault=fault)
-            continue
-        given |= {cost: given[cost] or None for cost in ("planned_cost", "failure_cost")}  # exports write 0 for unknown
-        positions = given.pop("positions")
-        types = frozenset(map(name_key, re.split("[,;]", name_in(fits.cells[index]) if fits else ""))) - {""}
-        terms[key] = Terms(
-            name, None if positions is None else int(positions), fits=types, fault="", is_listed=True, **given
-        )
-    if unread := [column.name for column in table.columns if not column.role and _could_be_cost(column.heading)]:
-        text = f"{unread[0]} in the parts is not used. Costs need the headings Planned cost and Failure cost."
-        notices += [Message(text, f"{unread[0]} is not used.")] * (table.get("planned_cost") is None)
-    if (column := table.get("positions")) and role_in("log", column.heading)[0] == "quantity" and _is_bare(column):
-        brief = f"{column.name} in the parts is taken as the number in one asset."
-        notices.append(Message(f"{brief} If so, head it Positions. If it is the stock, remove it.", brief))
-    return terms, notices
+        given = {role: value for role, value in given.items() if value or not role.endswith("cost")}  # 0 is for unknown
+        if "positions" in given:
+            given["positions"] = int(given["positions"])
+        types = frozenset(map(name_key, re.split("[,;]", name_in(fits[index])))) - {""}
+        place = f"Row {columns.table.rows[index]} of the parts"
+        messages = [
+            Message(f"{place}: {each}. It is not used.", f"{place} has a cell that is not used.") for each in problems
+        ]
+        parts[names.keys[code]] = Terms(names.shown(code), fits=types, **given), messages
+    if columns.get("planned_cost") is None and (costs := [column for column in columns.free() if column.says("cost")]):
+        text = f"{costs[0].name} in the parts is not used. Costs need the headings Planned cost and Failure cost."
+        account.say(text, f"{costs[0].name} is not used.")
+    return parts
 
 
-def _is_bare(column: Column) -> bool:
-    return len(words_of(column.heading).split()) == 1
+def _wanted(role: str, value: float) -> str:
+    """What a value must be, if it is not."""
+    if role == "positions" and not (1 <= value <= MAX_POSITIONS and value.is_integer()):
+        return f"a whole number from 1 to {MAX_POSITIONS:,}"
+    if role == "shape" and not 0.1 <= value <= 50:
+        return "between 0.1 and 50"
+    return "an age above 0" if role == "replace_at" and value == 0 else ""
 
 
-def _could_be_cost(heading: str) -> bool:
-    return re.search("cost|price|cena|kost|preis|co[uû]t|prix|prec|preç|custo", heading.lower()) is not None
-
-
-def _problem(given: dict[str, float | None]) -> str:
-    positions, shape = given["positions"], given["shape"]
-    if positions is not None and not (1 <= positions <= MAX_POSITIONS and positions.is_integer()):
-        return f"Positions must be a whole number from 1 to {MAX_POSITIONS:,}, not {quoted(positions)}"
-    if shape is not None and not 0.1 <= shape <= 50:
-        return f"Shape must be between 0.1 and 50, not {quoted(shape)}. Correct or clear it"
-    return "Replace at must be an age above 0. Clear it for none" * (given["replace_at"] == 0)
-
-
-def _in_periods(table: Table, lead_time: Floats, period: str) -> tuple[Floats, list[Message]]:
+def _in_periods(columns: Columns, lead_time: Floats, period: str, account: Reading) -> Floats:
     """Lead times whose heading names days, weeks, months or years, as periods."""
-    column = table.get("lead_time")
+    column = columns.get("lead_time")
     unit = period_named(column.heading) if column else ""
     if not unit or unit == period or np.isnan(lead_time).all():
-        return lead_time, []
-    converted = lead_time * DAYS_IN[unit] / DAYS_IN[period or "month"]
-    if period:
-        return converted, []
-    text = (
-        f"Lead times are in {unit}s, so a period is taken to be a month. "
-        'If it is not, name it in the heading of the assets\' usage, as in "Usage per week".'
-    )
-    return converted, [Message(text, "A period is taken to be a month.", warns=unit != "month")]
+        return lead_time
+    if not period:
+        text = (
+            f"Lead times are in {unit}s, so a period is taken to be a month. "
+            'If it is not, name it in the heading of the assets\' usage, as in "Usage per week".'
+        )
+        account.say(text, "A period is taken to be a month.", warns=unit != "month")
+    return lead_time * DAYS_IN[unit] / DAYS_IN[period or "month"]

@@ -1,21 +1,19 @@
 """Where on an asset each of a part's events took place."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...core.errors import WeibullError, quoted
+from ...core.errors import quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
 from ..messages import Message
-from ..status import phrases
-from .events import Event
+from ..vocabulary.events import says_nothing
+from ..vocabulary.scan import scan
 from .log import Log
-from .notices import rows_named
 from .spelling import twins
+from .work import Work
 
-_EVERY = phrases("all, both, vše, oba, obě, alle, beide, tous, les deux, todos, todas, ambos, ambas, 全部")
 _SIDES = {"l": "left", "lh": "left", "lhs": "left", "r": "right", "rh": "right", "rhs": "right"}
-_NONE = phrases("-, n/a, na, none, null, unknown, ?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,28 +38,28 @@ def find_positions(log: Log, rows: Ints, marks: Ints, asset: Ints, assets: int, 
     """`rows` are the part's replacements and `marks` its other rows. `asset` has the asset of every row of the log."""
     keys, codes = log.position.keys, log.position.codes
     present = np.unique(codes[np.append(rows, marks)]).tolist()
-    named = [code for code in present if code >= 0 and keys[code] not in _EVERY | _NONE]
-    every = np.isin(codes[rows], [code for code in present if code >= 0 and keys[code] in _EVERY])
+    whole_sets = [code for code in present if code >= 0 and scan(keys[code]).has_only("both")]
+    named = [code for code in present if code >= 0 and code not in whole_sets and not says_nothing(keys[code])]
+    every = np.isin(codes[rows], whole_sets)
     blank = ~np.isin(codes[rows], named) & ~every
     quantity = log.quantity[rows]
     count = given or max(len(named), int(np.ceil(quantity.max(initial=1))), 2 if every.any() else 1)
     every |= blank & (quantity == count)  # a whole set is replaced
     blank &= ~every
 
-    one_of_set = every & (log.event[rows] == Event.FAILURE) & (count > 1)
+    one_of_set = every & (log.work[rows] == Work.FAILURE) & (count > 1)
+    without = Positions(count, [], np.zeros((assets, 0), dtype=bool), rows, rows * 0, np.where(every, count, quantity))
     if (untold := blank | one_of_set | (quantity != 1) & ~every).any():
-        first = rows_named(log.rows(rows[untold])[:1]).lower()
-        why = "no position is recorded" if not named else f"{first} does not say which it was"
-        return Positions(
-            count, [], np.zeros((assets, 0), dtype=bool), rows, rows * 0, np.where(every, count, quantity), why
-        )
+        which = f"{log.rows_named(rows[untold][:1])} does not say which it was" if named else "no position is recorded"
+        return replace(without, untold=f"an asset has {count:,} of it, and {which}")
 
     names = [log.position.shown(code) for code in named]
     of_row = np.searchsorted(named, codes[rows[~every]])
     has = np.zeros((assets, max(count, len(names))), dtype=bool)
     if len(names) > count:  # assets of different kinds name their positions differently
         has[asset[rows[~every]], of_row] = True
-        _check_count(log, rows[~every], asset, has, count, names)
+        if crowded := _too_many(log, rows[~every], asset, has, count, names):
+            return replace(without, untold="the log names more positions than it has", notices=(crowded,))
         has = np.hstack([has, np.arange(count) < count - has.sum(axis=1, keepdims=True)])
     else:
         has[:] = True
@@ -85,18 +83,20 @@ def _unshared(asset: Ints, position: Ints, count: int) -> list[Message]:
     most = np.bincount(np.unique(asset * count + position) // count).max(initial=1)
     brief = f"Each asset is taken to have {count:,} positions."
     text = f"{brief} The log names that many, but at most {most:,} on any one asset. Give Positions in the parts."
-    return [Message(text, brief)] * bool(count > 2 * most)
+    return [Message(text, brief)] if count > 2 * most else []
 
 
-def _check_count(log: Log, rows: Ints, asset: Ints, has: Bools, count: int, names: list[str]) -> None:
-    if (crowded := has.sum(axis=1) > count).any():
-        index = int(crowded.argmax())
-        own = rows[asset[rows] == index]
-        codes = log.position.codes
-        uses = np.bincount(codes[rows])
-        rarest = int(own[uses[codes[own]].argmin()])
-        found = ", ".join(quoted(names[at]) for at in np.flatnonzero(has[index])[:4])
-        raise WeibullError(
-            f"{log.table.place(rarest)}: {quoted(log.asset.shown(log.asset.codes[rarest]))} has the positions {found}, "
-            f"but the parts give it {count}. Correct the position, or Positions"
-        )
+def _too_many(log: Log, rows: Ints, asset: Ints, has: Bools, count: int, names: list[str]) -> Message | None:
+    """A warning if an asset has more positions than the parts give it. It names the row of the rarest."""
+    crowded = has.sum(axis=1) > count
+    if not crowded.any():
+        return None
+    index, codes = int(crowded.argmax()), log.position.codes
+    own = rows[asset[rows] == index]
+    rarest = own[[np.bincount(codes[rows])[codes[own]].argmin()]]
+    found = ", ".join(quoted(names[at]) for at in np.flatnonzero(has[index])[:4])
+    brief = (
+        f"{quoted(log.asset.shown(log.asset.codes[rarest[0]]))} has the positions {found}, but the "
+        f"parts give it {count}."
+    )
+    return Message(f"{brief} Correct {log.rows_named(rarest)}, or Positions.", brief)

@@ -1,31 +1,37 @@
 """A log and its lists, joined: the assets, and the history of each part."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
 from ...core.errors import WeibullError, quoted, unknown
-from ...core.numerics.arrays import Floats, Ints
-from ..files.opening.sheet import Sheet, listed
-from ..messages import Message
+from ...core.numerics.arrays import Floats
+from ..files.sheet import Sheet
+from ..messages import Message, counted
+from ..names import name_key
+from ..vocabulary.roles import Kind
+from ..vocabulary.text import folded
+from .asset_list import read_asset_list
 from .assets import Assets, read_assets
-from .doubts import doubts_on_columns
-from .events import Event
-from .history import History, history_of
+from .codes import read_work, rows_are_lives
+from .columns import Columns, names_in, read_columns
+from .histories import histories_of
+from .history import History
 from .late_start import late_log
-from .log import Log, read_log
-from .notices import rows_named
+from .log import Log, drop_duplicates, drop_falling_readings, has_end_rows, make_log
 from .options import LogOptions
-from .parts import Terms, read_parts
-from .scale import Scale, choose_scale, dates_of_leaving
-from .spelling import twins
-from .tables import TITLES, Table, find_table
+from .parts import listed_words, read_parts
+from .reading import MATERIAL_SHARE, LeftOut, Reading, Reason, table_name
+from .scale import Scale, choose_scale, dates_of_leaving, unit_of
+from .stacking import stacked
 from .usage import Usage, read_usage
-from .values import name_key, read_days, read_numbers, refuse, with_shared_names
+from .uses import find_uses
+from .values import Faults, Values
+from .work import REPLACEMENTS, Work
 
-MAX_PARTS = 2_000
-MAX_PART_POSITIONS = 5_000_000  # parts, times their positions, times assets
-ONLY_PART = "Part"  # the name of the part in a log that names none
+Sheets = Mapping[Kind, Sequence[Sheet]]  # several of one kind are read as one table
+_BROKEN = Reason("its cells cannot be told apart")
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,164 +41,154 @@ class Records:
     assets: Assets
     usage: Usage
     parts: list[History]
+    by_date: bool
     unit: str
     notices: tuple[Message, ...]
     description: tuple[str, ...]
+    reading: Reading
+    log: Log
+
+    def counts(self, row: int, part: str) -> bool:
+        """Whether the row at an index counts for a part."""
+        entries = range(*self.log.row.searchsorted([row, row + 1]))
+        return any(self.log.counts[at] and self.log.part.shown(self.log.part.codes[at]) == part for at in entries)
 
     def part(self, name: str) -> History:
         for history in self.parts:
             if name_key(history.name) == name_key(name):
                 return history
-        raise unknown("part", name, [history.name for history in self.parts[:MAX_PARTS]])
+        raise unknown("part", name, [history.name for history in self.parts[:200]])
 
 
 def read_records(
-    log: Sheet,
-    assets: Sheet | None,
-    parts: Sheet | None,
+    sheets: Sheets,
     options: LogOptions,
     positions: int | None = None,
     need_ends: bool = True,
+    account: Reading | None = None,
 ) -> Records:
-    """`positions` serves for each part that the list gives none. Without `need_ends`, running lives may be missing."""
-    log_table = find_table(log, "log", options.columns)
-    if not log_table.rows:
+    """`positions` serves for each part that the list gives none. Without `need_ends`, running lives may be missing.
+
+    `account` is filled with how the log was read, as far as it could be.
+    """
+    account = account or Reading()
+    values = Values(options, account)
+    tables = _tables(sheets, options, account)
+    columns, asset_columns, part_columns = tables["log"], tables.get("assets"), tables.get("parts")
+
+    faults: Faults = {}
+    work = read_work(columns, options, account)
+    uses = find_uses(columns, work, listed_words(part_columns), tables.get("materials"), values, faults)
+    scale = choose_scale(columns, asset_columns, has_end_rows(work) or not need_ends, options, account)
+    asset_faults: Faults = {}
+    readings, days, *asset_readings = _readings(columns, asset_columns, scale, values, faults, asset_faults)
+    log = make_log(columns, scale, uses, readings, days, faults, account)
+    drop_duplicates(log, options)
+    if not scale.by_date:
+        drop_falling_readings(log)
+    assets = read_assets(read_asset_list(asset_columns, asset_readings, asset_faults, account), log, options, need_ends)
+    usage = read_usage(asset_columns, assets, log, values)
+    listed = read_parts(part_columns, values, usage.period) if part_columns else {}
+    histories = histories_of(log, assets, uses, listed, positions)
+
+    notices = [*account.open_messages(), *account.messages, *_rows_left_out(log), *late_log(log, assets)]
+    notices.sort(key=lambda message: (not message.warns, message.code != "proposal"))
+    return Records(
+        assets,
+        usage,
+        histories,
+        scale.by_date,
+        scale.unit,
+        tuple(notices),
+        (_counts(log, assets), *account.lines()),
+        account,
+        log,
+    )
+
+
+def _tables(sheets: Sheets, options: LogOptions, account: Reading) -> dict[Kind, Columns]:
+    """The tables that have rows.
+
+    Where an asset or a part has a number and a name, they go by the one that they share.
+    """
+    given = {kind: stacked(each, kind, account) for kind, each in sheets.items() if each}
+    lists = {kind: read_columns(sheet, kind, options) for kind, sheet in given.items() if kind != "log"}
+    lists = {kind: columns for kind, columns in lists.items() if columns.size}
+    known = {
+        role: set().union(*map(names_in, (c for c in lists[kind].table.filled if c.role(kind).name == role)))
+        for kind, role in (("assets", "asset"), ("parts", "part"))
+        if kind in lists
+    }
+    if "assets" in lists:
+        known["meter"] = {folded(unit_of(column)) for column in lists["assets"].having("meter")} - {""}
+    log = read_columns(given["log"], "log", options, known)
+    known |= {role: names_in(log.get(role)) or known.get(role, set()) for role in ("asset", "part")}
+    tables: dict[Kind, Columns] = {
+        "log": log,
+        **{kind: read_columns(given[kind], kind, options, known) for kind in lists},
+    }
+    account.tables = list(tables.values())
+    for columns in tables.values():
+        for number, problem in columns.table.broken.items():
+            account.left_out.append(LeftOut(*columns.where(number), _BROKEN, f"it {problem}"))
+    if not log.table.heading_row and not options.columns and not options.picks:
+        raise WeibullError("No headings were found in the log. Put a row such as Asset, Part, Date and Event on top")
+    if not log.size:
         raise WeibullError("No data: the log has no rows under its headings")
-    asset_table, part_table = _list(assets, "assets"), _list(parts, "parts")
-    log_table, asset_table = with_shared_names(log_table, asset_table, "asset")
-    log_table, part_table = with_shared_names(log_table, part_table, "part")
-    scale = choose_scale(log_table, asset_table, options)
-    faults: dict[int, str] = {}
-    readings, *asset_readings = _readings(log_table, asset_table, scale, options, faults)
-    events = read_log(log_table, scale, options, readings, faults)
-    fleet, notices = read_assets(asset_table, asset_readings, events, options, need_ends)
-    _check_within_records(events, fleet)
-    usage = read_usage(asset_table, fleet, events, options)
-    terms, more = read_parts(part_table, options.decimal, usage.period) if part_table else ({}, [])
-    histories = _histories(events, fleet, terms, positions)
-
-    tables = [table for table in (log_table, asset_table, part_table) if table]
-    notices = [*notices, *doubts_on_columns(events), *late_log(events, fleet), *scale.notices, *events.notices, *more]
-    return Records(fleet, usage, histories, scale.unit, tuple(notices), _description(events, fleet, tables))
-
-
-def _list(sheet: Sheet | None, kind: str) -> Table | None:
-    """A list with only its headings is none."""
-    table = find_table(sheet, "assets" if kind == "assets" else "parts") if sheet else None
-    return table if table and table.rows else None
+    if rows_are_lives(log):
+        text = "Each row looks like a life, with the date on which it began. To use those dates, run weibull-xl fit."
+        account.say(text, "The dates of installation are not used.", warns=False)
+    return tables
 
 
 def _readings(
-    log: Table, assets: Table | None, scale: Scale, options: LogOptions, faults: dict[int, str]
+    log: Columns, assets: Columns | None, scale: Scale, values: Values, faults: Faults, asset_faults: Faults
 ) -> list[Floats]:
-    """The log's readings, and the assets' start, records from, end and day of leaving service."""
-    on_fault = faults.setdefault
+    """The log's readings and days; and the assets' start, records from, end and day of leaving service."""
     wanted = [scale.start, scale.records_from, scale.end, dates_of_leaving(assets) if scale.by_date else None]
-    if not scale.by_date:
-        own = read_numbers(assets, wanted, options.decimal) if assets else [np.zeros(0)] * len(wanted)
-        return [*read_numbers(log, [scale.reading], options.decimal, on_fault), *own]
-    columns = [(assets, column, refuse) for column in wanted if assets and column]
-    days = iter(read_days([(log, scale.reading, on_fault), *columns], options.dates))
-    blank = np.full(len(assets.rows) if assets else 0, np.nan)
-    return [next(days), *(next(days) if column else blank for column in wanted)]
+    blank = np.full(assets.size if assets else 0, np.nan)
+    if scale.by_date:
+        days = iter(values.days([(scale.reading, faults), *((column, asset_faults) for column in wanted if column)]))
+        own = next(days)
+        return [own, own, *(next(days) if column else blank for column in wanted)]
+    # Beside a meter, dates only serve to check it, so a bad one sets no row aside.
+    own = values.days([(scale.dates, {})])[0] if scale.dates else np.full(log.size, np.nan)
+    listed = values.numbers(assets, wanted, asset_faults) if assets else [blank] * len(wanted)
+    return [*values.numbers(log, [scale.reading], faults), own, *listed]
 
 
-def _check_within_records(log: Log, assets: Assets) -> None:
-    counts = (assets.of_row >= 0) & ~log.is_any(Event.OTHER)
-    start, records_from, end = (
-        np.append(each, np.nan)[assets.of_row] for each in (assets.start, assets.records_from, assets.end)
-    )
-    if log.scale.by_date:  # an end date takes in the whole of its day
-        log.reading = np.where((log.reading > end) & (np.floor(log.reading) == end), end, log.reading)
-    present = "the end of the record" if log.scale.by_date else "the present reading"
-    for bad, limit, words in (
-        (log.reading > end, end, f"after {present} of {{}}, {{}}. Correct it, or bring the asset up to date"),
-        (log.reading < start, start, "before {} was new, at {}. Correct one"),
-    ):
-        for index in np.flatnonzero(bad & counts).tolist():
-            where = words.format(quoted(assets.names[assets.of_row[index]]), log.shown(limit[index]))
-            log.fault(index, f"{log.shown(log.reading[index])} is {where}")
-    early = counts & (log.reading < records_from) & (log.reading >= start) & ~log.is_any(Event.NEW)
-    if early.any():
-        log.event[early] = Event.OTHER
-        text = f"{rows_named(log.rows(early))}: left out (before the asset's records begin)."
-        log.notices.append(Message(text, "Events before Records from are left out."))
-
-
-def _histories(log: Log, assets: Assets, terms: dict[str, Terms], positions: int | None) -> list[History]:
-    """The listed parts in their order, and then the others. A fault in a row that names no part stops them all."""
-    rows = _rows_by_part(log, terms)
-    keys = [*terms, *(key for key in rows if key not in terms)]
-    spellings = dict(zip(log.part.keys, log.part.spellings, strict=True))
-    every = [terms.get(key) or Terms(spellings.get(key, [ONLY_PART])[0], is_listed=False) for key in keys]
-    every = [replace(each, positions=each.positions or positions) for each in every]
-    if not keys:
-        raise WeibullError(f"No row of the log names a part: {log.used['part'].name} holds only errors. Correct them")
-    if len(keys) > MAX_PARTS:
-        raise WeibullError(f"There are {len(keys):,} parts. The limit is {MAX_PARTS:,}; split the log by part")
-    owns = [rows.get(key, np.zeros(0, dtype=np.intp)) for key in keys]
-    counts = (
-        max(each.positions or 1, np.unique(log.position.codes[own]).size) for each, own in zip(every, owns, strict=True)
-    )
-    if (size := sum(counts) * len(assets.names)) > MAX_PART_POSITIONS:
-        raise WeibullError(
-            f"The parts have {size:,} positions on all the assets. The limit is {MAX_PART_POSITIONS:,}; split the log"
+def _rows_left_out(log: Log) -> list[Message]:
+    """A warning for each kind of fault that no part's own notes can show, where it could change the answer."""
+    messages = []
+    sizes = {columns.kind: columns.size for columns in log.account.tables}
+    nameless = {
+        log.columns.where(log.columns.table.rows[row]) for row in log.row[log.lost & (log.part.codes < 0)].tolist()
+    }
+    counting = int(log.does(*REPLACEMENTS).sum())
+    for (table, reason), rows in log.account.groups_left_out().items():
+        is_list = table in sizes and table != "log"
+        rows = [each for each in rows if is_list or reason is _BROKEN or (each.table, each.row) in nameless]
+        if not (reason.is_fault and rows):
+            continue
+        others = sizes["materials"] if table == "materials" else counting + len(rows)
+        warns = table in ("assets", "parts") or len(rows) >= MATERIAL_SHARE * others
+        brief = f"{counted(len(rows), 'row')} of {table_name(table)} left out: {reason.text}."
+        so = " If they used parts, stocks may be too low." if warns and table not in ("assets", "parts") else ""
+        detail = (
+            f" {rows[0].place}: {rows[0].detail.rstrip('.')}."
+            if rows[0].detail
+            else f" The first is row {rows[0].row}."
         )
-
-    histories = []
-    for own, each, spelling in zip(owns, every, _spelling_notices(keys, every, spellings, terms), strict=True):
-        history = history_of(each, own, log, assets)
-        histories.append(replace(history, notices=(*spelling, *history.notices)))
-    loose = [problem for index, problem in sorted(log.faults.items()) if log.part.codes[index] < 0]
-    if loose and "part" in log.used:
-        raise WeibullError(loose[0])
-    return histories
+        messages.append(Message(f"{brief}{detail}{so}", brief, warns, code="left_out"))
+    return messages
 
 
-def _rows_by_part(log: Log, terms: dict[str, Terms]) -> dict[str, Ints]:
-    counts = ~log.is_any(Event.OTHER)
-    if "part" not in log.used:
-        if terms and log.is_any(Event.OTHER, Event.END, Event.LEFT).all():
-            return {}
-        if len(terms) > 1:
-            raise WeibullError(
-                "The log has no column Part, but several parts are listed. Add one, or give part_column="
-            )
-        return {next(iter(terms), name_key(ONLY_PART)): np.flatnonzero(counts)}
-    rows = np.flatnonzero(counts & (log.part.codes >= 0))
-    rows = rows[log.part.codes[rows].argsort(kind="stable")]
-    starts = np.searchsorted(log.part.codes[rows], np.arange(1, len(log.part.keys)))
-    return dict(zip(log.part.keys, np.split(rows, starts), strict=False))
-
-
-def _spelling_notices(
-    keys: list[str], every: list[Terms], spellings: dict[str, list[str]], listed_parts: dict[str, Terms]
-) -> list[list[Message]]:
-    """Names that differ in case, accents or spacing are one part. Other twins are two, meant so if both are listed."""
-    notices: list[list[Message]] = [[] for _ in keys]
-    for pair in twins(keys):
-        for one, other in (pair, pair[::-1]) if not all(keys[at] in listed_parts for at in pair) else ():
-            both = f"{quoted(every[one].name)} and {quoted(every[other].name)} differ only in spelling"
-            text = f"{both}, and are taken as two parts. If they are one, correct the name: both results are wrong."
-            notices[one].append(Message(text, f"{both}."))
-    for index, key in enumerate(keys):
-        if len(forms := spellings.get(key, [])) > 1:
-            text = f"The spellings {quoted(forms[0])} and {quoted(forms[1])} are taken as one part."
-            notices[index].append(Message(text, "Two spellings are taken as one part."))
-    return notices
-
-
-def _description(log: Log, assets: Assets, tables: list[Table]) -> tuple[str, ...]:
-    failures, planned = int(log.is_any(Event.FAILURE).sum()), int(log.is_any(Event.PLANNED, Event.UNFAILED).sum())
-    lines = [
-        f"Read {failures:,} failure{'s' * (failures != 1)} and {planned:,} planned replacement{'s' * (planned != 1)} "
-        f"on {len(assets.names):,} asset{'s' * (len(assets.names) != 1)}."
-    ]
-    for table in tables:
-        used = log.used if table.kind == "log" else {c.role: c for c in table.columns[::-1] if c.role}
-        ordered = sorted(used.items(), key=lambda each: each[1].index)
-        roles = ", ".join(f"{column.name} as {role.replace('_', ' ')}" for role, column in ordered)
-        unused = ", ".join(column.name for column in table.columns if column not in used.values())
-        skipped = f" Left out: {listed(table.skipped)} (no data)." if table.skipped else ""
-        lines.append(f"In {TITLES[table.kind]}: {roles}.{f' Not used: {unused}.' * bool(unused)}{skipped}")
-    return (*lines, *dict.fromkeys(note for table in tables for note in table.sheet.notes))
+def _counts(log: Log, assets: Assets) -> str:
+    failures, planned = int(log.does(Work.FAILURE).sum()), int(log.does(Work.PLANNED, Work.SUSPENDED).sum())
+    read = [counted(failures, "failure"), counted(planned, "planned replacement")]
+    if others := int(log.does(Work.REPLACED).sum()):
+        read = [*(read if failures or planned else []), f"{counted(others, 'replacement')} of unknown cause"]
+    where = f" on {counted(len(assets.names), 'asset')}" if log.columns.get("asset") else ""
+    sheet = log.columns.table.sheet.name
+    source = f", from the sheet {quoted(sheet)}" if sheet else ""
+    return f"Read {' and '.join(read) if len(read) < 3 else ', '.join(read)}{where}{source}."

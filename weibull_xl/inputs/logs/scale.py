@@ -4,103 +4,102 @@ from dataclasses import dataclass, replace
 
 from ...core.errors import WeibullError, quoted
 from ..dates import is_date
-from ..headings import is_same_unit, unit
-from ..messages import Message, Question, answer
-from .headings import says_date, says_reading
+from ..tables.column import Column, is_day_number, names
+from ..vocabulary.roles import says_date
+from ..vocabulary.units import is_same_unit, unit
+from .columns import Columns
 from .options import LogOptions
-from .tables import Column, Table
-
-_DAY_NUMBERS = (25_000, 60_000)  # of the years 1968 to 2064
+from .reading import Reading
+from .values import date_column
 
 
 @dataclass(frozen=True)
 class Scale:
-    """`reading` is the log's column. The others are of the assets, and hold dates if `by_date` and readings if not."""
+    """`reading` and `dates` are the log's. The others are of the assets: dates if `by_date`, and readings if not."""
 
     by_date: bool
     unit: str
     reading: Column
+    dates: Column | None
     start: Column | None = None
     records_from: Column | None = None
     end: Column | None = None
-    notices: tuple[Message, ...] = ()
 
 
-def choose_scale(log: Table, assets: Table | None, options: LogOptions) -> Scale:
-    """The meter, unless only dates say where the records end."""
-    meter, date = meter_column(log, assets), log.get("date")
-    if meter is None and date is None:
+def choose_scale(
+    log: Columns, assets: Columns | None, log_has_ends: bool, options: LogOptions, account: Reading
+) -> Scale:
+    """The meter, if something gives the assets' present readings.
+
+    Otherwise the dates, whose end can be taken as known.
+    """
+    meter, dates, wanted = log.get("meter"), date_column(log), options.switch("by")
+    if meter is None and dates is None:
         raise WeibullError(
-            "The log has no meter readings and no dates. Head a column Meter or Date, or give the option meter_column="
+            f"The log has no meter readings and no dates among {names(log.table.columns)}. "
+            "Head a column Meter or Date, or say which holds them"
         )
-    ends = {by_date: _column(assets, ("meter", "end"), by_date, date is not None) for by_date in (False, True)}
-    only_dates_end = ends[False] is None and (ends[True] is not None or options.cutoff is not None)
-    by_date = options.by == "date" if options.by else meter is None or (date is not None and only_dates_end)
-    reading = date if by_date else meter
+    ends = {by_date: _column(assets, ("meter", "end"), by_date, dates is not None) for by_date in (False, True)}
+    dates_end = ends[True] is not None or options.cutoff is not None
+    meter_ends = ends[False] is not None or (log_has_ends and not dates_end)
+    by_date = wanted == "date" if wanted else meter is None or (dates is not None and not meter_ends)
+    reading = dates if by_date else meter
     kind, other = ("dates", "meter readings") if by_date else ("meter readings", "dates")
     if reading is None:
-        raise WeibullError(f"The log has no column of {kind}. Add one, or leave out the option by=")
-    end, rival = ends[by_date], ends[not by_date]
-    if end is None and rival is not None and not (by_date and options.cutoff is not None):
-        wanted = "End, with the date up to which each is recorded" if by_date else "Meter now"
-        raise WeibullError(f"The log has {kind}, but {rival.name} in the assets has {other}. Give the assets {wanted}")
+        raise WeibullError(f"The log has no column of {kind}. Add one, or let the ages go by {other}")
     if options.cutoff is not None and not by_date:
         raise WeibullError("The option cutoff is a date, but ages go by the meter. Leave it out, or add by=date")
+    if meter and dates:
+        account.switches["by"] = "date" if by_date else "meter"
+        account.chosen_switches.update(["by"] if wanted else [])
+    if by_date and meter and not wanted:
+        text = f"Ages are in days, not by {meter.name}. To go by the meter, list each asset with its Meter now."
+        account.say(text, "Ages are in days, not by the meter.")
 
     start, records_from = (_column(assets, (role,), by_date) for role in ("start", "records_from"))
-    if assets and records_from is None and (unusable := assets.get("records_from")):
-        raise WeibullError(f"The log has {kind}, but {unusable.name} in the assets has {other}. Give it as {kind}")
-    notices = []
+    unusable = [None if ends[by_date] or options.cutoff or wanted else ends[not by_date]]
+    unusable += [assets.get("records_from")] if assets and records_from is None else []
+    for column in filter(None, unusable):
+        text = f"The log has {kind}, but {column.name} in the assets has {other}, so it is not used. Give it as {kind}."
+        account.say(text, f"{column.name} in the assets is not used.")
     if assets and start is None and not by_date and (dated := assets.get("start")):
         text = f"{dated.name} in the assets holds dates, so each asset is taken to have been new at meter 0."
-        notices.append(Message(text, "Assets are taken as new at meter 0.", warns=False))
-    if by_date and meter is not None and not options.by:
-        text = f"Ages are in days, not by {meter.name}, because the assets have no present meter reading."
-        notices.append(Message(text, "Ages are in days, not by the meter."))
-    age_unit = "days" if by_date else _shared_unit(reading, [end, start, records_from])
-    return Scale(by_date, age_unit, reading, start, records_from, end, tuple(notices))
+        account.say(text, "Assets are taken as new at meter 0.", warns=False)
+    age_unit = "days" if by_date else _shared_unit(reading, [ends[by_date], start, records_from])
+    return Scale(by_date, age_unit, reading, dates, start, records_from, ends[by_date])
 
 
-def meter_column(log: Table, assets: Table | None) -> Column | None:
-    """Of two meters, such as hours and km, the one whose unit the assets share."""
-    meters = log.having("meter")
-    rivals = [column for column in meters if column.plainness == meters[0].plainness]
-    if len(rivals) > 1 and assets is not None:
-        units = {unit_of(column) for column in assets.having("meter")} - {""}
-        rivals = [column for column in rivals if any(is_same_unit(unit_of(column), each) for each in units)] or rivals
-    if len(rivals) > 1:
-        answers = [answer("", meter_column=column.heading) for column in rivals[:4]]
-        raise Question("Which column of the log is the meter?", answers)
-    return rivals[0] if rivals else None
-
-
-def _column(assets: Table | None, roles: tuple[str, ...], by_date: bool, dated: bool = False) -> Column | None:
-    columns = [column for role in roles for column in assets.having(role)] if assets else []
-    return next((column for column in columns if holds_dates(column, dated) in (by_date, None)), None)
-
-
-def holds_dates(column: Column, dated: bool) -> bool | None:
-    """None if it could be either, as a spreadsheet hands over dates as bare numbers. `dated` if the log has dates."""
-    if says_date(column.heading) or column.share(is_date) > 0.5:
-        return True
-    if column.role == "meter" or says_reading(column.heading):
-        return False
-    if column.share(_is_day_number) < 1:
+def _column(assets: Columns | None, roles: tuple[str, ...], by_date: bool, log_is_dated: bool = False) -> Column | None:
+    """The column with one of the roles whose values are of the right kind."""
+    if assets is None:
         return None
-    is_one_day = len(column.sample()) > 1 == len(set(column.sample()))
-    return True if column.role == "start" or (column.role == "end" and (dated or is_one_day)) else None
+    rivals = [c for c in assets.free() if c.role("assets").name in roles and not assets.chosen]
+    for column in [*(column for role in roles for column in assets.having(role)), *rivals]:
+        role = assets.roles.get(column) or column.role("assets").name or ""
+        if holds_dates(column, role, log_is_dated) in (by_date, None):
+            assets.roles[column] = role
+            return column
+    return None
 
 
-def _is_day_number(cell: object) -> bool:
-    return isinstance(cell, int | float) and _DAY_NUMBERS[0] < cell < _DAY_NUMBERS[1]
+def holds_dates(column: Column, role: str, log_is_dated: bool) -> bool | None:
+    """None if it could be either, as a spreadsheet hands over dates as bare numbers."""
+    if column.is_dated:
+        return True
+    if role == "meter" or column.says("meter service_age age_unit"):
+        return False
+    if column.share(is_day_number) < 1:
+        return None
+    is_one_day = len(column.sample) > 1 == len(set(column.sample))
+    return True if role == "start" or (role == "end" and (log_is_dated or is_one_day)) else None
 
 
-def dates_of_leaving(assets: Table | None) -> Column | None:
+def dates_of_leaving(assets: Columns | None) -> Column | None:
     """The column Left service with only its dates, if it has any."""
     if assets is None or (column := assets.get("left")) is None:
         return None
-    cells = [cell if is_date(cell) or _is_day_number(cell) else None for cell in column.cells]
-    return replace(column, cells=cells) if any(cells) else None
+    cells = [cell if is_date(cell) or is_day_number(cell) else None for cell in column.cells]
+    return replace(column, index=0, body=[[cell] for cell in cells]) if any(cells) else None
 
 
 def unit_of(column: Column) -> str:

@@ -6,15 +6,13 @@ import numpy as np
 
 from ...core.errors import quoted
 from ...core.numerics.arrays import Floats
-from ..headings import is_same_unit, unit
-from ..messages import Message
+from ..messages import Message, some
+from ..tables.column import Column
+from ..vocabulary.units import DAYS_IN, is_same_unit, period_named, period_of_rate, unit
 from .assets import Assets
-from .events import Event
-from .headings import DAYS_IN, period_named, period_of_usage
+from .columns import Columns
 from .log import Log
-from .options import LogOptions
-from .tables import Column, Table
-from .values import read_numbers
+from .values import Faults, Values
 
 _SHORTEST_SPAN = 30  # days between two readings, for a rate of use
 
@@ -28,18 +26,23 @@ class Usage:
     notices: tuple[Message, ...] = ()
 
 
-def read_usage(table: Table | None, assets: Assets, log: Log, options: LogOptions) -> Usage:
+def read_usage(table: Columns | None, assets: Assets, log: Log, values: Values) -> Usage:
     """From the list; then from the option; then from the calendar, or from the meter's rise between the log's dates."""
     column = table.get("usage") if table else None
     each, period, notices = np.full(len(assets.names), np.nan), "", []
     if table and column:
-        period = period_of_usage(column.heading)
-        if _is_in_unit(column, log):
-            each = np.append(read_numbers(table, [column], options.decimal)[0], np.nan)[assets.listed]
+        period = period_of_rate(column.heading)
+        is_of_meter = log.scale.by_date and log.scale.end is None and table.get("meter") is not None
+        if _is_in_unit(column, log) and not is_of_meter:
+            faults: Faults = {}
+            each = np.append(values.numbers(table, [column], faults)[0], np.nan)[assets.listed]
+            for index, fault in list(faults.items())[:1]:
+                text = f"Row {table.table.rows[index]} of the assets: {fault}. It is taken as blank."
+                notices.append(Message(text, "A usage cannot be read."))
         else:
             text = f"{column.name} in the assets is not used, because ages are in {log.scale.unit}."
             notices.append(Message(text, f"{column.name} is in another unit."))
-    each = np.where(np.isnan(each), options.usage, each)
+    each = np.where(np.isnan(each), values.options.usage, each)
     blank, working = np.isnan(each) & ~assets.left, each[~assets.left]
 
     if np.isnan(each).all():
@@ -47,12 +50,12 @@ def read_usage(table: Table | None, assets: Assets, log: Log, options: LogOption
         daily = np.ones(each.size) if log.scale.by_date else _daily_rise(assets, log)
         if np.isnan(daily).all():
             return Usage(each, "", tuple(notices))
-        source = "" if log.scale.by_date else ", and usage is taken from the meter's rise between the log's dates"
-        brief = ", with usage from the meter's rise" * bool(source)
-        notice = Message(f"A period is a {period}{source}.", f"A period is a {period}{brief}.")
+        source = "" if log.scale.by_date else ", and usage is taken from the meter's rise"
+        text = f"A period is a {period}{source}."
+        notice = Message(text, text, warns=False, code="period")
         return Usage(daily * DAYS_IN[period], period, (*notices, notice))
     if blank.any():
-        name = quoted(assets.names[int(blank.argmax())]) + " and others" * int(blank.sum() > 1)
+        name = some([quoted(assets.names[index]) for index in np.flatnonzero(blank)], 2)
         text = f"The usage of {name} is blank, so the mean of the other assets is used."
         notices.append(Message(text, "Blank usage is taken as the mean."))
     if log.scale.by_date and not _is_one_period(working[working > 0]):
@@ -75,12 +78,12 @@ def _is_in_unit(column: Column, log: Log) -> bool:
     if not named or not log.scale.unit or is_same_unit(named, log.scale.unit):
         return True
     is_known = unit(f"usage {named}") != "" or named.lower() == "h"
-    return not is_known or (period_named(named) == period_of_usage(column.heading) != "")
+    return not is_known or (period_named(named) == period_of_rate(column.heading) != "")
 
 
 def _daily_rise(assets: Assets, log: Log) -> Floats:
     """Each asset's own rate where its dates span long enough, and the pooled rate elsewhere."""
-    known = ~np.isnan(log.day + log.reading) & (assets.of_row >= 0) & ~log.is_any(Event.OTHER)
+    known = ~np.isnan(log.day + log.reading) & (assets.of_row >= 0) & log.watched
 
     def span(values: Floats) -> Floats:
         low, high = np.full(len(assets.names), np.nan), np.full(len(assets.names), np.nan)

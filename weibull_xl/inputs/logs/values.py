@@ -5,23 +5,28 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from itertools import product
 from typing import Any
 
 import numpy as np
 
 from ...core.errors import WeibullError, quoted
 from ...core.numerics.arrays import Floats, Ints
-from ..cells import cell_number, cell_numbers, is_error, refuse_error
-from ..dates import has_happened, read_dates
-from ..files.reading.values import with_hours, with_numbers
-from ..names import name_in as name_in
-from ..names import name_key as name_key
-from .tables import Column, Table
+from ..cells import cell_number, cell_numbers, is_blank, is_error
+from ..dates import month_named, read_dates
+from ..messages import Question
+from ..names import name_in, name_key
+from ..tables.column import Column, is_missing, rough_numbers
+from ..tables.values import with_hours, with_numbers
+from ..vocabulary.text import folded
+from .columns import Columns
+from .options import SWITCHES, LogOptions
+from .reading import Reading
 
-OnFault = Callable[[int, str], object]  # takes the index of a row, and what is wrong with it
+Faults = dict[int, str]  # what is wrong in a row, by its index
 
 _CURRENCY = re.compile(r"^\s*(?:[A-Z]{0,2}[$€£¥￥]|EUR|USD|GBP|CZK|CHF)|(?:[$€£¥￥元]|Kč|EUR|USD|GBP|CZK|CHF)\s*$")
+_MINUS_LAST = re.compile(r"^([\d.,' ]+)-$")  # as SAP writes a negative number
+_NO_NAMES = ("n/a", "na", "null", "nan", "-", "--", "?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,22 +40,16 @@ class Names:
     def shown(self, code: int) -> str:
         return self.spellings[code][0] if code >= 0 else ""
 
-
-def refuse(_: int, problem: str) -> None:
-    """The `OnFault` of a table that is of no use unless every row is right."""
-    raise WeibullError(problem)
+    def take(self, rows: Ints) -> "Names":
+        return replace(self, codes=self.codes[rows])
 
 
-def read_names(table: Table, column: Column | None, on_fault: OnFault = refuse) -> Names:
-    """The keys are in a fixed order, with 2 before 10, so that the order of the rows changes nothing."""
-    if column is None:
-        return Names(np.full(len(table.rows), -1, dtype=np.intp), [], [])
+def read_names(cells: Sequence[Any]) -> Names:
+    """An error or a placeholder is a blank. The keys are in a fixed order, so the order of the rows changes nothing."""
     distinct: dict[Any, int] = {}
-    which = np.array([distinct.setdefault(cell, len(distinct)) for cell in column.cells], dtype=np.intp)
+    which = np.array([distinct.setdefault(cell, len(distinct)) for cell in cells], dtype=np.intp)
     names = ["" if is_error(cell) else name_in(cell) for cell in distinct]
-    for index in np.flatnonzero(np.array([is_error(cell) for cell in distinct])[which]).tolist():
-        on_fault(index, f"{table.place(index)}: {column.name} holds an error. Correct or clear it")
-    keys = [name_key(name) for name in names]
+    keys = ["" if name.lower() in _NO_NAMES else name_key(name) for name in names]
     spellings: dict[str, dict[str, None]] = {}
     for _, name, key in sorted(zip((-np.bincount(which)).tolist(), names, keys, strict=True)):
         if key:
@@ -61,90 +60,120 @@ def read_names(table: Table, column: Column | None, on_fault: OnFault = refuse) 
     return Names(codes, ordered, [list(spellings[key]) for key in ordered])
 
 
-def with_shared_names(log: Table, other: Table | None, role: str) -> tuple[Table, Table | None]:
-    """Where an asset or a part has a number and a name, the two tables go by the pair of columns that agree most."""
-    pairs = list(product(log.having(role), other.having(role))) if other else []
-    if other is None or len(pairs) < 2:
-        return log, other
-
-    def shared(pair: tuple[Column, Column]) -> int:
-        one, two = ({name_key(name_in(cell)) for cell in set(column.cells)} for column in pair)
-        return len(one & two)
-
-    def with_only(table: Table, kept: Column) -> Table:
-        return replace(
-            table, columns=[replace(c, role="") if c.role == role and c is not kept else c for c in table.columns]
-        )
-
-    own, theirs = max(pairs, key=shared)
-    return with_only(log, own), with_only(other, theirs)
-
-
-def read_codes(column: Column | None, size: int) -> Ints:
-    """A number for each row, the same for the same text and -1 for a blank. Quick where most rows differ."""
-    if column is None:
-        return np.full(size, -1, dtype=np.intp)
-    codes = {"": -1}
-    return np.array([codes.setdefault(name_in(cell).lower(), len(codes)) for cell in column.cells], dtype=np.intp)
+def cells_of(columns: Columns, role: str) -> list[Any]:
+    """Those of the column with that role, or blanks."""
+    column = columns.get(role)
+    return column.cells if column else [""] * columns.size
 
 
 def natural_order(key: str) -> tuple[str, str]:
+    """A key to sort by, with 2 before 10."""
     return re.sub(r"\d+", lambda digits: digits[0].zfill(20), key), key
 
 
-def read_numbers(
-    table: Table, columns: Sequence[Column | None], decimal: str | None, on_fault: OnFault = refuse
-) -> list[Floats]:
-    """Columns of numbers of 0 or more under one decimal mark, with NaN for a blank, a bad cell or a missing column."""
-    present = [column for column in columns if column is not None]
-    plain = [_without_currency(column) if table.kind == "parts" else column.cells for column in present]
-    converted, _ = with_numbers(plain, lambda _, index: table.place(index), decimal, table.sheet.separator)
-    read = {column: _numbers(table, column, cells, on_fault) for column, cells in zip(present, converted, strict=True)}
-    return [np.full(len(table.rows), np.nan) if column is None else read[column] for column in columns]
+class Values:
+    """Reads numbers and dates. Where the decimal mark or the order in dates is in doubt, it guesses, and says so."""
+
+    def __init__(self, options: LogOptions, reading: Reading) -> None:
+        self.options, self.reading = options, reading
+
+    def numbers(
+        self, columns: Columns, wanted: Sequence[Column | None], faults: Faults, may_be_negative: bool = False
+    ) -> list[Floats]:
+        """Columns under one decimal mark, with NaN for a blank, a bad cell or a missing column."""
+        present = [column for column in wanted if column is not None]
+        plain = [_bare_numbers(column) for column in present]
+
+        def convert(decimal: str | None) -> list[list[Any]]:
+            def place(at: int, index: int) -> str:
+                return f"Row {columns.table.rows[index]} of {present[at].name}"
+
+            return with_numbers(plain, place, decimal, columns.table.sheet.separator, is_strict=False)[0]
+
+        converted = dict(zip(present, self._guessing("decimal", convert), strict=True))
+        return [
+            _numbers(column, converted[column], faults, may_be_negative) if column else np.full(columns.size, np.nan)
+            for column in wanted
+        ]
+
+    def days(self, columns: Sequence[tuple[Column, Faults]]) -> list[Floats]:
+        """Columns of dates as day numbers, with NaN for a blank or a bad cell.
+
+        They share one order of day and month.
+        """
+
+        def on_fault(at: int, index: int, problem: str) -> None:
+            column, faults = columns[at]
+            if not is_missing(column.cells[index]):
+                faults.setdefault(index, f"{column.name}: {problem}")
+
+        def convert(order: str | None) -> list[Floats]:
+            named = [(column.cells, lambda _, name=column.name: name) for column, _ in columns]
+            return read_dates(named, order, on_fault)[0]
+
+        return self._guessing("dates", convert)
+
+    def _guessing(self, switch: str, convert: Callable[[str | None], list[Any]]) -> list[Any]:
+        if given := self.options.switch(switch):
+            self.reading.switch(switch, given, given)
+        try:
+            return convert(given)
+        except Question as question:
+            if switch not in self.reading.switches:
+                self.reading.questions.append(question)
+                first = question.answers[0]
+                self.reading.switch(switch, None, first.settings[switch])
+                brief = f"{SWITCHES[switch].name} is a guess: {SWITCHES[switch].labels[first.settings[switch]]}."
+                self.reading.say(f"{question.text} It is taken as {first.label}. {brief}", brief, code="guess")
+            return convert(self.reading.switches[switch])
 
 
-def _without_currency(column: Column) -> list[Any]:
-    return [_CURRENCY.sub("", cell).strip() if isinstance(cell, str) else cell for cell in column.cells]
+def date_column(columns: Columns) -> Column | None:
+    """The log's dates, put together from Year, Month and Day if it has them apart. A missing day is the 15th."""
+    year, month, day = map(columns.get, ("year", "month", "day"))
+    if columns.get("date") or not (year and month):
+        return columns.get("date")
+    months = [month_named(folded(cell)) or cell if isinstance(cell, str) else cell for cell in month.cells]
+    parts = zip(
+        rough_numbers(year.cells),
+        rough_numbers(months),
+        rough_numbers(day.cells if day else [15] * columns.size),
+        strict=True,
+    )
+    dates = ["" if math.isnan(y + m + d) else f"{y:02.0f}-{m:02.0f}-{d:02.0f}" for y, m, d in parts]
+    return Column(
+        0, f"{year.heading} and {month.heading}", [[f"20{text}" if len(text) == 8 else text] for text in dates]
+    )
 
 
-def _numbers(table: Table, column: Column, cells: list[Any], on_fault: OnFault) -> Floats:
-    if not set(map(type, cells)) <= {float, type(None)} and not any(isinstance(cell, date) for cell in cells):
-        cells = with_hours(cells, table.place)[0]
+def _bare_numbers(column: Column) -> list[Any]:
+    """The cells without signs of currency, and with a blank for a placeholder."""
+
+    def bare(text: str) -> str:
+        return (
+            "" if is_missing(text) or text.strip() == "-" else _MINUS_LAST.sub(r"-\1", _CURRENCY.sub("", text).strip())
+        )
+
+    texts = {cell: bare(cell) for cell in set(column.cells) if isinstance(cell, str) and not cell.isdecimal()}
+    return [texts.get(cell, cell) for cell in column.cells] if texts else column.cells
+
+
+def _numbers(column: Column, cells: list[Any], faults: Faults, may_be_negative: bool) -> Floats:
     try:
-        numbers = cell_numbers(cells, table.place)
+        is_plain = set(map(type, cells)) <= {float, type(None)} or any(isinstance(cell, date) for cell in cells)
+        numbers = cell_numbers(cells if is_plain else with_hours(cells, str)[0], str)
     except WeibullError:
-        numbers = np.array([_number(cell, table, column, index, on_fault) for index, cell in enumerate(cells)])
+        numbers = np.array([_number(cell, column, index, faults) for index, cell in enumerate(cells)])
+    if may_be_negative:
+        return numbers
     for index in np.flatnonzero(numbers < 0).tolist():
-        on_fault(index, f"{table.place(index)}: {column.name} is {quoted(float(numbers[index]))}. It must be 0 or more")
+        faults.setdefault(index, f"{column.name} is {quoted(float(numbers[index]))}, which is below 0")
     return np.where(numbers < 0, np.nan, numbers)
 
 
-def _number(cell: Any, table: Table, column: Column, index: int, on_fault: OnFault) -> float:
+def _number(cell: Any, column: Column, index: int, faults: Faults) -> float:
     try:
-        return cell_number(cell, f"{table.place(index)}, {column.name}")
+        return math.nan if is_blank(cell) else cell_number(with_hours([cell], lambda _: column.name)[0][0], column.name)
     except WeibullError as error:
-        on_fault(index, str(error) if is_error(cell) else f"{error}. Correct it")
+        faults.setdefault(index, str(error))
         return math.nan
-
-
-def read_days(columns: Sequence[tuple[Table, Column, OnFault]], order: str | None) -> list[Floats]:
-    """Columns of dates as day numbers, with NaN for a blank or a bad cell. They share one order of day and month."""
-    try:
-        return read_dates([(column.cells, table.place) for table, column, _ in columns], order)[0]
-    except WeibullError:
-        screened = [(_only_dates(*each), each[0].place) for each in columns]
-        return read_dates(screened, order)[0]
-
-
-def _only_dates(table: Table, column: Column, on_fault: OnFault) -> list[Any]:
-    cells, good = list(column.cells), set()
-    for index, cell in enumerate(cells):
-        try:
-            if cell not in good:
-                refuse_error(cell, table.place(index))
-                has_happened(cell, table.place(index))
-                good.add(cell)
-        except WeibullError as error:
-            on_fault(index, str(error))
-            cells[index] = None
-    return cells

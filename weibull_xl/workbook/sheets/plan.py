@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...advice.order_list import REORDER, SORTS
-from ...inputs.logs.headings import KINDS
 from ...views.order_list import PAGE, PAGES, headings
 from ...views.plan import FIGURES, PARTS, UNITS
 from ..book import Book, Formula, Ref, Sheet
@@ -12,7 +11,7 @@ from ..calls import Call
 from ..layout import Input, between, buttons, heading, one_of
 from ..styles import GREEN
 from ..working import Working
-from . import assets, forecast, log, parts
+from . import forecast, log, reading
 
 WIDTHS = (2.0, 33.0, 6.5, 7.0, 6.0, 7.5, 7.5, 14.0, 13.5, 9.5, 6.5, 8.0, 28.0, 16.0, 10.0)
 SPANS = "B C D E F G H I J K L M:O"
@@ -23,8 +22,12 @@ DUE_SPANS = "B C D E F G H:M"
 DUE_STYLES = "label label label age chance label+indent+bold aside"
 DUE_HEADINGS = ("Part", "Asset", "Position", "Age now", "Chance of failing", "Due", "Notes")
 
+TABLES = [f"{name}_table" for name in (*log.WIDTHS, "choices")]
 _IDLE = "COUNTA(log_table)<=COUNTA(log_header)"
-_FOR = "For a maintenance log of many parts: fill in Log and Assets. With a simple table of lives, use Data instead."
+_FOR = (
+    "For a maintenance log of many parts: press Import, or paste it on Log. With a simple table of "
+    "lives, use Data instead."
+)
 _TOP = 5  # the row of the list's headings. It stays in view with all above it, so those rows are kept low
 # Each input by its columns in row 2. The words that would stand beside it appear when it is selected.
 _INPUTS = {
@@ -54,13 +57,19 @@ _INPUTS = {
 
 
 def add(book: Book, working: Working) -> None:
-    """Log, Assets, Parts, Plan, Forecast and Due. While the log is empty, none of them calls Python."""
-    for table in (log, assets, parts):
-        table.add(book)
+    """The log and its lists, Reading, Matches, Plan, Forecast and Due.
+
+    While the log is empty, none of them calls Python.
+    """
+    log.add(book)
     working.section("The log")
-    book.names["plan_cells_beyond"] = working.line("Cells that are not read", "+".join(map(log.cells_beyond, KINDS)))
-    names = [*(field.name for field in _INPUTS.values()), "plan_cells_beyond"]
-    call = working.call("plan", names, [f"{kind}_table" for kind in KINDS], _IDLE)
+    book.names["plan_cells_beyond"] = working.line(
+        "Cells that are not read", "+".join(map(log.cells_beyond, log.WIDTHS))
+    )
+    names = [*(field.name for field in _INPUTS.values()), "plan_cells_beyond", *reading.INPUT_NAMES, "matches_part"]
+    call = working.call("plan", names, TABLES, _IDLE)
+    reading.add_reading(book, call, working)
+    reading.add_matches(book, call)
     _plan(book, call)
     forecast.add(book, call, _FOR)
     _due(book, call)

@@ -1,0 +1,119 @@
+"""Columns that split a file's rows into groups, such as parts or designs: picking one, and finding that they differ."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...core.errors import WeibullError, quoted, unknown
+from ...core.fitting.checks.spread import Spread, life_spread
+from ...core.life.data import LifeData
+from ...core.limits import MAX_GROUPS
+from ..arguments.groups import group_key
+from ..files.sheet import cell_at
+from ..messages import Answer, answer
+from ..names import name_in
+from ..tables.column import Column, rough_numbers
+from ..tables.table import Table
+from ..vocabulary.roles import COUNTS, OUTCOME
+from .evidence import is_label, role_of
+
+_MOST_COLUMNS, _MOST_GROUPS = 12, 200  # that are tested
+_CHANCE = 0.01  # of finding a difference in a file that has none
+_HALVES = ("lower values", "higher values")
+
+
+@dataclass(frozen=True)
+class Difference:
+    """A column whose groups live clearly different lives. `choices` each read one group alone."""
+
+    name: str
+    text: str
+    setting: str
+    choices: tuple[Answer, ...]
+
+
+def rows_of_group(table: Table, rows: list[int], only: str) -> tuple[list[int], str]:
+    """The rows that the setting `only` keeps, and a note. It is such as "Part=Seal", or "Part=Seal & Site=North"."""
+    tests = only.split(" & ") if all("=" in part for part in only.split(" & ")) else [only]
+    kept, said = rows, []
+    for test in tests:
+        name, sign, value = (part.strip() for part in test.partition("=" if "=" in test else ":"))
+        if not sign:
+            raise WeibullError(
+                f"The option only= takes a column and its value, as in only=Part=Seal, not {quoted(only)}"
+            )
+        column = table.named("only", name)
+        cells = [cell_at(table.sheet.rows[number - 1], column.index) for number in kept]
+        keys = {cell: group_key(cell) for cell in dict.fromkeys(cells)}
+        if group_key(value) not in keys.values():
+            raise unknown(f"group in {column.name}:", value, list(dict.fromkeys(keys.values()))[:12])
+        kept = [number for number, cell in zip(kept, cells, strict=True) if keys[cell] == group_key(value)]
+        said.append(f"{column.name} is {quoted(value)}")
+    return kept, f"Only the rows where {' and '.join(said)} are read: {len(kept):,} of {len(rows):,}."
+
+
+def groups_in(table: Table, column: Column, data: LifeData) -> dict[str, LifeData]:
+    """Each group's rows, in order of first appearance. A blank makes a group of its own."""
+    cells = _cells(table, column, data)
+    names: dict[str, str] = {}
+    index = {cell: names.setdefault(group_key(cell), name_in(cell)) for cell in dict.fromkeys(cells)}
+    if len(names) > MAX_GROUPS:
+        raise WeibullError(f"{column.name} has {len(names):,} groups. The limit is {MAX_GROUPS:,}")
+    rows: dict[str, list[int]] = {name: [] for name in names.values()}
+    for row, cell in enumerate(cells):
+        rows[index[cell]].append(row)
+    return {name: data.take(np.array(each)) for name, each in rows.items()}
+
+
+def picks(table: Table, column: Column, names: list[str], only: str = "") -> tuple[Answer, ...]:
+    """An answer for each group, which reads it alone. `only` is what is picked already."""
+    before = f"{only} & " if only else ""
+    return tuple(
+        answer(f"only {name or 'the rows with none'}", only=f"{before}{table.setting(column)}={name}") for name in names
+    )
+
+
+def differences(table: Table, columns: list[Column], data: LifeData, only: str = "") -> list[Difference]:
+    """The columns among these whose groups clearly differ, the clearest first."""
+    splits = [(column, groups) for column in columns if (groups := _split(table, column, data))][:_MOST_COLUMNS]
+    spreads = [(life_spread(data, groups), column, list(groups)) for column, groups in splits]
+    clear = [
+        (spread.p_value, _worded(spread, table, column, names, only))
+        for spread, column, names in spreads
+        if spread is not None and spread.p_value < _CHANCE / len(splits) and spread.is_large
+    ]
+    return [difference for _, difference in sorted(clear, key=lambda each: each[0])]
+
+
+def _worded(spread: Spread, table: Table, column: Column, names: list[str], only: str) -> Difference:
+    longer = f"about {spread.ratio:.2g} times as long as" if spread.ratio < 99 else "far longer than"
+    if names == list(_HALVES):
+        text = f"Life clearly changes with {column.name}: at its {spread.longest} it is {longer} at the others"
+        return Difference(column.name, text, table.setting(column), ())
+    short, long = (quoted(name or "blank") for name in (spread.shortest, spread.longest))
+    text = f"{column.name} holds groups whose lives clearly differ: {long} lasts {longer} {short}"
+    return Difference(column.name, text, table.setting(column), picks(table, column, names, only))
+
+
+def _split(table: Table, column: Column, data: LifeData) -> dict[str, LifeData]:
+    """The groups of a column, if it has some that were settled before the units failed. A stress has two halves."""
+    if column.holds_dates or role_of(column) not in (None, "", "usage") or column.says(f"{OUTCOME} {COUNTS}"):
+        return {}
+    if 1 < len(column.levels) <= min(_MOST_GROUPS, column.levels.total() / 2):
+        groups = groups_in(table, column, data)
+    elif column.says("measure") and column.holds_numbers and role_of(column) is None and not column.says("share"):
+        values = rough_numbers(_cells(table, column, data))
+        if not (low := values <= np.median(values)).any() or low.all():
+            return {}
+        groups = dict(zip(_HALVES, (data.take(np.flatnonzero(half)) for half in (low, ~low)), strict=True))
+    else:
+        return {}
+    # Where every survivor is in a group of survivors, the column only repeats the status.
+    repeats_status = data.suspensions and not any(group.failures and group.suspensions for group in groups.values())
+    return {} if len(groups) < 2 or (repeats_status and not is_label(column)) else groups
+
+
+def _cells(table: Table, column: Column, data: LifeData) -> list[Any]:
+    assert data.rows is not None
+    return [cell_at(table.sheet.rows[number - 1], column.index) for number in data.rows.tolist()]

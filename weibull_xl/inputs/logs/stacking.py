@@ -1,0 +1,55 @@
+"""Reading several sheets as one table: one for each year, or failures on one and planned work on another."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ...core.errors import quoted
+from ..files.sheet import Sheet
+from ..messages import some
+from ..tables.column import Column
+from ..vocabulary.roles import Kind
+from ..vocabulary.text import folded
+from .columns import Columns, read_columns
+from .options import LogOptions
+from .reading import Reading
+
+
+def places_beside(columns: Columns, headings: Sequence[str], roles: dict[str, int]) -> dict[Column, int | None]:
+    """Where each column belongs in another table: under the same heading, or else in the column with its role."""
+    by_heading = {folded(heading): index for index, heading in reversed(list(enumerate(headings))) if heading}
+    places: dict[Column, int | None] = {}
+    for column in columns.table.filled:
+        place = by_heading.get(folded(column.heading))
+        places[column] = None if place in places.values() else place
+    for column in [column for column, place in places.items() if place is None]:
+        place = roles.get(columns.roles.get(column, ""))
+        places[column] = None if place in places.values() else place
+    return places
+
+
+def stacked(sheets: Sequence[Sheet], kind: Kind, account: Reading) -> Sheet:
+    """Where only some of the sheets have events, the name of each other sheet serves as the event of its rows."""
+    if len(sheets) == 1:
+        return sheets[0]
+    tables = [read_columns(sheet, kind, LogOptions()) for sheet in sheets]
+    headings: list[str] = []
+    roles: dict[str, int] = {}
+    rows: list[tuple[dict[int, Any], Columns, int]] = []
+    for columns in tables:
+        places = {}
+        for column, place in places_beside(columns, headings, roles).items():
+            places[column] = len(headings) if place is None else place
+            headings += [column.heading or column.name] if place is None else []
+            if role := columns.roles.get(column):
+                roles.setdefault(role, places[column])
+        for index, number in enumerate(columns.table.rows):
+            rows.append(({place: column.cells[index] for column, place in places.items()}, columns, number))
+    body = []
+    for cells, columns, _ in rows:
+        if "event" in roles and columns.get("event") is None:
+            cells[roles["event"]] = columns.table.sheet.name
+        body.append([cells.get(place, "") for place in range(len(headings))])
+    brief = f"The sheets {some([quoted(sheet.name) for sheet in sheets], 6)} are read as one {kind}."
+    account.say(f"{brief} If one only repeats another, name the sheet to read.", brief, code="guess")
+    origins = [("", 0), *((columns.table.sheet.name, number) for _, columns, number in rows)]
+    return Sheet("", [headings, *body], origins=origins)
