@@ -2,12 +2,11 @@
 
 import re
 
-from weibull_xl.inputs.headings import role
-
 from tests.support import ROOT
 from weibull_xl.core import limits
 from weibull_xl.inputs.lives.settings import NAMES
 from weibull_xl.inputs.vocabulary.events import meaning, status_key
+from weibull_xl.inputs.vocabulary.roles import role_in
 
 
 def table(section):
@@ -36,4 +35,6 @@ def test_the_listed_status_words_are_known():
 
 def test_the_listed_headings_are_known():
     for name, headings in table("Columns"):
-        assert {role(heading.strip()) for heading in headings.split(",")} - {"from"} == {name.strip("`")}
+        assert {role_in("lives", heading.strip()).name for heading in headings.split(",")} - {"from"} == {
+            name.strip("`")
+        }

@@ -28,7 +28,7 @@ def freeze(folder):
     for kind in ("log", "assets", "parts"):
         with (ROOT / f"examples/truck_{kind}.csv").open(newline="") as file:
             headings, *rows = ([float(cell) if cell.isdigit() else cell for cell in row] for row in csv.reader(file))
-        contents |= {f"{kind}_headings": [[*headings, *[None] * 12][:12]], f"{kind}_header": rows}
+        contents |= {f"{kind}_headings": [[*headings, *[None] * 60][:60]], f"{kind}_header": rows}
     written.write_bytes(build_workbook(contents))
     with tempfile.TemporaryDirectory() as profile, Calc(profile) as calc:
         book = calc.open(written)

@@ -14,6 +14,7 @@ from ..inputs.messages import Question
 from ..saving import save
 from .arguments import NewCommand, add_options_and_outputs, add_settings, given_settings, output_paths
 from .console import say
+from .stress import add_stress_flags, stress_output
 
 _REMEDIES = {
     "log": "Read a log with weibull-xl plan FILE.",
@@ -36,6 +37,7 @@ def add_commands(new_command: NewCommand) -> None:
         report="also write a report of values and charts, with no macros",
     )
     add_settings(parser, NAMES, COLUMNS, CHOICES)
+    add_stress_flags(parser)
 
 
 def fit(given: Namespace) -> None:
@@ -53,6 +55,11 @@ def fit(given: Namespace) -> None:
         raise WeibullError(f'{question}. Options go after the file name, as --options "name=value"') from None
     cautions = [warning.text for warning in file.warnings]
     read = file.description.splitlines()
+    if file.stresses:
+        _print(given, [*_warnings(file), *read], _fit_against_stresses(file, given, options), [])
+        return
+    if given.use or given.models:
+        raise WeibullError("--use and --models go with --stress, which names the columns of the conditions")
     if file.groups:
         if outputs:
             raise WeibullError(f"--{min(outputs)} holds one fit, so it cannot go with --by. Pick a group with --only")
@@ -101,6 +108,18 @@ def _warnings(file: FileData) -> list[str]:
 
 def _for_shell(text: str) -> str:
     return text if text.isalnum() else f'"{text}"'
+
+
+def _fit_against_stresses(file: FileData, given: Namespace, options: Options) -> list[str]:
+    if file.groups or given.workbook or given.report:
+        raise WeibullError(
+            "--stress cannot go with --by, --workbook or --report. In a workbook, use the sheet Test lab"
+        )
+    if (given.method or "mle").lower() not in ("mle", "auto"):
+        raise WeibullError("--stress fits by maximum likelihood. Leave out --method")
+    lines, values = stress_output(file.data, file.stresses, given.use, given.models, options, file.unit)
+    warnings = [*(warning.text for warning in file.warnings), *values["warnings"]]
+    return [json.dumps(values | {"warnings": warnings}, indent=2, allow_nan=False)] if given.json else lines
 
 
 def _fits_of_groups(file: FileData, given: Namespace, options: Options) -> list[str]:

@@ -54,6 +54,13 @@ def read_work(columns: Columns, options: LogOptions, reading: Reading) -> Ints:
         for column in columns.having(role):
             said = meanings_of(column, role, column.cells, _defaults(column, role, columns), options, reading)
             work = combined(work, said, has_event=event is not None)
+    if event is None and Work.PLANNED not in work:
+        brief = "Every replacement is taken as a failure."
+        reading.say(
+            f"No column says failure or planned. {brief} If some were planned, lives come out too short.",
+            brief,
+            warns=False,
+        )
     return np.where(np.isin(work, (Work.OPEN, Work.DONE)), Work.REPLACED, work)
 
 

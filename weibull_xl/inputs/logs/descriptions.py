@@ -11,6 +11,7 @@ from ..vocabulary.scan import Term, scan
 Phrase = tuple[str, ...]
 _CLAUSE_END = re.compile(r"[,;:()\[\]\n，。；]|\.(?=\s|$)|\s-|-\s")
 _TIMES = re.compile(r"x(\d{1,2})|(\d{1,2})(?:x|off|pcs?|ea)")
+_PARTICIPLE = re.compile(r"[a-z]{2,}[^e]ed")  # as in "chafed" or "frayed": a state, and never a part
 _MOST_PLAINLY_STATED = 24  # a larger number beside a verb is likelier a size or a part number than a quantity
 
 
@@ -198,5 +199,7 @@ def _class_of(word: str, term: Term) -> Class:
     ):
         if concept in own:
             return kind
+    if _PARTICIPLE.fullmatch(word):
+        return Class.SYMPTOM
     is_short = len(word) == 1 and word.isascii()
     return Class.OTHER if is_short or word in NUMBERS or any(map(str.isdigit, word)) else Class.NOUN

@@ -120,7 +120,7 @@ class Reading:
 
     def open_messages(self) -> list[Message]:
         """Everything that the user could settle, with the step that would improve the plan most first."""
-        return [*self._guessed_columns(), *self._open_codes()]
+        return [*self._open_codes(), *self._guessed_columns()]
 
     def _guessed_columns(self) -> Iterator[Message]:
         for columns in self.tables:
@@ -142,7 +142,7 @@ class Reading:
                     "replacement age."
                 )
             elif codes[0].role == "text":
-                brief = f"Some rows count as a failed part, though {column.name} speaks of other work."
+                brief = f"Some rows are taken as a new part after a failure, though {column.name} speaks of other work."
                 text = f"{brief} Say what these were: {listed}."
             else:
                 brief = f"Rows with {counted(len(codes), 'unknown code')} in {column.name} count as parts used."
