@@ -15,8 +15,8 @@ from ..inputs.cells import Cells
 from ..inputs.logs.records import Records
 from ..inputs.names import name_in
 from .block import DASH, Answers, Inputs
-from .order_list import colouring, list_answers
 from .log_cells import log_in, options_in, picks_in
+from .order_list import colouring, list_answers
 from .reading import matches_answers, reading_answers
 
 PARTS, UNITS, BARS = 250, 200, 8  # the rows that a workbook has for each
