@@ -19,8 +19,8 @@ from ._layout import block_rows
 from ._registry import Answer, cell_function
 
 _HELP = {
-    "log": "The log, with its headings: Meter or Date; Asset; Part or a description; and optionally "
-    "Position and Event.",
+    "log": "The log, with its headings: Meter or Date, Asset, and Part or a description. Position and "
+    "Event may follow.",
     "assets": "The assets, with their headings: Asset; Meter now or End; and optionally Start, Records from and Usage.",
 }
 _LOG = [

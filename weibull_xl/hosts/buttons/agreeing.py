@@ -1,5 +1,6 @@
 """Reading a file until the reader has no question, and the user agrees with what it read."""
 
+from contextlib import suppress
 from pathlib import Path
 
 from ...core.errors import WeibullError, quoted, shortened
@@ -7,7 +8,7 @@ from ...core.life.data import LifeData
 from ...inputs.lives import FileData, read_file
 from ...inputs.lives.changes import changes
 from ...inputs.logs.files import signs_of_a_log
-from ...inputs.messages import answer, counted
+from ...inputs.messages import Question, answer, counted
 from .conversation import Conversation
 
 _SHOWN_ROWS = 4
@@ -24,13 +25,13 @@ def agreed_reading(
 
     The user's answers are added to `settings`.
     """
-
     signs = signs_of_a_log(path)
     if signs and (signs.is_sure or _says_log(talk, f"This may be a maintenance log: {signs.evidence}")):
         if takes_logs:
             return None
         try:
-            read_file(path, {"kind": "log"})  # a log of one part may give its lives
+            with suppress(Question):
+                read_file(path, {"kind": "log"})  # a log of one part may give its lives
         except WeibullError:
             raise WeibullError(f"This is a maintenance log or one of its lists. {_NO_LOGS}") from None
         settings["kind"] = "log"
