@@ -82,7 +82,7 @@ def plan(given: Namespace) -> None:
             from ..workbook.plan_workbook import build_plan_workbook
 
             progress.step("Writing the workbook")
-            contents["workbook"] = build_plan_workbook(sheets, options, reading, made)
+            contents["workbook"] = build_plan_workbook(sheets, options, reading, made, given.sort)
         if "report" in outputs:
             from ..workbook.plan_report import build_plan_report
 

@@ -112,7 +112,7 @@ class Sheet:
     charts: list[tuple[Ref, Chart]] = field(default_factory=list)
     buttons: list[tuple[Ref, str, str]] = field(default_factory=list)
     validations: list[tuple[Ref, dict[str, Any]]] = field(default_factory=list)
-    boxes: list[tuple[Ref, str]] = field(default_factory=list)
+    boxes: list[tuple[Ref, str, int]] = field(default_factory=list)  # with the pixels left free below the text box
 
     def at(self, address: str | Ref) -> Ref:
         """The cells at an address such as "B5:D5"."""

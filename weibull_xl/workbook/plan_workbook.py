@@ -15,7 +15,9 @@ from .template import build_workbook
 _AS_OPTIONS = ("usage", *FIT_OPTIONS)  # The reader's other options become choices on the sheet Reading.
 
 
-def build_plan_workbook(sheets: Sheets, given: Mapping[str, Any], options: LogOptions, plan: Plan) -> bytes:
+def build_plan_workbook(
+    sheets: Sheets, given: Mapping[str, Any], options: LogOptions, plan: Plan, sort: str | None
+) -> bytes:
     """An .xlsm file's content. The part with most failures is picked, so that Results has something to show."""
     blank = {kind: [blank_headings(kind)] for kind in WIDTHS}
     tables = LogTables({**blank, "choices": [list(CHOICE_HEADINGS)]}, options)  # type: ignore[dict-item]
@@ -30,6 +32,7 @@ def build_plan_workbook(sheets: Sheets, given: Mapping[str, Any], options: LogOp
         "plan_periods": plan.horizon.periods,
         "plan_level": plan.horizon.level,
         "plan_part": max(fitted, key=lambda part: part.logged_failures).name if fitted else None,
+        **({"plan_sort": sort} if sort else {}),
         "plan_options": "; ".join(kept),
         "reading_cutoff": None if options.cutoff is None else read_cutoff(options.cutoff, options.switch("dates")),
         **{f"reading_{name}": given.get(name) for name in ACTION_WORDS},

@@ -173,9 +173,11 @@ class _Writer:
         for area, caption, macro in sheet.buttons:
             button = {"macro": macro, "caption": caption, "description": caption, "x_offset": 4, "y_offset": 6}
             page.insert_button(area.top, area.left, button | pixels(sheet, area, 8) | {"height": 30})
-        for area, text in sheet.boxes:
+        for area, text, below in sheet.boxes:
             box = {"font": {"size": 10, "color": styles.NAVY}, "line": {"color": styles.RULE}, "y_offset": 8}
-            page.insert_textbox(area.top, area.left, text, box | pixels(sheet, area, 8) | {"object_position": 3})
+            size = pixels(sheet, area, 8)
+            size["height"] -= below
+            page.insert_textbox(area.top, area.left, text, box | size | {"object_position": 3})
 
 
 def pixels(sheet: Sheet, area: Ref, gap: int = 0) -> dict[str, int]:

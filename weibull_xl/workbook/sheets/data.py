@@ -50,7 +50,7 @@ def add(book: Book, call: Call, live: bool) -> None:
     buttons(sheet, {"I1": "Import"})
     sheet.put("J1:N1", call.banner("summary"), "banner+small")
     if live:
-        sheet.boxes.append((sheet.at("G2:N15"), _GUIDE))
+        sheet.boxes.append((sheet.at("G2:N15"), _GUIDE, 0))
 
 
 def data_columns(data: LifeData) -> list[list[float | str | None]]:

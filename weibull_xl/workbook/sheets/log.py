@@ -15,6 +15,7 @@ from ..styles import GREEN
 
 WIDTHS: dict[Kind, int] = {"log": 60, "assets": 60, "parts": 60, "materials": 60}  # the columns that are read
 
+_HEADING_PIXELS = 40  # two lines
 _OFFERED = {"log": 9, "assets": 8, "parts": 10, "materials": 3}  # of the roles, as headings of an empty table
 _TEXTS = ("order", "asset", "part", "position", "event", "left", "type", "fits", "text", "words")
 _WIDE = {"asset": 16.0, "part": 22.0, "text": 36.0, "words": 40.0}
@@ -92,7 +93,7 @@ def _table_sheet(book: Book, kind: Kind) -> None:
             rule = {"validate": "list", "source": _LISTS[role], "show_error": False}
             sheet.validations.append((header.rows(1, 10_000).column(index), rule))
     buttons(sheet, {"A1": "Import"})
-    sheet.boxes.append((sheet.at("B1:H1"), _GUIDES[kind]))
+    sheet.boxes.append((sheet.at("B1:H1"), _GUIDES[kind], _HEADING_PIXELS))
 
 
 def cells_beyond(kind: Kind) -> str:
