@@ -33,9 +33,9 @@ def replacement(data, output, options="", method=None):
 
 
 def test_sound_data_gets_a_plain_answer():
-    assert (
-        spares(SOUND, HEADLINE)[0]
-        == f"Hold {spares(SOUND, 'stock')} spares to be 95% sure of covering the next 12 periods."
+    assert spares(SOUND, HEADLINE)[0] == (
+        f"Hold {spares(SOUND, 'stock')} spares to be 95% sure of covering the next 12 periods, "
+        "if parts go on failing as they have so far."
     )
     advice, chance, ages = replacement(SOUND, HEADLINE)
     assert advice.startswith(f"Replace each part at {REPLACE_FROM_DATA(*SOUND, 1, 10):.0f}.")

@@ -35,7 +35,7 @@ def expected(periods=12, level=0.95):
 
 def test_json_has_the_figures_of_the_cells(run):
     code, out, err = run(*ALL, "--json")
-    assert code == 0 and figures(json.loads(out)["parts"]) == expected() and "Gearbox: No failure yet" in err
+    assert code == 0 and figures(json.loads(out)["parts"]) == expected() and "Read 93 failures" in err
     out = run(*ALL, "--json", "--periods", 6, "--service-level", "90%")[1]
     assert figures(json.loads(out)["parts"]) == expected(6, 0.9)
 

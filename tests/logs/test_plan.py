@@ -151,27 +151,22 @@ def test_records_that_begin_late_leave_the_fit_unbiased_and_the_fleet_whole():
 
 
 def test_a_short_log_of_old_assets_is_forecast_from_its_rate():
-    log = "Asset,Date|A0,2023-01-01|A1,2023-05-01|A2,2023-07-01|A3,2023-11-01"
+    """Two uses show no pattern, so the count is negative binomial, with the half event of Jeffreys's prior."""
+    log = "Asset,Date|A0,2023-01-01|A2,2023-07-01"
     row = planned(log, [["Asset", "End"], *([f"A{n}", "2024-01-01"] for n in range(40))])["Part"]
-    assert row["expected"] == pytest.approx(4, rel=0.01) and row["stock"] == stats.nbinom.ppf(0.95, 5, 0.5)
-    assert "rate of repairs" in row["notes"] and "A period is a month" in row["notes"]
+    assert row["expected"] == pytest.approx(2, rel=0.01) and row["stock"] == stats.nbinom.ppf(0.95, 2.5, 0.5)
+    assert "rate of use" in row["notes"] and "A period is a month" in row["notes"]
 
 
 def test_a_trend_is_said_and_raises_the_stock():
     rng = np.random.default_rng(3)
     log = simulated(lambda number: 3000 * max(0.75**number, 0.1) * rng.weibull(3), 12)
-    notes = planned(log, fleet(12))["Part"]["notes"]
-    assert "successive lives get shorter" in notes and "follows the rate of repairs" in notes
+    row = planned(log, fleet(12))["Part"]
+    assert "successive lives get shorter" in row["notes"]
+    rng = np.random.default_rng(3)
+    ahead = simulated(lambda number: 3000 * max(0.75**number, 0.1) * rng.weibull(3), 12, now=11_200)
+    assert row["stock"] >= len(ahead) - len(log) > len(log) * 1200 / 10_000  # more than the mean rate would give
     assert "Trend" not in planned(simulated(lambda _: 1500 * rng.weibull(3), 12), fleet(12))["Part"]["notes"]
-
-
-def test_weak_evidence_of_a_trend_is_noted():
-    """Five assets have lives of 200 and then 100, and two the other way round: too few for a warning."""
-    pairs = [(200 + at, 100 + at) for at in range(5)] + [(107, 190), (108, 202.5)]
-    log = [["Asset", "Meter"], *([f"A{at}", age] for at, (one, two) in enumerate(pairs) for age in (one, one + two))]
-    assets = [["Asset", "Meter now", "Usage"], *([f"A{at}", sum(pair) + 1, 10] for at, pair in enumerate(pairs))]
-    notes = str(PARTS_PLAN(log, assets, None, 12, 0.95, "output=notes"))
-    assert "Possible trend" in notes and "Check the spares" not in notes
 
 
 def test_the_score_of_later_lives_by_hand():

@@ -81,7 +81,7 @@ def test_the_command_writes_a_workbook_and_a_report(tmp_path, capsys):
         sheet = openpyxl.load_workbook(path, data_only=True, read_only=True).active
         rows = [[row[0], *row[4:7]] for row in sheet.iter_rows(6, 9, 2, 10, values_only=True)]
         assert sheet.title == "Plan" and alike(rows, sorted(wanted, key=lambda row: -row[2]))
-        assert sheet["B3"].value.startswith('Take care. There is a warning on "Gearbox"')
+        assert sheet["B3"].value.startswith(f"Hold {sum(row[2] for row in wanted)} spares of 4 parts")
     tested = [row[:5] for row in Saved(report.read_bytes()).get("Backtest!B6:G99") if row[0]]
     assert alike(sorted(tested), sorted(PARTS_PLAN(*trucks(), 12, 0.95, "output=backtest")[1:]))
     saved = Saved(live.read_bytes())

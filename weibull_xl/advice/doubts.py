@@ -7,11 +7,12 @@ from ..core.errors import shortened
 from ..core.fitting.checks.readings import INSPECTED, other_readings, rounding_is_material
 from ..core.fitting.checks.regression import regression_is_ruled_out
 from ..core.fitting.checks.rejection import is_rejected, shape_against_assumed
+from ..core.fitting.checks.stray import Strays, strays_of
 from ..core.fitting.checks.wear_out import rounding_hides_the_pattern
 from ..core.fitting.estimate import Estimate, once_per_estimate
 from ..core.fitting.rounding import has_heavy_ties
 from ..core.limits import MAX_CELL_TEXT
-from .wording import figure, sentence
+from .wording import counted, figure, given_age, sentence
 
 FEW_FAILURES = 10  # below this, no estimate is firm
 FAR_BEYOND = 2  # times the oldest age in the data
@@ -36,14 +37,41 @@ def exact_fit_doubt(risk: str, refusal: str) -> Doubt:
     return Doubt("exact", shortened(f"This takes the fit as exact, so {risk}. {sentence(refusal)}", MAX_CELL_TEXT))
 
 
+def steep_shape_doubt(failures: int, fitted: float, limit: float) -> Doubt:
+    """Of a decision that does not trust a steep shape from few failures."""
+    return Doubt(
+        "steep",
+        f"Little is known: {counted(failures, 'failure')} cannot show a shape of {figure(fitted, 2)}, so this takes "
+        f"{limit:g}. If you know the shape, give it.",
+    )
+
+
 @once_per_estimate
 def fit_doubts(estimate: Estimate) -> tuple[Doubt, ...]:
-    """The doubts of a fit, in the order to mend them: of the kinds "rounded", "rejected", "regression", "assumed"."""
+    """The doubts of a fit, in the order to mend them: of the kinds "stray", "rounded", "rejected", "regression" and
+    "assumed". A stray row stands alone, since it may be the cause of all the others."""
+    if strays := strays_of(estimate):
+        return (_stray_doubt(strays, estimate),)
     return tuple(_doubts(estimate)) if estimate.data.failures else ()
 
 
+def _stray_doubt(strays: Strays, estimate: Estimate) -> Doubt:
+    numbers = strays.indexes + 1 if estimate.data.rows is None else estimate.data.rows[strays.indexes]
+    if numbers.size > 1:
+        which = f"Rows {' and '.join(map(str, sorted(numbers)))} are far older than any other, and sway"
+    else:
+        how = "is far older" if strays.are_long else "failed far sooner"
+        which = f"Row {numbers[0]}, at {given_age(strays.age)}, {how} than any other, and sways"
+    if estimate.method == "weibayes":
+        others = f"a scale of {figure(strays.rest.scale)}"
+    else:
+        others = f"a shape of {figure(strays.rest.shape, 2)}"
+    remedy = "Check for a slip of a digit before you try another life."
+    return Doubt("stray", f"{which} the fit: the other rows show {others}. {remedy}")
+
+
 def _doubts(estimate: Estimate) -> Iterator[Doubt]:
-    leading = [Doubt("rejected", _REJECTED)] * is_rejected(estimate)
+    leading = [Doubt("rejected", _REJECTED)] if is_rejected(estimate) else []
     if rounding_is_material(estimate) or rounding_hides_the_pattern(estimate):
         rounded = Doubt("rounded", _INSPECTED if INSPECTED in other_readings(estimate) else _ROUNDED)
         # Heavy ties may be the cause of a rejection. Slight rounding is not.

@@ -6,15 +6,17 @@ from ..core.errors import quoted, shortened
 from ..core.limits import MAX_CELL_TEXT
 from ..inputs.messages import Message
 from .doubts import Doubt
+from .order_list import span
 from .spares import IF_THE_REST_LAST
-from .wording import age, counted, percent, sentence
+from .wording import age, counted, figure, percent, sentence
 
 MORE_BY_OPTION, MORE_BY_PICKING = "More with output=notes.", "Pick the part for more."
 _BRIEF_DOUBTS = {
     "rejected": "One Weibull does not fit, so these figures are rough.",
     "rounded": "Rounded ages change the fit, so these figures are rough.",
-    "exact": "The stock takes the fit as exact, and may be far too low.",
+    "steep": "Too few failures to show the shape, so these figures are rough.",
 }
+_LIKELY_TO_PAY = 0.9
 _LIVES = {"modes": "two failure modes", "mixture": "two populations", "limited": "a limited share that can fail"}
 
 NO_USAGE = Message(
@@ -27,26 +29,58 @@ NOT_LISTED = Message(
     "It is not in the list of parts.",
 )
 LIVES_SHORTEN = Message(
-    "Trend: successive lives get shorter, so these figures are rough and demand may go on rising. Look for the cause.",
+    "Trend: successive lives get shorter, so the fitted life is rough. Look for the cause.",
     "Trend: successive lives get shorter.",
 )
-LIVES_LENGTHEN = Message(
-    "Trend: successive lives get longer, so the stock may be more than is needed.",
-    "Trend: successive lives get longer.",
-)
 LATER_FAIL_SOONER = Message(
-    "It fails sooner where it has been replaced before, so these figures are rough. "
+    "It fails sooner where it has been replaced before, so the fitted life is rough. "
     "Check the spares, the fitting, and whether some assets are harder on it.",
     "It fails sooner where it has been replaced before.",
 )
-MAY_FAIL_SOONER = Message(
-    "Possible trend: it seems to fail sooner where it has been replaced before, though that may be chance.",
-    "Possible trend: later parts seem to fail sooner.",
-    warns=False,
+USE_IS_RISING = Message(
+    "Its use is rising, and the stock allows for a further rise. Look for the cause, and plan again soon.",
+    "Its use is rising: look for the cause.",
 )
-NO_COSTS = Message(
-    "The stock is for running to failure. For a replacement age, give both costs in the parts.", "", warns=False
+FIT_OF_FEW_AGES = "Many of its ages are not known, so this fit sees mainly the parts that fail often."
+
+
+def _note(text: str, brief: str = "") -> Message:
+    return Message(text, brief, warns=False)
+
+
+NO_COSTS = _note("For a replacement age, give both costs in the parts.")
+TOO_FEW_FOR_AN_AGE = _note("Its costs give no replacement age until its failures show the shape, or you give Shape.")
+COSTS_GIVE_NO_AGE = _note("Its costs give no replacement age, since that needs a fitted life.")
+SHAPE_UNUSED = _note(
+    "Shape does not change a stock that comes from the rate of use, unless you also give Replace at.",
+    "Shape does not change its stock.",
 )
+UNKNOWN_AGES = _note(
+    "Forecast from the rate of use, because too few of its lives have a known age.",
+    "Forecast from the rate of use.",
+)
+MANY_UNKNOWN_AGES = _note(
+    "The stock follows the rate of use: many ages are not known, so the fit sees mainly the parts that fail often.",
+    "Forecast from the rate of use.",
+)
+FOLLOWS_RECENT_USE = _note(
+    "Its failures have not kept to the fitted life over time, so the forecast leans on its recent use.",
+    "The forecast leans on recent use.",
+)
+PLANNED_GO_ON = _note(
+    "The stock allows for planned replacements as often as in the log. If they are made at an age, give Replace at.",
+    "Planned replacements go on as in the log.",
+)
+# Why the expected use differs from the recent one: in full, and in brief.
+_CAUSES = {
+    "short log": ("the log is shorter than that", "short log"),
+    "more running": ("the assets in service will run more than they did", "more running"),
+    "less running": ("the assets in service will run less than they did", "less running"),
+    "planned": ("of the planned replacements", "planned work"),
+    "ages": ("of the ages of the parts now in service", "the parts' ages"),
+    "rising": ("its use is rising", "rising use"),
+    "history": ("the rest of the log points to another rate", "earlier use"),
+}
 
 
 def fault(problem: object) -> Message:
@@ -57,75 +91,91 @@ def doubt(found: Doubt) -> Message:
     if found.kind == "assumed":
         brief = "The log rules out the assumed shape."
         return Message(f"{brief} These figures are rough: clear Shape in the parts.", brief)
+    if found.kind == "steep":
+        return Message(found.text, _BRIEF_DOUBTS["steep"])
     return Message(f"{found.text} These figures are rough.", _BRIEF_DOUBTS.get(found.kind, found.text))
 
 
-def assumed_shape(shape: float, failures: int, given: bool, unfit: bool) -> Message:
-    """`given` if the list of parts has the shape. `unfit` if there are several failures, which still show none."""
-    if given:
-        text = f"The shape {shape:g} is assumed, as the parts give it."
-        return Message(text, f"Assumed shape {shape:g}.", warns=False)
-    seen = f"{failures:,} failures cannot show the shape" if unfit else ("No failure yet", "Only one failure")[failures]
+def given_shape(shape: float) -> Message:
+    return _note(f"The shape {shape:g} is assumed, as the parts give it.", f"Assumed shape {shape:g}.")
+
+
+def assumed_shape(shape: float, failures: int) -> Message:
+    few = {0: "No failure yet", 1: "Only one failure"}
+    seen = few.get(failures, f"{failures:,} failures cannot show the shape")
     text = f"{seen}: a cautious stock, from an assumed shape of {shape:g}. If you know the shape, give it in the parts."
-    return Message(text, f"{seen}: cautious stock, assumed shape {shape:g}.")
+    return _note(text, f"{few.get(failures, 'No shape is seen')}: cautious stock, assumed shape {shape:g}.")
+
+
+def life_from_rate(shape: float) -> Message:
+    return _note(
+        f"The failures before that age are estimated from its rate of use and a shape of {shape:.3g}. "
+        "If you know the shape, give it in the parts."
+    )
+
+
+def stray_lives(assets: Sequence[str], length: float, unit: str, are_long: bool) -> Message:
+    how = "longer" if are_long else "shorter"
+    return Message(
+        f"Check the readings of {_some(assets)} for a slip of a digit. They give a life of {age(length, unit, 3)}, far "
+        f"{how} than the others, which by itself would sway the fit. It is left out of the fit.",
+        f"Check the readings of {_some(assets)}.",
+    )
+
+
+def short_log(length: float, days: float | None, periods: int, period: str) -> Message:
+    """`length` is in periods. `days` is the same for a log of dates."""
+    name = period or "period"
+    covered = counted(days, "day") if days is not None and length < 2 else f"{figure(length, 2)} {name}s"
+    brief = f"The log covers only {covered}, and the plan {counted(periods, name)}."
+    return Message(f"{brief} The stock is a rough guess: use a longer log, or plan fewer periods ahead.", brief)
+
+
+def against_recent_use(expected: float, used: float, length: str, cause: str) -> Message:
+    """`length` is the plan's span in words, and `cause` a key of `_CAUSES`."""
+    why, in_brief = _CAUSES[cause]
+    how = "More" if expected > used else "Less"
+    return _note(
+        f"{how} is expected than the {used:,.10g} used in the last {length}, because {why}.",
+        f"{how} than lately: {in_brief}.",
+    )
+
+
+def below_recent_use(used: float, length: str) -> Message:
+    return Message(
+        f"The stock is below the {used:,.10g} used in the last {length}. If that use will go on, hold more.",
+        "The stock is below its recent use.",
+    )
 
 
 def better_life(name: str, chosen: bool) -> Message:
     why = "The life" if chosen else "One Weibull does not fit, so the life"
-    limit = f" The stock holds only {IF_THE_REST_LAST}." * (name == "limited")
+    limit = f" It holds only {IF_THE_REST_LAST}." if name == "limited" else ""
     taken = f"{_LIVES[name]} (life={name}).{limit}"
     return Message(f"{why} is taken as {taken}", f"Fitted as {taken}", warns=bool(limit))
-
-
-def from_rate(why: str, mend: str) -> Message:
-    text = f"Forecast from the rate of repairs, because {why}. {mend}".strip()
-    return Message(text, "Forecast from the rate of repairs.")
-
-
-def unknown_ages() -> Message:
-    return from_rate("too few of its lives have a known age", "")
-
-
-def rate_trend(direction: int) -> Message:
-    text = f"Trend: repairs come {'more' if direction > 0 else 'less'} often as the assets age."
-    return Message(f"{text} The forecast allows for that.", text, warns=False)
-
-
-def constant_rate() -> Message:
-    text = "The assets' ages are not known, so the rate is assumed to stay as it is (shape 1)."
-    return Message(text, "Assumed shape 1.", warns=False)
-
-
-def raised_to_rate(by_life: int, warns: bool) -> Message:
-    text = f"The stock follows the rate of repairs, which needs more than the {by_life:,} of the fitted life."
-    return Message(text, "The stock follows the rate of repairs.", warns)
 
 
 def replace_at(planned_age: float, saving: float, chance: float | None, unit: str, in_doubt: bool) -> Message:
     when = age(planned_age, unit, 3)
     if in_doubt or chance is None:
         return Message(f"Replacing at {when} may pay; the stock includes that.", f"Replacing at {when} may pay.", False)
-    odds = f" Take care: the chance that it pays is only {chance:.0%}." * (chance < 0.9)
-    text = f"Replace at {when}, for {saving:.0%} less cost than running to failure. The stock includes that.{odds}"
-    return Message(text, f"Replace at {when}{f' ({chance:.0%} sure to pay)' * (chance < 0.9)}.", warns=False)
+    text = f"Replace at {when}, for {saving:.0%} less cost than running to failure. The stock includes that."
+    if chance < _LIKELY_TO_PAY:
+        odds = f"The chance that it pays is only {chance:.0%}."
+        return _note(f"{text} {odds}", f"Replace at {when} ({chance:.0%} sure to pay).")
+    return _note(text, f"Replace at {when}.")
 
 
 def own_age(planned_age: float, best: float | None, has_costs: bool, unit: str) -> Message:
     brief = f"Replaced at {age(planned_age, unit, 3)}, as the parts say."
-    cheapest = f" The cheapest is {f'at {age(best, unit, 3)}' if best else 'to run to failure'}." * has_costs
-    return Message(brief + cheapest, brief, warns=False)
+    if not has_costs:
+        return _note(brief, brief)
+    cheapest = f"at {age(best, unit, 3)}" if best else "to run to failure"
+    return _note(f"{brief} The cheapest is {cheapest}.", brief)
 
 
 def run_to_failure(why_not: str) -> Message:
     return Message(sentence(why_not), "Run to failure.", warns=False)
-
-
-def planned_in_log(count: int) -> Message:
-    text = (
-        f"The log has {counted(count, 'planned replacement')}, but the stock is for running to failure. "
-        "If they go on, give the age under Replace at in the parts."
-    )
-    return Message(text, "The stock leaves out planned replacements: give Replace at.")
 
 
 def in_one_cell(own: Sequence[Message], general: Sequence[Message], more: str, lead: str = "") -> str:
@@ -147,13 +197,11 @@ def in_one_cell(own: Sequence[Message], general: Sequence[Message], more: str, l
     return joined()
 
 
-def summary(stock: int, parts: int, periods: int, level: float, period: str, in_doubt: bool) -> str:
-    name = period or "period"
-    ahead = f"the next {name}" if periods == 1 else f"the next {periods:,} {name}s"
+def summary(stock: int, parts: int, periods: int, level: float, period: str) -> str:
+    """The level is an aim and no promise: docs/validation.md gives how often it was met on real histories."""
     hold = f"{counted(stock, 'spare')} of {counted(parts, 'part')}"
-    if in_doubt:
-        return f"The plan comes to {hold} for {ahead}, aiming at a service level of {percent(level)} for each part."
-    return f"Hold {hold}, to be {percent(level)} sure for each part of covering {ahead}."
+    odds = f"Each part's stock is meant to be enough {percent(level)} of the time."
+    return f"Hold {hold} for the next {span(periods, period)}. {odds}"
 
 
 def attention(what: str, names: Sequence[str]) -> str:
@@ -165,7 +213,8 @@ def not_ranked(names: Sequence[str]) -> str:
 
 
 def _some(names: Sequence[str]) -> str:
-    return ", ".join(map(quoted, names[:3])) + f" and {len(names) - 3:,} more" * (len(names) > 3)
+    first = ", ".join(map(quoted, names[:3]))
+    return f"{first} and {len(names) - 3:,} more" if len(names) > 3 else first
 
 
 def units_due(due: int, period: str) -> str:

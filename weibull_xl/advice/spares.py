@@ -13,6 +13,7 @@ from .wording import age, counted, figure, given_or_found_age, percent
 REGRESSION_GAVE_WAY = "The data rules out the line of rank regression, so it is fitted by maximum likelihood."
 IF_THE_REST_LAST = "if the sound units do not begin to wear out"  # which a limited life takes for granted
 UNUSED_IN_SERVICE = "The number in service is not used, since the fleet is listed."
+AS_IN_PLAN = "The stock and the expected parts are those of Plan, which also allow for the recent use in the log."
 RISK_IF_EXACT = "the stock may be far too low"
 
 
@@ -29,10 +30,13 @@ def stock_advice(stock: int, level: float, periods: int, in_doubt: bool, options
     spares, ahead = counted(stock, "spare"), "the next period" if periods == 1 else f"the next {periods:,} periods"
     if in_doubt:
         return f"Until that is settled, {spares} for {ahead} is only a rough figure, which may miss the service level."
-    condition = "" if options.shape is None else f", if the shape is {options.shape:g} as assumed"
     if options.life == "limited":
-        condition = f", {IF_THE_REST_LAST}"
-    return f"Hold {spares} to be {percent(level)} sure of covering {ahead}{condition}."
+        condition = IF_THE_REST_LAST
+    elif options.shape is not None:
+        condition = f"if the shape is {options.shape:g} as assumed"
+    else:
+        condition = "if parts go on failing as they have so far"
+    return f"Hold {spares} to be {percent(level)} sure of covering {ahead}, {condition}."
 
 
 def warranty_limit(warranty: float, past: float, in_service: float, unit: str) -> str:

@@ -11,6 +11,7 @@ from ..advice.lives import composite_cautions, composite_doubts, composite_notes
 from ..core.errors import WeibullError
 from ..core.fitting.bounds.region import LOWER, UPPER
 from ..core.fitting.checks.rejection import is_weakly_rejected
+from ..core.fitting.checks.stray import strays_of
 from ..core.fitting.composite.bounds import CompositeBounds
 from ..core.fitting.composite.causes import part_names
 from ..core.fitting.composite.comparison import best_of, composites_beside
@@ -142,11 +143,11 @@ class CompositeOutputs:
 def better_composite(fit: Estimate) -> CompositeEstimate | None:
     """The best composite life, if one Weibull is rejected and that is clearly better.
 
-    The user's assumptions are left to stand. Heavy ties look like populations, so they must be mended first.
+    The user's assumptions are left to stand. Heavy ties or one stray row look like populations, so they come first.
     """
     if fit.method in ("weibayes", "bayes") or fit.options.location != 0:
         return None
-    if not is_weakly_rejected(fit) or has_heavy_ties(fit.data):
+    if strays_of(fit) or not is_weakly_rejected(fit) or has_heavy_ties(fit.data):
         return None
     given = fit.options
     options = replace(given, bounds=given.bounds if given.bounds == "fisher" else None, unbias=False, solver="auto")

@@ -8,6 +8,7 @@ from ..core.decisions.fleet import Fleet, fleet_of
 from ..core.decisions.unknown_ages import ages_between, unlisted_ages
 from ..core.errors import WeibullError, quoted
 from ..core.life.data import LifeData
+from ..core.life.distribution import Life
 from ..core.numerics.arrays import Floats
 from ..inputs.arguments.fleet import running_units
 from .fit import Fit, estimate_of
@@ -16,20 +17,39 @@ from .plausible import central_life
 _ROUNDING = 0.002  # the share of the removed parts' ages that may be lost in recording them
 
 
+@dataclass(frozen=True)
+class PlannedStock:
+    """A part's figures in the parts plan, which also allow for its recent use.
+
+    `expected` has the failed and the planned parts, if they do not follow from the fitted life.
+    """
+
+    stock: int
+    reorder_point: int | None
+    expected: tuple[float, float] | None
+
+
 @dataclass(frozen=True, eq=False)
 class Units:
     """Rows of units in service. A row whose `usage` is NaN, or every row if there is none, has the fleet's usage.
 
     A row whose `ages_to` is above its age has an unknown age between the two. Infinity means no known limit.
+    `in_plan` is given for the units of a part of a log, so that every sheet shows the same stock for it.
     """
 
     counts: Floats
     ages: Floats
     usage: Floats | None = None
     ages_to: Floats | None = None
+    in_plan: PlannedStock | None = None
 
 
 def listed_fleet(fit: Fit, units: Units, usage: float | None, sales: Floats) -> Fleet:
+    return fleet_of_units(units, usage, sales, central_life(fit), float(estimate_of(fit).data.end.max()))
+
+
+def fleet_of_units(units: Units, usage: float | None, sales: Floats, life: Life, longest: float) -> Fleet:
+    """Unknown ages are spread as `life` makes likely. One with no known limit is at most `longest` above its least."""
     counts, ages = units.counts, units.ages
     use = np.full(counts.size, np.nan) if units.usage is None else units.usage
     if np.isnan(use).any() or not counts.size:
@@ -41,8 +61,8 @@ def listed_fleet(fit: Fit, units: Units, usage: float | None, sales: Floats) -> 
     if units.ages_to is None or not (unknown := units.ages_to > ages).any():
         return fleet_of(counts, ages, use, sales)
     youngest, oldest = ages[unknown], units.ages_to[unknown]
-    oldest = np.where(oldest < np.inf, oldest, youngest + estimate_of(fit).data.end.max())
-    rows, groups, guesses = ages_between(central_life(fit), counts[unknown], youngest, oldest)
+    oldest = np.where(oldest < np.inf, oldest, youngest + longest)
+    rows, groups, guesses = ages_between(life, counts[unknown], youngest, oldest)
     return _joined((counts[~unknown], ages[~unknown], use[~unknown]), (groups, guesses, use[unknown][rows]), sales)
 
 

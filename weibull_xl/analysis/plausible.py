@@ -1,14 +1,18 @@
-"""The lives on which a decision from data rests."""
+"""The lives on which a decision from data rests: draws from the posterior, with a limit on the shape."""
 
 from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
 
+from ..advice.doubts import Doubt, steep_shape_doubt
 from ..core.errors import WeibullError
+from ..core.fitting.bounds import plausible_draws
 from ..core.fitting.checks.regression import regression_is_ruled_out
-from ..core.fitting.estimate import Estimate
+from ..core.fitting.estimate import Estimate, estimate, once_per_estimate
+from ..core.fitting.options import Options
 from ..core.life.distribution import Life, stacked
+from ..core.life.weibull import Weibull
 from .fit import Fit, estimate_of, plausible_lives
 
 USUAL_SIZE = 500
@@ -25,19 +29,63 @@ class Plausible:
 @lru_cache(maxsize=2)  # the stock and the replacement age ask in turn
 def plausible_for(fit: Fit, size: int) -> Plausible:
     try:
-        return Plausible(list(plausible_lives(fit, size)))
+        lives = plausible_lives(fit, size)
     except WeibullError as error:
-        return Plausible([estimate_of(fit).life], str(error))
+        return Plausible([_best_life(fit)], str(error))
+    if (found := _free_shape(fit)) is None:
+        return Plausible(lives)
+    limit = _shape_limit(found)
+    steep = [index for index, life in enumerate(lives) if isinstance(life, Weibull) and life.shape > limit]
+    if steep:
+        for index, life in zip(steep, plausible_draws(_at_limit(found), len(steep)), strict=True):
+            lives[index] = life
+    return Plausible(lives)
 
 
 def central_life(fit: Fit) -> Life:
-    """The fitted life. With no failures there is none, so it is the middle one of the plausible lives."""
+    """The fitted life, within the limit on the shape. With no failures, it is the middle one of the plausible lives."""
     if fit.failures:
-        return estimate_of(fit).life
+        return _best_life(fit)
     lives = plausible_for(fit, USUAL_SIZE).lives
     return lives[np.argsort(stacked(lives).b_life(50), axis=None)[len(lives) // 2]]
+
+
+def shape_doubts(fit: Fit) -> tuple[Doubt, ...]:
+    """Says so if decisions take another shape than the fitted one."""
+    found = _too_steep(fit)
+    return () if found is None else (steep_shape_doubt(fit.failures, found.shape, _shape_limit(found)),)
 
 
 def is_ruled_out(fit: Fit) -> bool:
     found = estimate_of(fit)
     return isinstance(found, Estimate) and regression_is_ruled_out(found)
+
+
+def _best_life(fit: Fit) -> Life:
+    found = _too_steep(fit)
+    return estimate_of(fit).life if found is None else _at_limit(found).life
+
+
+def _free_shape(fit: Fit) -> Estimate | None:
+    """The estimate, if it is of one Weibull whose shape was fitted and not assumed."""
+    found = estimate_of(fit)
+    return found if isinstance(found, Estimate) and found.method != "weibayes" else None
+
+
+def _too_steep(fit: Fit) -> Estimate | None:
+    found = _free_shape(fit)
+    return found if found is not None and found.shape > _shape_limit(found) else None
+
+
+def _shape_limit(found: Estimate) -> float:
+    """5 for two failures, 10 for three, and soon no limit at all.
+
+    Two failures that chance puts close together would otherwise forecast that the whole fleet fails. For what the limit
+    costs in coverage where the shape really is steep, see benchmarks/few_failures.py.
+    """
+    return found.data.failures**2 + 1.0
+
+
+@once_per_estimate
+def _at_limit(found: Estimate) -> Estimate:
+    return estimate(found.data, "weibayes", Options(shape=_shape_limit(found), location=found.location))

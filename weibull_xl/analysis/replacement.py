@@ -11,7 +11,7 @@ from ..advice.wording import sentence
 from ..core.decisions.uncertain_replacement import Plan, UncertainPolicy
 from ..core.numerics.arrays import Floats
 from .fit import Fit, cautions_of, doubts_of, estimate_of, wears_out
-from .plausible import USUAL_SIZE, central_life, plausible_for
+from .plausible import USUAL_SIZE, central_life, plausible_for, shape_doubts
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,7 +78,8 @@ class Replacement:
     def doubts(self) -> tuple[Doubt, ...]:
         if self.failure_cost <= self.planned_cost:
             return ()  # no life could change the answer
-        return (*doubts_of(self._fit), *([exact_fit_doubt(words.RISK_IF_EXACT, self.refusal)] if self.refusal else []))
+        exact = [exact_fit_doubt(words.RISK_IF_EXACT, self.refusal)] if self.refusal else []
+        return (*doubts_of(self._fit), *shape_doubts(self._fit), *exact)
 
     @cached_property
     def why_not(self) -> str | None:

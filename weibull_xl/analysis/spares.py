@@ -19,13 +19,13 @@ from ..core.fitting.options import choice
 from ..core.limits import MAX_LEVEL_FROM_DATA, MAX_PERIODS
 from ..core.numerics.arrays import Floats
 from .fit import Fit, cautions_of, doubts_of, estimate_of
-from .fleet import Units, listed_fleet, replacements_are_listed, running_fleet
-from .plausible import central_life, plausible_for
+from .fleet import PlannedStock, Units, listed_fleet, replacements_are_listed, running_fleet
+from .plausible import central_life, plausible_for, shape_doubts
 
 __all__ = ["BAND", "Spares", "Units", "plan_spares"]
 
 BAND = 0.9  # the chance that a period's demand lies in its range
-_COHORTS = 1024  # a fleet of more different ages is merged to about so many
+COHORTS = 1024  # a fleet of more different ages is merged to about so many
 _BAND_COHORTS = 96
 _MATERIAL = 1.02  # a stock that unlisted parts would raise by less is not in doubt
 
@@ -47,6 +47,7 @@ class Spares:
     _size_is_given: bool
     _unused_in_service: bool
     _past_warranty: float  # units in service that `_fleet` leaves out
+    _in_plan: PlannedStock | None
 
     @property
     def in_service(self) -> float:
@@ -122,8 +123,9 @@ class Spares:
 
     @cached_property
     def own_doubts(self) -> tuple[Doubt, ...]:
-        """The doubts that cost no test of the fit: of the kinds "fleet" and "exact"."""
-        return (*self._fleet_doubt(), *([exact_fit_doubt(words.RISK_IF_EXACT, self.refusal)] if self.refusal else []))
+        """The doubts that cost no test of the fit: of the kinds "steep", "fleet" and "exact"."""
+        exact = [exact_fit_doubt(words.RISK_IF_EXACT, self.refusal)] if self.refusal else []
+        return (*shape_doubts(self._fit), *self._fleet_doubt(), *exact)
 
     @cached_property
     def headline(self) -> tuple[str, ...]:
@@ -145,6 +147,7 @@ class Spares:
         lasts = bool(central_life(self._fit).reliability(oldest) > 0.2)
         return (
             *(doubt.text for doubt in self.doubts),
+            *([words.AS_IN_PLAN] if self._in_plan else []),
             *([words.UNUSED_IN_SERVICE] if self._unused_in_service else []),
             *([words.rising_demand(*self._later_rise)] if self._later_rise else []),
             *words.fleet_notes(self._fleet, self.model, oldest, lasts, self.unit),
@@ -153,7 +156,13 @@ class Spares:
 
     @cached_property
     def _by_period(self) -> Floats:
-        return failed_and_planned(central_life(self._fit), self._fleet, self.model)
+        by_life = failed_and_planned(central_life(self._fit), self._fleet, self.model)
+        if self._in_plan is None or self._in_plan.expected is None:
+            return by_life
+        failed, planned = self._in_plan.expected
+        even = np.full(self.periods, 1 / self.periods)
+        when_planned = by_life[1] / by_life[1].sum() if by_life[1].any() else even
+        return np.array([failed * even, planned * when_planned])
 
     @property
     def _stock(self) -> tuple[int, str | None]:
@@ -164,6 +173,8 @@ class Spares:
     @cached_property
     def _stock_or_reason(self) -> tuple[int, str | None] | str:
         """To find that there is no stock can take seconds, which each output would otherwise spend again."""
+        if self._in_plan is not None:
+            return self._in_plan.stock, None
         try:
             return self._covering(self._fleet, self.periods)
         except WeibullError as error:
@@ -171,6 +182,8 @@ class Spares:
 
     @cached_property
     def _reorder(self) -> tuple[int, str | None]:
+        if self._in_plan is not None:
+            return self._in_plan.reorder_point or 0, None
         return self._covering(self._fleet, self.lead_time) if self.lead_time else (0, None)
 
     def _covering(self, fleet: Fleet, periods: float) -> tuple[int, str | None]:
@@ -198,7 +211,7 @@ class Spares:
         usage, sales, most = self._fleet.sales_usage, self._fleet.sales, self.in_service + removed
         whole = replace(running_fleet(self._fit, most, usage, sales, self.model), replace_at=self._fleet.replace_at)
         try:
-            stock = self._covering(whole.with_warranty(self.warranty).merged(_COHORTS), self.periods)[0]
+            stock = self._covering(whole.with_warranty(self.warranty).merged(COHORTS), self.periods)[0]
         except WeibullError:
             return (words.fleet_doubt(self.in_service, most, None),)
         return (words.fleet_doubt(self.in_service, most, stock),) if stock > _MATERIAL * self.stock else ()
@@ -257,5 +270,6 @@ def plan_spares(
     given = fleet is not None or in_service is not None
     past_warranty = float(units.cohorts.units @ (units.cohorts.ages >= (warranty or math.inf)))
     units = units.with_warranty(warranty)
-    units, detail = (units.merged(_COHORTS), QUICK) if quick else (units, FULL)
-    return Spares(fit, units, model, level, lead_time, unit, detail, given, unused, past_warranty)
+    units, detail = (units.merged(COHORTS), QUICK) if quick else (units, FULL)
+    in_plan = None if fleet is None else fleet.in_plan
+    return Spares(fit, units, model, level, lead_time, unit, detail, given, unused, past_warranty, in_plan)

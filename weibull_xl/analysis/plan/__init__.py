@@ -11,24 +11,15 @@ import numpy as np
 from ...advice import plan as words
 from ...core.decisions.fleet import checked_periods
 from ...core.decisions.stock import checked_level
-from ...core.errors import WeibullError as WeibullError
-from ...core.life.data import LifeData as LifeData
 from ...core.limits import MAX_LEVEL_FROM_DATA
 from ...inputs.logs.assets import Assets
 from ...inputs.logs.histories import MAX_PARTS
 from ...inputs.logs.history import History
-from ...inputs.logs.parts import Terms as Terms
 from ...inputs.logs.records import Records
 from ...inputs.messages import Message
-from ..fit import Fit as Fit
-from ..fit import doubts_of as doubts_of
-from ..fleet import Units as Units
-from ..plausible import central_life as central_life
+from .forecast import USUAL_LEVELS_UP_TO, Horizon
 from .life import Fitting
-from .life import fit_part as fit_part
-from .life import units_in_service as units_in_service
-from .lives import no_lives as no_lives
-from .part import Figures, Horizon, expected_cost, figures_of
+from .part import Figures, expected_cost, figures_of, with_stock
 from .timeline import Timeline, timeline_of
 
 HEADINGS = (
@@ -38,6 +29,7 @@ HEADINGS = (
 DUE_HEADINGS = ("part", "asset", "position", "age", "chance", "due", "notes")
 FIT_OPTIONS = ("life", "rounded", "shape")
 LIKELIEST = 20  # units that are listed, beside those that are due
+_SHORT_LOG = 0.45  # a share of the plan's span. Half a year of log is the least for a plan of a year
 
 _remembered: dict[tuple[Any, ...], Figures] = {}
 
@@ -88,7 +80,7 @@ class Plan:
 
     @cached_property
     def notices(self) -> tuple[Message, ...]:
-        return general_notices(self.records)
+        return general_notices(self.records, self.horizon, self.timeline)
 
     def rows(self, in_cells: bool) -> list[list[Any]]:
         """A row for each part. Its note also has the warnings on the whole log, in brief if it must fit a cell."""
@@ -108,7 +100,9 @@ class Plan:
         )
         rows = []
         for part, unit in (each for rank, each in enumerate(units) if rank < likeliest or each[1].due):
-            notes = ["It is at least this old."] * (not unit.is_known) + ["See the part's notes."] * part.warns
+            notes = [] if unit.is_known else ["It is at least this old."]
+            if part.warns:
+                notes.append("See the part's notes.")
             place = self.records.assets.names[unit.asset], part.history.positions[unit.position]
             rows.append([part.name, *place, unit.age, unit.chance, unit.due, " ".join(notes)])
         return rows
@@ -130,9 +124,12 @@ class Plan:
         """The whole stock, and the units that are due."""
         stocks = [part.figures.stock for part in self.parts if part.figures.stock is not None]
         due = sum(bool(unit.due) for part in self.parts for unit in part.figures.at_risk)
-        period, horizon = self.records.usage.period, self.horizon
-        stock = words.summary(sum(stocks), len(stocks), horizon.periods, horizon.level, period, bool(self.doubts))
-        return " ".join([stock] * bool(stocks) + [words.units_due(due, period)] * bool(due))
+        horizon, sentences = self.horizon, []
+        if stocks:
+            sentences.append(words.summary(sum(stocks), len(stocks), horizon.periods, horizon.level, horizon.period))
+        if due:
+            sentences.append(words.units_due(due, horizon.period))
+        return " ".join(sentences)
 
     def notes(self) -> list[tuple[str, str]]:
         """Every note in full, beside its part; "" for the whole log. Warnings come first."""
@@ -142,10 +139,16 @@ class Plan:
         return ordered + [("", line) for line in self.records.description]
 
 
-def general_notices(records: Records) -> tuple[Message, ...]:
+def general_notices(records: Records, horizon: Horizon, timeline: Timeline | None) -> tuple[Message, ...]:
     """What bears on every part."""
-    no_usage = [words.NO_USAGE] * bool(np.isnan(records.usage.each).any())
-    return (*no_usage, *records.notices, *records.usage.notices)
+    of_reading = (*records.notices, *records.usage.notices)
+    if timeline is None:
+        return (words.NO_USAGE, *of_reading)
+    length = timeline.length(np.ones(timeline.now.size, dtype=bool))
+    if length < _SHORT_LOG * horizon.periods:
+        days = length * float(timeline.pace[0]) if timeline.by_date else None
+        return (words.short_log(length, days, horizon.periods, horizon.period), *of_reading)
+    return of_reading
 
 
 def make_plan(
@@ -165,33 +168,35 @@ def make_plan(
     return Plan(records, horizon, parts, timeline)
 
 
-def plan_of_part(history: History, records: Records, periods: float, level: float, fitting: Fitting) -> PartPlan:
-    """One part's entry in `make_plan`, without the work on the others."""
-    return _part_plan(history, records, _horizon(records, periods, level, fitting), timeline_of(records))
+def plan_of_part(history: History, records: Records, periods: float, level: float, fitting: Fitting) -> Plan:
+    """The plan with only one of its parts, without the work on the others."""
+    horizon, timeline = _horizon(records, periods, level, fitting), timeline_of(records)
+    return Plan(records, horizon, [_part_plan(history, records, horizon, timeline)], timeline)
 
 
 def _horizon(records: Records, periods: float, level: float, fitting: Fitting) -> Horizon:
     level = checked_level(level, "service_level", MAX_LEVEL_FROM_DATA)
-    return Horizon(checked_periods(periods), level, fitting, records.unit)
+    return Horizon(checked_periods(periods), level, fitting, records.unit, records.usage.period)
 
 
 def remembered_figures(history: History, assets: Assets, timeline: Timeline | None, horizon: Horizon) -> Figures:
     fleet = _fleet_digest(assets, timeline)
     tables = [each for each in (history.lives, history.replacements) if each is not None]
     own = _digest(history.fitted, *(getattr(table, field.name) for table in tables for field in fields(table)))
-    key = (horizon, fleet, own, replace(history.terms, name=""), history.count, history.untold)
+    any_level = replace(horizon, level=max(horizon.level, USUAL_LEVELS_UP_TO))
+    key = (any_level, fleet, own, replace(history.terms, name=""), history.count, history.untold)
     if key not in _remembered:
         with np.errstate(all="ignore"):
-            _remembered[key] = figures_of(history, assets, timeline, horizon)
+            _remembered[key] = figures_of(history, assets, timeline, any_level)
     figures = _remembered[key] = _remembered.pop(key)
     if len(_remembered) > 2 * MAX_PARTS:
         del _remembered[next(iter(_remembered))]
-    return figures
+    return with_stock(figures, horizon)
 
 
 def _part_plan(history: History, records: Records, horizon: Horizon, timeline: Timeline | None) -> PartPlan:
     figures = remembered_figures(history, records.assets, timeline, horizon)
-    unlisted = [words.NOT_LISTED] * (records.parts[0].terms.is_listed and not history.terms.is_listed)
+    unlisted = [words.NOT_LISTED] if records.parts[0].terms.is_listed and not history.terms.is_listed else []
     first = figures.notices[: figures.fault]
     notices = (*first, *history.notices, *figures.notices[len(first) :], *unlisted)
     later = [notice for notice in history.notices if not notice.warns]

@@ -37,7 +37,7 @@ def backtest(plan: Plan, part: PartPlan) -> list[BacktestRow]:
     timeline, history, span = plan.timeline, part.history, plan.horizon.periods
     if timeline is None or history.replacements is None or part.figures.stock is None:
         return []
-    count = min(math.floor(timeline.length(history) / span - _LEAST_KNOWN), MOST_CUTOFFS)
+    count = min(math.floor(timeline.length(history.fitted) / span - _LEAST_KNOWN), MOST_CUTOFFS)
     rows = []
     for cutoff in range(-count * span, 0, span):
         timeline_then, known = timeline.earlier(history, cutoff)
@@ -69,8 +69,8 @@ def use_by_period(plan: Plan, part: PartPlan) -> list[tuple[float, float]]:
     if timeline is None or events is None:
         return []
     most = max(MOST_PERIODS, MOST_CUTOFFS * plan.horizon.periods)
-    count = min(max(math.ceil(timeline.length(part.history) - 1e-6), 1), most)
-    ago = np.floor(-timeline.times(events)).astype(np.intp)
+    count = min(max(math.ceil(timeline.length(part.history.fitted) - 1e-6), 1), most)
+    ago = np.floor(-timeline.times(events.asset, events.reading)).astype(np.intp)
     used = np.bincount(ago[ago < count], events.units[ago < count], count)
     return [(float(-periods), float(used[periods])) for periods in range(count - 1, -1, -1)]
 

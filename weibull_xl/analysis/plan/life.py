@@ -7,18 +7,26 @@ import numpy as np
 
 from ...advice import plan as words
 from ...core.errors import WeibullError
+from ...core.fitting.checks.stray import MOST_STRAYS, find_strays
 from ...core.fitting.options import Options
 from ...core.life.data import LifeData
 from ...core.life.distribution import Life
-from ...core.numerics.arrays import Floats
-from ...inputs.logs.lives import RUNNING, Lives
+from ...core.numerics.arrays import Bools, Floats
+from ...core.numerics.sampling import GOLDEN
+from ...inputs.logs.assets import Assets
+from ...inputs.logs.history import History
+from ...inputs.logs.lives import FAILED, RUNNING, Lives
 from ...inputs.messages import Message
 from ..fit import Fit, better_life, estimate_of, fit_life_data
 from ..fleet import Units
-from ..plausible import USUAL_SIZE, plausible_for
+from ..plausible import plausible_for
 
 CAUTIOUS_SHAPE = 2.5  # for a part with one failure or none: see benchmarks/plan_service.py
-_GOLDEN = (math.sqrt(5) - 1) / 2
+FEW_LIVES = 64  # draws from the posterior that are tried first
+# With a greater share of unknown ages, the fit sees mainly the positions that fail often. On real water mains it then
+# forecast 30 times the use: see docs/validation.md.
+_MOST_UNKNOWN = 0.25
+_ENOUGH_FAILURES = 10  # of known age, for a fit to be worth showing however many ages are not known
 
 
 @dataclass(frozen=True)
@@ -31,26 +39,66 @@ class Fitting:
 
 @dataclass(frozen=True, eq=False)
 class PartFit:
-    """`is_guess` if the shape is our own assumption, which is good for a cautious stock and nothing else."""
+    """`in_fit` marks the part's lives that were fitted, and `strays` names any that was left out as a likely slip.
+
+    `is_guess` if the shape is our own assumption, which is good for a cautious stock and nothing else.
+    """
 
     fit: Fit
+    data: LifeData
+    in_fit: Bools
     notices: tuple[Message, ...] = ()
+    strays: tuple[Message, ...] = ()
     is_guess: bool = False
 
 
-def fit_part(data: LifeData, given_shape: float | None, fitting: Fitting) -> PartFit:
+def ages_are_known(lives: Lives) -> bool:
+    """Whether nearly all ages are known, both of the lives in the log and of those that are still running."""
+    unknown = ~lives.known
+    running = unknown[lives.status == RUNNING]
+    return bool(unknown.sum() < _MOST_UNKNOWN * unknown.size and running.sum() <= _MOST_UNKNOWN * running.size)
+
+
+def can_be_fitted(lives: Lives) -> bool:
+    if not lives.age[lives.known].any():
+        return False
+    return ages_are_known(lives) or (lives.known & (lives.status == FAILED)).sum() >= _ENOUGH_FAILURES
+
+
+def fit_part(history: History, assets: Assets, fitting: Fitting, unit: str) -> PartFit:
+    """Of the lives of known age. Those that would sway the fit by themselves are named, and left out.
+
+    One wrong reading spoils a life in each position of its asset.
+    """
+    lives, given_shape = history.lives, history.terms.shape
+    assert lives is not None
+    in_fit = lives.known
+    said: list[Message] = []
+    while True:
+        data = lives.take(in_fit).data()
+        assert data is not None
+        shape = given_shape or (None if data.failures > 1 else CAUTIOUS_SHAPE)
+        if (strays := find_strays(data, shape, max(MOST_STRAYS, history.count))) is None:
+            return replace(_fit_data(data, in_fit, given_shape, fitting), strays=tuple(said))
+        indexes = np.flatnonzero(in_fit)[strays.indexes]
+        in_fit[indexes] = False
+        names = list(dict.fromkeys(assets.names[asset] for asset in lives.asset[indexes]))
+        said.append(words.stray_lives(names, strays.age, unit, strays.are_long))
+
+
+def _fit_data(data: LifeData, in_fit: Bools, given_shape: float | None, fitting: Fitting) -> PartFit:
     """By `auto`, with a composite life if that is clearly better; or at an assumed shape."""
     options = fitting.options
     if given_shape is not None:
-        said = words.assumed_shape(given_shape, data.failures, given=True, unfit=False)
-        return PartFit(_at_shape(data, given_shape, options), (said,))
+        return PartFit(_at_shape(data, given_shape, options), data, in_fit, (words.given_shape(given_shape),))
     if data.failures > 1 and (fit := _free_fit(data, replace(options, shape=None))):
         better = better_life(fit) if fitting.picks_life else None
         life = estimate_of(better or fit).options.life
-        return PartFit(better or fit, () if life == "one" else (words.better_life(life, chosen=better is None),))
+        notices = () if life == "one" else (words.better_life(life, chosen=better is None),)
+        return PartFit(better or fit, data, in_fit, notices)
     shape = options.shape or CAUTIOUS_SHAPE
-    said = words.assumed_shape(shape, data.failures, given=False, unfit=data.failures > 1)
-    return PartFit(_at_shape(data, shape, options), (said,), is_guess=True)
+    said = words.assumed_shape(shape, data.failures)
+    return PartFit(_at_shape(data, shape, options), data, in_fit, (said,), is_guess=True)
 
 
 def _at_shape(data: LifeData, shape: float, options: Options) -> Fit:
@@ -61,7 +109,7 @@ def _free_fit(data: LifeData, options: Options) -> Fit | None:
     """None if the data sets no limit to the shape. A composite life that it cannot support gives way to one Weibull."""
     try:
         fit = fit_life_data(data, "auto", options)
-        if plausible_for(fit, USUAL_SIZE).refusal is None:
+        if plausible_for(fit, FEW_LIVES).refusal is None:
             return fit
     except WeibullError:
         pass
@@ -83,7 +131,7 @@ def units_in_service(lives: Lives, usage: Floats, life: Life) -> Units:
         steps = (np.arange(8)[:, None] + 0.5) / 8 * np.minimum(spans, limit - young)
         later = life.conditional_reliability(young, steps).mean(axis=0) * steps[-1] / (15 / 16) / life.mean()
         first = np.where(old < math.inf, life.conditional_reliability(young, spans), 0.0)
-        is_first = (0.5 + _GOLDEN * np.arange(young.size)) % 1 * (first + later) < first
+        is_first = (0.5 + GOLDEN * np.arange(young.size)) % 1 * (first + later) < first
         least[unknown] = np.where(is_first, old, young)
         most[unknown] = np.where(is_first, old, np.minimum(old, limit))
     return Units(np.ones(least.size), least, usage[running.asset], most)

@@ -1,14 +1,13 @@
 """One part's row of the plan: from its history to its fit, replacement age, stock and the units at risk."""
 
-from contextlib import suppress
+import math
 from dataclasses import dataclass, replace
 
-import numpy as np
-
 from ...advice import plan as words
+from ...advice.order_list import span as span_in_words
+from ...core.decisions.uncertain_stock import stock_for
 from ...core.errors import WeibullError
 from ...core.life.weibull import Weibull
-from ...core.numerics.arrays import Floats
 from ...core.repairs.generations import generation_trend
 from ...core.repairs.successive import successive_lives_trend
 from ...inputs.logs.assets import Assets
@@ -17,34 +16,33 @@ from ...inputs.logs.lives import FAILED, RUNNING, Lives
 from ...inputs.logs.parts import Terms
 from ...inputs.messages import Message
 from ..fit import doubts_of, estimate_of
-from ..plausible import central_life
+from ..plausible import central_life, shape_doubts
 from ..replacement import plan_replacement
-from ..spares import plan_spares
 from .due import AtRisk, units_at_risk
-from .life import CAUTIOUS_SHAPE, Fitting, PartFit, fit_part, units_in_service
-from .rate import RateForecast, forecast_from_rate
+from .forecast import (
+    Forecast,
+    Horizon,
+    fitted_shape,
+    forecast_from_assumed_life,
+    forecast_from_life,
+    forecast_from_rate,
+    planned_share,
+)
+from .life import PartFit, ages_are_known, can_be_fitted, fit_part, units_in_service
 from .timeline import Timeline
 
 _TREND_LEVEL = 0.01  # low, since a plan tests many parts
-_HINT_LEVEL = 0.05  # enough for a note and a safer stock, but not for a warning
-_ENOUGH_FAILURES = 10  # of known age, to outweigh any number whose age is not known
-_MANY_UNKNOWN = 0.25  # a share of the fleet
 _MANY_PLANNED = 0.1  # a share of the replacements in the log
-
-
-@dataclass(frozen=True)
-class Horizon:
-    """What is the same for every part."""
-
-    periods: int
-    level: float
-    fitting: Fitting
-    unit: str = ""
+_MUCH = 1.5  # a ratio of expected to recent use that a user would ask about, if it is also beyond chance
+_OTHER_FLEET = 1.2  # a ratio of running times that explains much of that
 
 
 @dataclass(frozen=True)
 class Figures:
-    """None is a figure that does not exist. `expected` is `failed` and `planned` parts together, and `cost` theirs."""
+    """None is a figure that does not exist. `expected` is `failed` and planned parts together.
+
+    `used` is the parts used in the latest span as long as the plan's, or in the whole log if that is shorter.
+    """
 
     failures: int | None = None
     suspensions: int | None = None
@@ -58,176 +56,57 @@ class Figures:
     stock: int | None = None
     reorder_point: int | None = None
     failed: float | None = None
-    used: float | None = None  # in the latest span as long as the plan's
+    used: float | None = None
+    forecast: Forecast | None = None
     at_risk: tuple[AtRisk, ...] = ()
     notices: tuple[Message, ...] = ()
     fault: bool = False
 
     def noting(self, *notices: Message) -> "Figures":
-        return replace(self, notices=(*self.notices, *notices))
+        return replace(self, notices=(*self.notices, *notices)) if notices else self
+
+    def with_fault(self, problem: object) -> "Figures":
+        return replace(self, notices=(words.fault(problem), *self.notices), fault=True)
 
 
 def figures_of(history: History, assets: Assets, timeline: Timeline | None, horizon: Horizon) -> Figures:
-    """Never raises for a fault in the data: the figures that came before it are kept, and a notice says what it was."""
-    found = _counts(history, assets)
-    usage = np.full(assets.end.size, np.nan)
-    if timeline is not None:
-        found, usage = replace(found, used=timeline.used(history, -horizon.periods)), timeline.usage
+    """All that does not depend on the service level: `with_stock` adds the rest.
+
+    Never raises for a fault in the data: the figures that came before it are kept, and a notice says what it was.
+    """
+    found = _counts(history, assets, timeline, horizon)
     try:
-        if history.lives is None or ages_are_too_few(history.lives):
-            return _from_rate(found, history, assets, usage, horizon)
-        data = history.lives.data()
-        assert data is not None
-        part = fit_part(data, history.terms.shape, horizon.fitting)
-        found = _with_fit(found, part, history.lives)
-        found = _with_replacement(found, part, history, horizon.unit)
-        return _with_stock(found, part, history, assets, usage, horizon)
+        part, trend = None, None
+        if history.lives is not None and can_be_fitted(history.lives):
+            part, trend = fit_part(history, assets, horizon.fitting, horizon.unit), _trend(history.lives)
+            found = _with_fit(found, part)
+            found = _with_replacement(found, part, history.terms, trend is not None, horizon.unit)
+        else:
+            found = _without_fit(found, history, horizon.unit)
+        if not found.in_service:
+            reorder_point = None if history.terms.lead_time is None else 0
+            found = replace(found, expected=0.0, failed=0.0, stock=0, reorder_point=reorder_point)
+            found = found.noting(words.NOT_IN_SERVICE)
+        elif timeline is not None:
+            found = _with_forecast(found, part, trend is None, history, timeline, horizon)
+        return found if part is None else found.noting(*_doubts(found, part, trend))
     except WeibullError as error:
-        return replace(found, notices=(words.fault(error), *found.notices), fault=True)
+        return found.with_fault(error)
 
 
-def ages_are_too_few(lives: Lives) -> bool:
-    """Whether the lives of known age tell less about the fleet than the count of its repairs does."""
-    known, failed = lives.known, lives.status == FAILED
-    failures, lost = int((failed & known).sum()), int((failed & ~known).sum())
-    if not lives.age[known].any():
-        return True
-    mostly_unknown = (~known & (lives.status == RUNNING)).sum() > (known & (lives.status == RUNNING)).sum()
-    return failures < _ENOUGH_FAILURES and (lost > failures or bool(mostly_unknown))
-
-
-def _counts(history: History, assets: Assets) -> Figures:
-    in_service = history.count * int((history.fitted & ~assets.left).sum())
-    if history.lives is None:
-        assert history.replacements is not None
-        return Figures(round(float(history.replacements.units @ history.replacements.failed)), None, in_service)
-    status = history.lives.status[history.lives.known]
-    return Figures(int((status == FAILED).sum()), int((status != FAILED).sum()), in_service)
-
-
-def _rate(history: History, assets: Assets, usage: Floats, horizon: Horizon) -> RateForecast:
-    shape = history.terms.shape or horizon.fitting.options.shape or CAUTIOUS_SHAPE
-    return forecast_from_rate(history, assets, usage, horizon.periods, horizon.level, shape)
-
-
-def _from_rate(found: Figures, history: History, assets: Assets, usage: Floats, horizon: Horizon) -> Figures:
-    why = history.untold or words.unknown_ages()
-    found = replace(found, life="repairs").noting(why)
-    if (without := _without_stock(found, history, usage)) is not None:
-        return without
-    rate, events = _rate(history, assets, usage, horizon), history.replacements
-    assert events is not None
-    if np.isnan(assets.start[history.fitted]).any():
-        found = found.noting(words.constant_rate())
-    elif rate.shape is not None:
-        found = found.noting(
-            words.assumed_shape(rate.shape, min(events.asset.size, 1), bool(history.terms.shape), False)
-        )
-    failed = rate.expected * (float(np.average(events.failed, weights=events.units)) if events.units.size else 1.0)
-    found = replace(found, expected=rate.expected, stock=rate.stock, reorder_point=rate.reorder_point, failed=failed)
-    return found.noting(words.rate_trend(rate.direction)) if rate.direction else found
-
-
-def _without_stock(found: Figures, history: History, usage: Floats) -> Figures | None:
-    """The figures of a part that needs no forecast, or can have none."""
-    if not found.in_service:
-        reorder_point = None if history.terms.lead_time is None else 0
-        return replace(found, expected=0.0, failed=0.0, stock=0, reorder_point=reorder_point).noting(
-            words.NOT_IN_SERVICE
-        )
-    return found if np.isnan(usage).any() else None
-
-
-def _with_fit(found: Figures, part: PartFit, lives: Lives) -> Figures:
-    fit = part.fit
-    found = replace(found, life=estimate_of(fit).options.life, shape=estimate_of(fit).options.shape)
-    if fit.failures:
-        life = estimate_of(fit).life
-        b10 = float(life.b_life(10))
-        found = replace(found, b10=b10 if b10 < np.inf else None)
-        found = replace(found, shape=life.shape, scale=life.scale) if isinstance(life, Weibull) else found
-    doubts = () if part.is_guess else doubts_of(fit)
-    return found.noting(*map(words.doubt, doubts), *_trend(lives), *part.notices)
-
-
-def _trend(lives: Lives) -> list[Message]:
-    known = lives.take(lives.known)
-    place = known.asset * (known.position.max() + 1) + known.position
-    columns = place, known.age, known.status == FAILED
-    if direction := successive_lives_trend(*columns).direction(_TREND_LEVEL):
-        return [words.LIVES_SHORTEN if direction > 0 else words.LIVES_LENGTHEN]
-    later = generation_trend(*columns)  # only a fall matters, so the levels are doubled
-    if later.direction(2 * _TREND_LEVEL) > 0:
-        return [words.LATER_FAIL_SOONER]
-    return [words.MAY_FAIL_SOONER] * (later.direction(2 * _HINT_LEVEL) > 0)
-
-
-def _worsens(found: Figures) -> bool:
-    return words.LIVES_SHORTEN in found.notices or words.LATER_FAIL_SOONER in found.notices
-
-
-def _with_replacement(found: Figures, part: PartFit, history: History, unit: str) -> Figures:
-    terms, events = history.terms, history.replacements
-    assert events is not None
-    advice = None
-    if terms.planned_cost is not None and terms.failure_cost is not None and part.fit.failures and not part.is_guess:
-        advice = plan_replacement(part.fit, terms.planned_cost, terms.failure_cost, unit=unit)
-    if terms.replace_at is not None:
-        said = words.own_age(terms.replace_at, advice.age if advice else None, advice is not None, unit)
-        return replace(found, replace_age=terms.replace_at).noting(said)
-    if advice and advice.age:
-        in_doubt = bool(advice.doubts) or _worsens(found)
-        said = words.replace_at(advice.age, advice.saving, advice.chance_pays, unit, in_doubt)
-        return replace(found, replace_age=advice.age).noting(said)
-    if (planned := int((~events.failed).sum())) > _MANY_PLANNED * events.failed.size:
-        found = found.noting(words.planned_in_log(planned))
-    if advice and advice.why_not:
-        return found.noting(words.run_to_failure(advice.why_not))
-    return found if part.is_guess or not part.fit.failures else found.noting(words.NO_COSTS)
-
-
-def _with_stock(
-    found: Figures, part: PartFit, history: History, assets: Assets, usage: Floats, horizon: Horizon
-) -> Figures:
-    if (without := _without_stock(found, history, usage)) is not None:
-        return without
-    assert history.lives is not None
-    life = central_life(part.fit)
-    units = units_in_service(history.lives, usage, life)
-    spares = plan_spares(
-        part.fit,
-        None,
-        horizon.periods,
-        horizon.level,
-        fleet=units,
-        replace_at=found.replace_age,
-        lead_time=history.terms.lead_time,
-        unit=horizon.unit,
-    )
-    running = history.lives.take(history.lives.status == RUNNING)
-    at_risk = units_at_risk(running, units, life, found.replace_age, by_chance=bool(part.fit.failures))
-    found = replace(found, stock=spares.stock, reorder_point=spares.reorder_point, at_risk=at_risk)
-    with suppress(WeibullError):  # the stock can be had for fleets whose demand by period cannot
-        found = replace(found, expected=spares.expected, failed=spares.failed)
-    found = found.noting(*map(words.doubt, spares.own_doubts))
-    in_doubt = _worsens(found) or bool((~running.known).mean() > _MANY_UNKNOWN)
-    if in_doubt or words.MAY_FAIL_SOONER in found.notices:
-        found = _at_least(found, _rate(history, assets, usage, horizon), in_doubt)
-    return found
-
-
-def _at_least(found: Figures, rate: RateForecast, warns: bool) -> Figures:
-    """Where the fitted life may not hold for the units now in service, the stock is no less than the rate needs."""
-    if found.stock is None or rate.stock <= found.stock:
+def with_stock(found: Figures, horizon: Horizon) -> Figures:
+    """The stock and the reorder point at the service level."""
+    if (forecast := found.forecast) is None:
         return found
-    more = max(rate.expected - (found.expected or 0.0), 0.0)
-    return replace(
-        found,
-        stock=rate.stock,
-        reorder_point=None if rate.reorder_point is None else max(rate.reorder_point, found.reorder_point or 0),
-        expected=(found.expected or 0.0) + more,
-        failed=(found.failed or 0.0) + more,
-    ).noting(words.raised_to_rate(found.stock, warns))
+    try:
+        stock = stock_for(forecast.use, horizon.level)
+        reorder_point = None if forecast.lead_use is None else stock_for(forecast.lead_use, horizon.level)
+    except WeibullError as error:
+        return found.with_fault(error)
+    found = replace(found, stock=stock, reorder_point=reorder_point)
+    if found.used is not None and _differ(found.used, forecast.expected) and found.used > stock:
+        return found.noting(words.below_recent_use(found.used, span_in_words(horizon.periods, horizon.period)))
+    return found
 
 
 def expected_cost(figures: Figures, terms: Terms) -> float | None:
@@ -238,3 +117,145 @@ def expected_cost(figures: Figures, terms: Terms) -> float | None:
     if planned > 1e-9 and terms.planned_cost is None:
         return None
     return figures.failed * terms.failure_cost + planned * (terms.planned_cost or 0.0)
+
+
+def _counts(history: History, assets: Assets, timeline: Timeline | None, horizon: Horizon) -> Figures:
+    in_service = history.count * int((history.fitted & ~assets.left).sum())
+    used = None if timeline is None else timeline.used(history, -horizon.periods)
+    if history.lives is None:
+        assert history.replacements is not None
+        failures = round(float(history.replacements.units @ history.replacements.failed))
+        return Figures(failures, None, in_service, used=used)
+    status = history.lives.status[history.lives.known]
+    return Figures(int((status == FAILED).sum()), int((status != FAILED).sum()), in_service, used=used)
+
+
+def _without_fit(found: Figures, history: History, unit: str) -> Figures:
+    """Each input that such a part cannot use draws a note."""
+    terms = history.terms
+    notices = [history.untold or words.UNKNOWN_AGES]
+    if terms.replace_at is not None:
+        notices.append(words.own_age(terms.replace_at, None, False, unit))
+    elif terms.shape is not None:
+        notices.append(words.SHAPE_UNUSED)
+    if terms.planned_cost is not None or terms.failure_cost is not None:
+        notices.append(words.COSTS_GIVE_NO_AGE)
+    return replace(found, life="repairs", replace_age=terms.replace_at).noting(*notices)
+
+
+def _with_fit(found: Figures, part: PartFit) -> Figures:
+    fit, options = part.fit, estimate_of(part.fit).options
+    found = replace(found, failures=fit.failures, suspensions=fit.suspensions, life=options.life, shape=options.shape)
+    if fit.failures:
+        life = central_life(fit)
+        b10 = float(life.b_life(10))
+        found = replace(found, b10=b10 if b10 < math.inf else None)
+        if isinstance(life, Weibull):
+            found = replace(found, shape=life.shape, scale=life.scale)
+    return found
+
+
+def _trend(lives: Lives) -> Message | None:
+    """Evidence that a replacement leaves its position worse than new."""
+    known = lives.take(lives.known)
+    place = known.asset * (known.position.max() + 1) + known.position
+    columns = place, known.age, known.status == FAILED
+    if successive_lives_trend(*columns).direction(_TREND_LEVEL) > 0:
+        return words.LIVES_SHORTEN
+    if generation_trend(*columns).direction(2 * _TREND_LEVEL) > 0:  # only a fall matters, so the level is doubled
+        return words.LATER_FAIL_SOONER
+    return None
+
+
+def _doubts(found: Figures, part: PartFit, trend: Message | None) -> list[Message]:
+    """A doubt on the fit warns only if the stock or the advised age rests on the fit. Otherwise it is a note."""
+    doubts = () if part.is_guess else (*doubts_of(part.fit), *shape_doubts(part.fit))
+    notices = [*filter(None, [trend]), *map(words.doubt, doubts), *part.notices]
+    if found.replace_age is not None or found.forecast is None or found.forecast.follows_life:
+        return [*part.strays, *notices]
+    return [*part.strays, *(replace(notice, warns=False) for notice in notices)]
+
+
+def _with_replacement(found: Figures, part: PartFit, terms: Terms, worsens: bool, unit: str) -> Figures:
+    advice, has_costs = None, terms.planned_cost is not None or terms.failure_cost is not None
+    can_advise = bool(part.fit.failures) and not part.is_guess
+    if terms.planned_cost is not None and terms.failure_cost is not None and can_advise:
+        advice = plan_replacement(part.fit, terms.planned_cost, terms.failure_cost, unit=unit)
+    if terms.replace_at is not None:
+        said = words.own_age(terms.replace_at, advice.age if advice else None, advice is not None, unit)
+        return replace(found, replace_age=terms.replace_at).noting(said)
+    if advice and advice.age:
+        in_doubt = worsens or bool(advice.doubts or part.strays)
+        said = words.replace_at(advice.age, advice.saving, advice.chance_pays, unit, in_doubt)
+        return replace(found, replace_age=advice.age).noting(said)
+    if advice and advice.why_not:
+        return found.noting(words.run_to_failure(advice.why_not))
+    if can_advise:
+        return found.noting(words.NO_COSTS)
+    return found.noting(words.TOO_FEW_FOR_AN_AGE) if has_costs else found
+
+
+def _with_forecast(
+    found: Figures, part: PartFit | None, renews: bool, history: History, timeline: Timeline, horizon: Horizon
+) -> Figures:
+    age, lives, notices = found.replace_age, history.lives, []
+    trusts_life = part is not None and lives is not None and ages_are_known(lives)
+    if part is not None and not trusts_life:
+        notices.append(words.MANY_UNKNOWN_AGES)
+    if age is None and planned_share(history) > _MANY_PLANNED:
+        trusts_life = False  # the life would forecast the use without them
+        notices.append(words.PLANNED_GO_ON)
+
+    if part is not None and trusts_life:
+        forecast = forecast_from_life(history, part, age, timeline, horizon, renews)
+        if not forecast.follows_life:
+            notices.append(words.FOLLOWS_RECENT_USE)
+    elif age is not None:
+        forecast = forecast_from_assumed_life(
+            history, history.terms.shape or fitted_shape(part), age, timeline, horizon
+        )
+        assert forecast.assumed_shape is not None
+        notices.append(words.life_from_rate(forecast.assumed_shape))
+    else:
+        forecast = forecast_from_rate(history, timeline, horizon)
+        if part is not None and history.terms.shape is not None:
+            notices.append(words.SHAPE_UNUSED)
+    if forecast.is_rising:
+        notices.append(words.USE_IS_RISING)
+
+    found = replace(found, forecast=forecast, expected=forecast.expected, failed=forecast.expected - forecast.planned)
+    if part is not None and lives is not None:
+        life = central_life(part.fit)
+        running, units = lives.take(lives.status == RUNNING), units_in_service(lives, timeline.usage, life)
+        found = replace(found, at_risk=units_at_risk(running, units, life, age, by_chance=bool(part.fit.failures)))
+    return found.noting(*notices, *_against_recent_use(found, forecast, history, timeline, horizon))
+
+
+def _differ(used: float, expected: float) -> bool:
+    """By a large ratio, and by over two standard deviations of a Poisson count."""
+    low, high = sorted((used, expected))
+    return high > _MUCH * low and high - low > 2 * math.sqrt(high)
+
+
+def _against_recent_use(
+    found: Figures, forecast: Forecast, history: History, timeline: Timeline, horizon: Horizon
+) -> list[Message]:
+    """Why the expected use differs much from that of the last span, if it does."""
+    fitted, periods, used = history.fitted, horizon.periods, found.used or 0.0
+    if not _differ(used, forecast.expected):
+        return []
+    is_more = forecast.expected > used
+    ahead, past = timeline.exposure(fitted, periods), timeline.past_exposure(fitted, periods)
+    if timeline.length(fitted) * _OTHER_FLEET < periods:
+        cause = "short log"
+    elif is_more and ahead > _OTHER_FLEET * past:
+        cause = "more running"
+    elif not is_more and past > _OTHER_FLEET * ahead:
+        cause = "less running"
+    elif is_more and found.replace_age is not None and forecast.planned > (forecast.expected - used) / 2:
+        cause = "planned"
+    elif forecast.follows_life:
+        cause = "ages"
+    else:
+        cause = "rising" if forecast.is_rising and is_more else "history"
+    return [words.against_recent_use(forecast.expected, used, span_in_words(periods, horizon.period), cause)]

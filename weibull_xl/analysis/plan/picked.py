@@ -1,8 +1,6 @@
 """One part of a plan in full, for the sheets that show a single fit."""
 
-from dataclasses import dataclass
-
-import numpy as np
+from dataclasses import dataclass, replace
 
 from ...advice import plan as words
 from ...core.errors import WeibullError
@@ -10,11 +8,12 @@ from ...core.life.data import LifeData
 from ...inputs.logs.parts import Terms
 from ...inputs.logs.records import Records
 from ..fit import Fit, doubts_of
-from ..fleet import Units
-from ..plausible import central_life
-from . import general_notices, plan_of_part
-from .life import Fitting, fit_part, units_in_service
+from ..fleet import PlannedStock, Units
+from ..plausible import central_life, shape_doubts
+from . import plan_of_part
+from .life import Fitting, ages_are_known, fit_part, units_in_service
 from .lives import no_lives
+from .part import Figures
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,15 +40,35 @@ def pick_part(records: Records, name: str, periods: float, level: float, fitting
     history = records.part(name)
     if history.lives is None:
         raise WeibullError(no_lives(history))
-    if (data := history.lives.data()) is None:
-        raise WeibullError(f"{history.name} has no life of known age. The plan forecasts it from the rate of repairs")
+    if history.lives.data() is None:
+        raise WeibullError(f"{history.name} has no life of known age. The plan forecasts it from the rate of use")
     plan = plan_of_part(history, records, periods, level, fitting)
-    part, usage = fit_part(data, history.terms.shape, fitting), records.usage.each
-    fleet = None if np.isnan(usage).any() else units_in_service(history.lives, usage, central_life(part.fit))
-    own = [words.doubt(doubt) for doubt in doubts_of(part.fit)]  # the fit brings these itself
-    notices = dict.fromkeys((*plan.notices, *part.notices, *general_notices(records)))
-    warnings = tuple(notice.text for notice in notices if notice.warns and notice not in own)
-    figures = plan.figures
+    figures, part = plan.parts[0].figures, fit_part(history, records.assets, fitting, records.unit)
+    fleet = None
+    if plan.timeline is not None:
+        units = units_in_service(history.lives, plan.timeline.usage, central_life(part.fit))
+        fleet = replace(units, in_plan=_planned_stock(figures))
+    own = {words.doubt(doubt).text for doubt in (*doubts_of(part.fit), *shape_doubts(part.fit))}  # sheets bring these
+    notices = (*plan.parts[0].notices, *part.strays, *part.notices, *plan.notices)
+    warnings = tuple(dict.fromkeys(notice.text for notice in notices if notice.warns and notice.text not in own))
+    if not ages_are_known(history.lives):
+        warnings = (*warnings, words.FIT_OF_FEW_AGES)
     return Picked(
-        history.name, data, part.fit, fleet, history.terms, figures.replace_age, part.is_guess, records.unit, warnings
+        history.name,
+        part.data,
+        part.fit,
+        fleet,
+        history.terms,
+        figures.replace_age,
+        part.is_guess,
+        records.unit,
+        warnings,
     )
+
+
+def _planned_stock(figures: Figures) -> PlannedStock | None:
+    forecast = figures.forecast
+    if forecast is None or figures.stock is None:
+        return None
+    expected = None if forecast.follows_life else (forecast.expected - forecast.planned, forecast.planned)
+    return PlannedStock(figures.stock, figures.reorder_point, expected)

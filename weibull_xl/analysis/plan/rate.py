@@ -1,85 +1,88 @@
-"""A part's stock from the rate of its repairs, where its lives are not known or do not start afresh."""
+"""The rate at which a part has been used: by the assets' running time, or against what its fitted life expects."""
 
 import math
 from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.decisions.fleet import fleet_of
-from ...core.decisions.uncertain_stock import lives_needed, predictive_spares
-from ...core.life.distribution import stacked
+from ...core.errors import WeibullError
+from ...core.life.distribution import Life
 from ...core.life.weibull import Weibull
-from ...core.numerics.arrays import Floats
-from ...core.repairs.plausible import plausible_repair_lives
-from ...core.repairs.power_law import fit_power_law
-from ...core.repairs.records import RepairRecords, repair_records
-from ...inputs.logs.assets import Assets
-from ...inputs.logs.history import History
-
-_FEW = 2  # repairs, with fewer of which the shape is assumed
+from ...core.numerics.arrays import Bools, Floats
+from ...core.numerics.count_mixture import CountMixture
+from ...core.repairs.dynamic_rate import DynamicRate, RatePrior, dynamic_rate
+from ...inputs.logs.history import History, Replacements
+from ...inputs.logs.lives import FAILED
+from .timeline import Timeline
 
 
-@dataclass(frozen=True)
-class RateForecast:
-    """`shape` is that of the power law if it was assumed. `direction` is 1 if the rate surely rises, -1 if it falls."""
+@dataclass(frozen=True, eq=False)
+class UseRate:
+    """A rate of jobs, each of which counts as `batch` parts."""
 
-    expected: float
-    stock: int
-    reorder_point: int | None
-    shape: float | None
-    direction: int
+    jobs: DynamicRate
+    batch: float = 1.0
 
+    def counts(self, exposure: float, spans: float) -> CountMixture:
+        return CountMixture(self.jobs.chances, *self.jobs.moments(exposure, spans), batch=self.batch)
 
-def forecast_from_rate(
-    history: History, assets: Assets, usage: Floats, periods: int, level: float, assumed_shape: float
-) -> RateForecast:
-    """Every replacement counts, planned ones too, by the power law of the assets' ages.
-
-    Parts that were replaced together are one repair. With q parts in a repair, the count of parts has E q times the
-    mean of the count of repairs, and E q² times its variance.
-    """
-    is_aged = not np.isnan(assets.start[history.fitted]).any()
-    origin = assets.start if is_aged else assets.records_from
-    records, units = _repairs(history, assets, origin)
-    shape = assumed_shape if records.repairs < _FEW else None
-    shape = shape if is_aged else 1.0
-    laws = plausible_repair_lives(records, lives_needed(level), shape)
-    working = history.fitted & ~assets.left
-    positions = np.full(int(working.sum()), float(history.count))
-    fleet = fleet_of(positions, (assets.end - origin)[working], usage[working], np.zeros(periods))
-    central = _central(records, laws, shape)
-    each, square = (float(np.mean(units**power)) if units.size else 1.0 for power in (1, 2))
-
-    def expected(span: float) -> float:
-        cohorts = fleet.over(span)
-        return float(cohorts.units @ central.hazard_gain(cohorts.ages, cohorts.spans))
-
-    def covering(span: float) -> int:
-        repairs, mean = predictive_spares(laws, fleet, "repair", level, span) if span else 0, expected(span)
-        return math.ceil(each * mean + math.sqrt(square) * (repairs - mean) - 1e-9) if repairs else 0
-
-    lead_time = history.terms.lead_time
-    low, high = np.quantile([law.shape for law in laws], [0.005, 0.995])
-    direction = int(low > 1) - int(high < 1) if shape is None else 0
-    reorder_point = None if lead_time is None else covering(lead_time)
-    return RateForecast(each * expected(periods), covering(periods), reorder_point, shape, direction)
+    def best_estimates(self, exposure: float) -> Floats:
+        """Of the parts used in the next span, by each model."""
+        return self.batch * self.jobs.best_estimates(exposure, 1.0)
 
 
-def _repairs(history: History, assets: Assets, origin: Floats) -> tuple[RepairRecords, Floats]:
-    """The records of the assets that have the part, and the parts used in each repair."""
-    events, fitted = history.replacements, history.fitted
+def rate_by_time(history: History, timeline: Timeline, span: float, prior: RatePrior) -> UseRate:
+    """Every replacement counts, planned ones too. The exposure is the age that the assets gain."""
+    events, past = history.replacements, timeline.intervals(history.fitted, span)
     assert events is not None
-    is_new = (np.diff(events.asset, prepend=-1) != 0) | (np.diff(events.reading, prepend=-1.0) != 0)
-    asset, units = events.asset[is_new], np.bincount(is_new.cumsum() - 1, events.units)
-    start, end = assets.records_from - origin, assets.end - origin
-    age = np.maximum(events.reading[is_new] - origin[asset], 1e-4 * end[asset])  # a repair at age 0 has no likelihood
-    counts = age > 0
-    index = fitted.cumsum() - 1
-    return repair_records(index[asset[counts]], age[counts], end[fitted], start[fitted], history.count), units[counts]
+    if not past.exposures.any():
+        raise WeibullError("Its assets have not run since their records began. Give their present readings")
+    batch = _batch(events)
+    counts = past.totals(timeline.times(events.asset, events.reading), events.units / batch)
+    return UseRate(dynamic_rate(counts, past.exposures, past.step, prior), batch)
 
 
-def _central(records: RepairRecords, laws: list[Weibull], shape: float | None) -> Weibull:
-    """The best law at the middle one of the plausible shapes; with no repairs, the middle one of the laws."""
-    if records.repairs:
-        return fit_power_law(records, shape or float(np.median([law.shape for law in laws]))).life
-    return laws[np.argsort(stacked(laws).b_life(50), axis=None)[len(laws) // 2]]
+def rate_by_hazard(
+    history: History, in_fit: Bools, life: Life, timeline: Timeline, span: float, prior: RatePrior
+) -> UseRate:
+    """The failures of the lives `in_fit`. The exposure is the cumulative hazard that they gained under `life`.
+
+    If that life is right, this rate is 1 at all times (Aalen, "Nonparametric inference for a family of counting
+    processes"), whether or not parts were also replaced on plan.
+    """
+    assert history.lives is not None
+    past, lives = timeline.intervals(history.fitted, span), history.lives.take(in_fit)
+    ends, pace = timeline.times(lives.asset, timeline.life_ends(history.lives)[in_fit]), timeline.pace[lives.asset]
+    is_recent = ends > past.edges[1]
+    ages = np.clip(lives.age[is_recent] + (past.edges[1:, None] - ends[is_recent]) * pace[is_recent], 0, None)
+    gained = life.cumulative_hazard(np.minimum(ages, lives.age[is_recent])).sum(axis=1)
+    exposures = np.diff(gained + life.cumulative_hazard(lives.age[~is_recent]).sum(), prepend=0.0)
+    return UseRate(dynamic_rate(past.totals(ends[lives.status == FAILED]), exposures, past.step, prior))
+
+
+def _batch(events: Replacements) -> float:
+    """E q² / E q, where a job uses q parts of one asset at one reading.
+
+    A Poisson count of batches of this size has the mean and the variance of the count of parts.
+    """
+    if not events.units.any():
+        return 1.0
+    is_first = np.ones(events.units.size, dtype=bool)
+    is_first[1:] = (events.asset[1:] != events.asset[:-1]) | (events.reading[1:] != events.reading[:-1])
+    parts = np.add.reduceat(events.units, np.flatnonzero(is_first))
+    return float(parts @ parts / parts.sum())
+
+
+def life_from_rate(events: Replacements, cycle: float, shape: float) -> tuple[Weibull, float]:
+    """A life of this shape that would give the log's mean time between replacements, and the oldest age it allows.
+
+    Planned replacements in the log are taken to have been made at one age, which the share that failed then tells.
+    """
+    unit = Weibull(shape, 1.0)
+    if events.failed.all():
+        oldest = float(unit.b_life(99.99))
+    else:
+        failed = (events.units @ events.failed + 0.5) / (events.units.sum() + 0.5)  # never 0, by Jeffreys's prior
+        oldest = float(unit.age_at_hazard(-math.log1p(-failed)))
+    scale = cycle / float(unit.working_time(oldest))
+    return Weibull(shape, scale), scale * oldest

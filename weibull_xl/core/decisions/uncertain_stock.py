@@ -1,8 +1,9 @@
 """A stock level that allows for what the data leaves unknown about the life.
 
-The count is a mixture over plausible lives. For each, it is taken as the binomial, Poisson or negative binomial count
-of the right mean and variance (Katz's family), on top of the planned replacements that are certain. That is exact under
-`repair`, and under `first` for one cohort; elsewhere the difference is small beside the spread between the lives.
+The count is the posterior predictive: a mixture over plausible lives. For each, it is taken as the binomial, Poisson or
+negative binomial count of the right mean and variance (Katz's family), on top of the planned replacements that are
+certain. That is exact under `repair`, and under `first` for one cohort; elsewhere the difference is small beside the
+spread between the lives.
 """
 
 from collections.abc import Sequence
@@ -13,10 +14,11 @@ import numpy as np
 from ..errors import WeibullError
 from ..life.distribution import Life, stacked
 from ..numerics.arrays import Floats
-from ..numerics.count_distributions import MAX_COUNT, least_count
+from ..numerics.count_distributions import MAX_COUNT
+from ..numerics.count_mixture import CountMixture, quantile
 from .fleet import Cohorts, Fleet
-from .renewal.many_lives import FULL, Detail, count_moments
-from .renewal.schedule import scheduled
+from .renewal.many_lives import FINE, FULL, Detail, count_moments
+from .renewal.schedule import SLACK, first_planned, scheduled
 
 _BLOCK = 125  # lives in memory at once
 
@@ -38,10 +40,30 @@ def predictive_spares(
 
     Each of the `plausible` lives is equally likely.
     """
-    whole, plan = fleet.over(periods or fleet.periods), fleet.replace_at
-    certain = float(whole.units @ _certain(whole, plan))
+    stock = stock_for([(1.0, predictive_counts(plausible, fleet, model, periods or fleet.periods, detail))], level)
+    if model == "first":
+        return min(stock, int(np.ceil(fleet.over(periods or fleet.periods).units).sum()))
+    return stock
+
+
+def stock_for(mixtures: Sequence[tuple[float, CountMixture]], level: float) -> int:
+    try:
+        return quantile(mixtures, level)
+    except WeibullError:
+        raise WeibullError(
+            "The data puts no useful limit on the demand. Shorten the horizon, or use weibayes"
+        ) from None
+
+
+def predictive_counts(
+    plausible: Sequence[Life], fleet: Fleet, model: str, periods: float, detail: Detail
+) -> CountMixture:
+    """The distribution of the parts used in the next so many periods."""
+    whole, plan = fleet.over(periods), fleet.replace_at
     if not whole.spans.any():
-        return int(np.ceil(whole.units @ scheduled(whole.ages, whole.spans, plan)))
+        overdue = int(np.ceil(whole.units @ scheduled(whole.ages, whole.spans, plan)))
+        return CountMixture(np.ones(1), np.zeros(1), np.zeros(1), overdue)
+    certain = float(whole.units @ _certain(whole, plan))
     with np.errstate(all="ignore"):
         cohorts = _representatives(whole, plausible, model, plan, detail)
         blocks = [plausible[at : at + _BLOCK] for at in range(0, len(plausible), _BLOCK)]
@@ -49,29 +71,26 @@ def predictive_spares(
             [_unit_moments(block, cohorts, model, plan, detail) @ cohorts.units for block in blocks]
         )
         variance += _variance_of_ages(whole, plausible, model, plan, detail)
-    mean = mean + certain % 1
-    try:
-        stock = least_count(lambda count: _katz(count, mean, variance).mean(), level, np.quantile(mean, level))
-    except WeibullError:
-        raise WeibullError(
-            "The data puts no useful limit on the demand. Shorten the horizon, or use weibayes"
-        ) from None
-    return min(stock, int(np.ceil(whole.units).sum())) if model == "first" else int(certain) + stock
+    return CountMixture(np.full(mean.size, 1 / mean.size), mean + certain % 1, variance, int(certain))
 
 
-def _katz(count: int, mean: Floats, variance: Floats) -> Floats:
-    """The chance of `count` or fewer."""
-    from scipy.special import betainc, pdtr
+def total_failed_and_planned(life: Life, fleet: Fleet) -> tuple[float, float]:
+    """The expected parts of each kind in all the periods together, under renewal, for any number of lives.
 
-    ratio = np.divide(variance, mean, out=np.ones(mean.size), where=mean > 0)
-    chance = np.ones(mean.size)
-    wide, narrow = ratio > 1 + 1e-5, ratio < 1 - 1e-5
-    poisson = ~(wide | narrow)
-    chance[poisson] = pdtr(float(count), mean[poisson])
-    chance[wide] = betainc(mean[wide] / (ratio[wide] - 1), count + 1.0, 1 / ratio[wide])
-    narrow &= mean > (count + 1e-6) * (1 - ratio)  # the others have no more trials than the count
-    chance[narrow] = betainc(mean[narrow] / (1 - ratio[narrow]) - count, count + 1.0, ratio[narrow])
-    return chance
+    A later part is replaced on plan if it was fitted at least `replace_at` before the end, and has lasted that long.
+    """
+    whole, plan = fleet.over(fleet.periods), fleet.replace_at
+    if not whole.spans.any():
+        return 0.0, float(whole.units @ scheduled(whole.ages, whole.spans, plan))
+    has_time = whole.spans >= plan * (1 - SLACK)
+    ages = np.append(whole.ages, whole.ages[has_time])
+    spans = np.append(whole.spans, np.maximum(whole.spans[has_time] - plan, 0.0))
+    with np.errstate(all="ignore"):
+        used, fitted_in_time = np.split(count_moments(life, ages, spans, plan, FINE)[0][0], [whole.ages.size])
+        planned = float(whole.units @ first_planned(life, whole.ages, whole.spans, plan))
+        if has_time.any():
+            planned += float(life.conditional_reliability(0.0, plan) * (whole.units[has_time] @ fitted_in_time))
+    return max(float(whole.units @ used) - planned, 0.0), planned
 
 
 def _certain(cohorts: Cohorts, replace_at: float) -> Floats:

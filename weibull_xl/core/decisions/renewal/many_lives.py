@@ -31,6 +31,7 @@ class Detail(NamedTuple):
 
 
 FULL, QUICK = Detail(64, 6, 128, by_age=True), Detail(32, 4, 64, by_age=False)
+FINE = Detail(1024, 6, 512, by_age=True)  # for a single life
 
 
 def count_moments(lives: Life, ages: Floats, spans: Floats, replace_at: float, detail: Detail) -> tuple[Floats, Floats]:
