@@ -10,7 +10,6 @@ from weibull_xl.cli import main
 
 FOLDER = ROOT / "tests/data/exports"
 CASES = {case["name"]: case for case in json.loads((FOLDER / "expected.json").read_text("utf-8"))["cases"]}
-FORECASTS = ("forecast_inflated", "tick_columns", "few_days", "replace_at_ignored", "two_failures")
 
 
 @pytest.fixture
@@ -35,7 +34,7 @@ def holds(check, found, printed):
     return all(low <= parts[name][figure] <= high for name, figure, (low, high) in ranges)
 
 
-@pytest.mark.parametrize("name", [name for name in CASES if name not in FORECASTS])
+@pytest.mark.parametrize("name", CASES)
 def test_the_plan_is_right(run, name):
     found, printed = run(*CASES[name]["args"])
     assert holds(CASES[name]["check"], found, printed), CASES[name]["right"]

@@ -179,8 +179,8 @@ def run_to_failure(why_not: str) -> Message:
 
 
 def in_one_cell(own: Sequence[Message], general: Sequence[Message], more: str, lead: str = "") -> str:
-    """A part's notes and the warnings on the whole log, warnings first: each in brief, or in full if there is room."""
-    notices = [*(n for n in own if n.warns), *(n for n in general if n.warns), *(n for n in own if not n.warns)]
+    """A part's notes and those on the whole log, warnings first: each in brief, or in full if there is room."""
+    notices = sorted((*own, *general), key=lambda notice: not notice.warns)
     texts = [notice.brief for notice in notices]
 
     def joined(*last: str) -> str:
