@@ -4,7 +4,8 @@ import re
 
 from tests.support import ROOT
 
-PAGES = {path.name: path.read_text("utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
+PATHS = {path.name: path for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]}
+PAGES = {name: path.read_text("utf-8") for name, path in PATHS.items()}
 
 
 def blocks(page, language):

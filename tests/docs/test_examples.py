@@ -8,7 +8,7 @@ import shutil
 
 import pytest
 
-from tests.docs.pages import PAGES, blocks, with_blocks
+from tests.docs.pages import PAGES, PATHS, blocks, with_blocks
 from tests.support import ROOT
 from tests.workbook.reading import Saved
 from weibull_xl.cli import main
@@ -58,9 +58,8 @@ def test_the_function_reference_is_up_to_date():
 
 @pytest.mark.parametrize("page", PAGES)
 def test_links_lead_somewhere(page):
-    folder = ROOT if page == "README.md" else ROOT / "docs"
     for file, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", PAGES[page]):
-        target = folder / (file or page)
+        target = PATHS[page].parent / (file or page)
         assert target.exists(), file
         if anchor:
             headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)

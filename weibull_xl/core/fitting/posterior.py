@@ -2,7 +2,7 @@
 
 For complete data and tests stopped at a failure, a prior flat in ln scale and ln shape makes them exact (Lawless's
 conditional method). Where the number of failures is left to chance, Jeffreys's prior does nearly as well. The prior
-here moves between the two with the data. docs/methods.md gives its formula, and docs/validation.md its coverage.
+here moves between the two with the data. docs/methods.md gives its formula, and docs/dev/validation.md its coverage.
 """
 
 import math
