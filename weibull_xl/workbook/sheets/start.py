@@ -21,9 +21,9 @@ _WAYS = [
     ),
     ("Repairs of whole machines", "Repairs", "Are they getting worse, and how many repairs lie ahead?"),
     (
-        "Two designs, or a test to plan",
+        "Two designs, or a test",
         "Test lab",
-        "Is B better than A? How many units must be tested, and for how long?",
+        "Is B better than A? How long will it last in use, if it was tested harder? How many units must be tested?",
     ),
 ]
 _MORE = {
