@@ -17,7 +17,7 @@ from benchmarks.composite_cases import Case
 from benchmarks.running import best_seconds
 from weibull_xl import fit
 from weibull_xl.analysis.fit import prepare_outputs
-from weibull_xl.core.life.composite import Limited, Mixture, Modes
+from weibull_xl.core.life.composite import CompetingRisks, LimitedFailurePopulation, Mixture
 from weibull_xl.core.life.distribution import Life
 from weibull_xl.core.life.weibull import Weibull
 
@@ -46,9 +46,9 @@ def by_reliability(life: str, times: np.ndarray, failed: np.ndarray) -> Life:
     }
     found = fitter[life](times[failed], times[~failed], show_probability_plot=False, print_results=False)
     if life == "limited":
-        return Limited(found.DS, Weibull(found.beta, found.alpha))
+        return LimitedFailurePopulation(found.DS, Weibull(found.beta, found.alpha))
     parts = Weibull(found.beta_1, found.alpha_1), Weibull(found.beta_2, found.alpha_2)
-    return Modes(parts) if life == "modes" else Mixture(found.proportion_1, parts)
+    return CompetingRisks(parts) if life == "modes" else Mixture(found.proportion_1, parts)
 
 
 def by_surpyval(life: str, times: np.ndarray, failed: np.ndarray) -> Life | None:
@@ -57,7 +57,7 @@ def by_surpyval(life: str, times: np.ndarray, failed: np.ndarray) -> Life | None
 
     if life == "limited":
         found = surpyval.Weibull.fit(times, 1 - failed, lfp=True)
-        return Limited(found.lfp_p, Weibull(*found.params[::-1]))
+        return LimitedFailurePopulation(found.lfp_p, Weibull(*found.params[::-1]))
     if life == "mixture":
         found = surpyval.MixtureModel(dist=surpyval.Weibull, m=2)
         found.fit(x=times, c=1 - failed)

@@ -9,7 +9,7 @@ import numpy as np
 
 from benchmarks.running import command_line
 from weibull_xl.core.errors import WeibullError
-from weibull_xl.core.lab.comparison import Comparison, Design, Question
+from weibull_xl.core.lab.comparison import Comparison, ComparisonSettings, Design
 from weibull_xl.core.life.data import LifeData, life_data
 from weibull_xl.core.life.weibull import Weibull
 
@@ -33,29 +33,41 @@ class Bench:
 
 
 CASES = {
-    "3 and 3, all fail": (Bench(3), Bench(3), Question()),
-    "5 and 5, all fail": (Bench(5), Bench(5), Question()),
-    "10 and 10, all fail": (Bench(10), Bench(10), Question()),
-    "30 and 30, all fail": (Bench(30), Bench(30), Question()),
-    "30 and 4, all fail": (Bench(30), Bench(4), Question()),
-    "6 and 6, all fail, shapes 1 and 4": (Bench(6, 1.0), Bench(6, 4.0), Question()),
-    "20 and 20, stopped when about 4 of each have failed": (Bench(20, end=1.5), Bench(20, end=1.5), Question()),
-    "20 that all fail, and 10 stopped at about 1 failure": (Bench(20), Bench(10, end=1.0), Question()),
-    "20 that all fail, and 30 stopped at about 3 failures": (Bench(20), Bench(30, end=1.0), Question()),
-    "40 and 40, stopped when about 2 of each have failed": (Bench(40, end=0.7), Bench(40, end=0.7), Question()),
-    "12 and 12, inspected 4 times": (Bench(12, end=4.0, step=1.0), Bench(12, end=4.0, step=1.0), Question()),
-    "5 and 5, all fail, shapes=same": (Bench(5), Bench(5), Question(shapes="same")),
-    "20 and 20, about 4 failures each, shape=2": (Bench(20, end=1.5), Bench(20, end=1.5), Question(shape=2.0)),
+    "3 and 3, all fail": (Bench(3), Bench(3), ComparisonSettings()),
+    "5 and 5, all fail": (Bench(5), Bench(5), ComparisonSettings()),
+    "10 and 10, all fail": (Bench(10), Bench(10), ComparisonSettings()),
+    "30 and 30, all fail": (Bench(30), Bench(30), ComparisonSettings()),
+    "30 and 4, all fail": (Bench(30), Bench(4), ComparisonSettings()),
+    "6 and 6, all fail, shapes 1 and 4": (Bench(6, 1.0), Bench(6, 4.0), ComparisonSettings()),
+    "20 and 20, stopped when about 4 of each have failed": (
+        Bench(20, end=1.5),
+        Bench(20, end=1.5),
+        ComparisonSettings(),
+    ),
+    "20 that all fail, and 10 stopped at about 1 failure": (Bench(20), Bench(10, end=1.0), ComparisonSettings()),
+    "20 that all fail, and 30 stopped at about 3 failures": (Bench(20), Bench(30, end=1.0), ComparisonSettings()),
+    "40 and 40, stopped when about 2 of each have failed": (
+        Bench(40, end=0.7),
+        Bench(40, end=0.7),
+        ComparisonSettings(),
+    ),
+    "12 and 12, inspected 4 times": (Bench(12, end=4.0, step=1.0), Bench(12, end=4.0, step=1.0), ComparisonSettings()),
+    "5 and 5, all fail, shapes=same": (Bench(5), Bench(5), ComparisonSettings(shapes="same")),
+    "20 and 20, about 4 failures each, shape=2": (
+        Bench(20, end=1.5),
+        Bench(20, end=1.5),
+        ComparisonSettings(shape=2.0),
+    ),
 }
 
 
-def misses(base: Bench, other: Bench, question: Question, samples: int) -> np.ndarray:
+def misses(base: Bench, other: Bench, settings: ComparisonSettings, samples: int) -> np.ndarray:
     """The shares of samples that miss above and below, for the plain bounds and then the cautious ones."""
     random = np.random.default_rng(14)
     found: list[list[bool]] = []
     while len(found) < samples:
         try:
-            comparison = Comparison(Design("A", base.run(random)), Design("B", other.run(random)), question)
+            comparison = Comparison(Design("A", base.run(random)), Design("B", other.run(random)), settings)
         except WeibullError:  # too few failures for any answer
             continue
         (lower, upper), (least, most) = comparison.bounds, comparison.cautious_bounds

@@ -13,7 +13,7 @@ from weibull_xl.core.decisions.replacement import Policy
 from weibull_xl.core.decisions.stock import demand_band, spares
 from weibull_xl.core.decisions.uncertain_replacement import UncertainPolicy
 from weibull_xl.core.decisions.uncertain_stock import predictive_spares
-from weibull_xl.core.life.composite import Limited, Mixture, Modes
+from weibull_xl.core.life.composite import CompetingRisks, LimitedFailurePopulation, Mixture
 from weibull_xl.core.life.distribution import Life, stacked
 from weibull_xl.core.life.weibull import Weibull
 from weibull_xl.udfs import DEMAND
@@ -58,7 +58,7 @@ def weibull(rng, shape, scale, run):
 LIVES = {
     "lognormal": (lambda s: Lognormal(100 * s, 0.4), lambda rng, run: rng.lognormal(np.log(100), 0.4, run.size)),
     "bathtub": (
-        lambda s: Modes((Weibull(0.5, 2000 * s), Weibull(6, 120 * s))),
+        lambda s: CompetingRisks((Weibull(0.5, 2000 * s), Weibull(6, 120 * s))),
         lambda rng, run: np.minimum(weibull(rng, 0.5, 2000, run), weibull(rng, 6, 120, run)),
     ),
     "weak batch": (
@@ -66,7 +66,7 @@ LIVES = {
         lambda rng, run: np.where(rng.random(run.size) < 0.2, weibull(rng, 3, 10, run), weibull(rng, 5, 150, run)),
     ),
     "limited": (
-        lambda s: Limited(0.4, Weibull(2, 50 * s)),
+        lambda s: LimitedFailurePopulation(0.4, Weibull(2, 50 * s)),
         lambda rng, run: np.where(rng.random(run.size) < 0.4, weibull(rng, 2, 50, run), np.inf),
     ),
 }

@@ -5,7 +5,7 @@ import pytest
 from scipy.integrate import quad
 
 from tests.lives.support import LIVES, TRUTH, reliability_and_density
-from weibull_xl.core.life.composite import Limited, Mixture, Modes
+from weibull_xl.core.life.composite import CompetingRisks, LimitedFailurePopulation, Mixture
 from weibull_xl.core.life.distribution import FOREVER, stacked
 from weibull_xl.core.life.weibull import Weibull
 
@@ -13,9 +13,9 @@ from weibull_xl.core.life.weibull import Weibull
 def life_of(kind, values=None):
     values = values or TRUTH[kind]
     if kind == "limited":
-        return Limited(values[2], Weibull(*values[:2]))
+        return LimitedFailurePopulation(values[2], Weibull(*values[:2]))
     parts = Weibull(*values[:2]), Weibull(*values[2:4])
-    return Modes(parts) if kind == "modes" else Mixture(values[4], parts)
+    return CompetingRisks(parts) if kind == "modes" else Mixture(values[4], parts)
 
 
 @pytest.mark.parametrize("kind", LIVES)
@@ -57,4 +57,4 @@ def test_the_fate_of_an_old_unit_is_the_integral_of_each_mode():
     life = life_of("modes")
     early = quad(lambda age: life.parts[0].failure_rate(age) * life.reliability(age), 500, 4000)[0]
     early /= life.reliability(500)
-    assert life.fates(500.0) == pytest.approx([early, 1 - early], rel=1e-7)
+    assert life.cumulative_incidence(500.0) == pytest.approx([early, 1 - early], rel=1e-7)

@@ -34,10 +34,10 @@ def test_named_modes_maximise_the_likelihood_of_ages_and_names(censoring):
 def test_the_hessian_is_the_slope_of_the_gradient(life):
     data, names = sample("modes" if life == "named" else life, "all")
     estimate = estimate_of(fit(**data, modes=names, life="modes") if life == "named" else fit(**data, life=life))
-    surface, at = estimate.summit.surface, estimate.parameters * 1.05
+    likelihood, at = estimate.maxima.likelihood, estimate.parameters * 1.05
     moves = 1e-6 * np.eye(at.size)
-    slopes = (surface.slopes(at + moves)[1] - surface.slopes(at - moves)[1]) / 2e-6
-    assert surface.slopes(at[None])[2][0] == pytest.approx(slopes, rel=1e-5, abs=1e-5)
+    slopes = (likelihood.derivatives(at + moves)[1] - likelihood.derivatives(at - moves)[1]) / 2e-6
+    assert likelihood.derivatives(at[None])[2][0] == pytest.approx(slopes, rel=1e-5, abs=1e-5)
 
 
 @pytest.mark.parametrize("life", LIVES)
@@ -81,7 +81,7 @@ def test_many_different_intervals_are_condensed_without_moving_the_likelihood():
     data |= {"time_to": np.where(data["failed"], ages * 1.1, np.nan)}
     for modes in (None, names):
         estimate = estimate_of(fit(**data, modes=modes, life="modes"))
-        condensed = estimate.summit.surface.condensed(USUAL_BINS)
+        condensed = estimate.maxima.likelihood.condensed(USUAL_BINS)
         assert condensed.rows.size < ages.size / 3
         assert condensed.loglik(estimate.parameters) == pytest.approx(estimate.loglik, abs=0.5)
 

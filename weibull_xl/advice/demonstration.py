@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 
 from ..core.errors import WeibullError
-from ..core.lab.demonstration import Plan, plan_units
+from ..core.lab.demonstration import DemonstrationPlan, plan_units
 from ..core.lab.planning import Demonstration
 from .answer import Words
 from .wording import counted, given_age, percent, sentence
@@ -17,7 +17,7 @@ def demonstration_words(test: Demonstration, unit: str = "") -> Words:
 
 
 def _verdict(test: Demonstration, unit: str) -> str:
-    claim, life = test.brief.claim, test.brief.life
+    claim, life = test.spec.claim, test.spec.target_age
     at = f"{f' at {given_age(life, unit)}' if life else ''} with {percent(claim.confidence)} confidence"
     if test.sought:
         return f"Test {_plan(test, test.plan, unit)}. A pass shows {percent(claim.reliability)} reliability{at}."
@@ -26,7 +26,7 @@ def _verdict(test: Demonstration, unit: str) -> str:
     return f"{enough}: a test of {_plan(test, test.plan, unit)}, shows {shown} reliability{at}."
 
 
-def _plan(test: Demonstration, plan: Plan, unit: str) -> str:
+def _plan(test: Demonstration, plan: DemonstrationPlan, unit: str) -> str:
     length = test.length_of(plan)
     if length and test.sought == "length":
         length = rounded_up(length)
@@ -44,7 +44,7 @@ def rounded_up(length: float) -> float:
 
 def _wrong_shape(test: Demonstration) -> Iterator[str]:
     """A long test flatters a flatter shape than was assumed, and a short test a steeper one."""
-    shape = test.brief.shape
+    shape = test.spec.shape
     if shape and test.stretch != 1:
         worse = float(f"{shape / _SHAPE_ERROR if test.stretch > 1 else shape * _SHAPE_ERROR:.2g}")
         shown = _share(test.shown_at(worse, test.plan))
@@ -52,24 +52,24 @@ def _wrong_shape(test: Demonstration) -> Iterator[str]:
 
 
 def _chance_of_passing(test: Demonstration) -> str:
-    brief = test.brief
-    if brief.good is None:
-        needed = _share(test.plan.reliability_at(1 - brief.risk), up=True)
-        return f"To pass {percent(1 - brief.risk)} of such tests, a design must be {needed} reliable."
-    chance = test.plan.chance_of_passing(brief.good)
-    passes = f"{'only ' * (chance < 1 - brief.risk)}{_share(chance) if chance > 0.001 else 'under 0.1%'}"
-    return f"A design that is {percent(brief.good)} reliable passes {passes} of such tests."
+    spec = test.spec
+    if spec.good is None:
+        needed = _share(test.plan.reliability_at(1 - spec.risk), up=True)
+        return f"To pass {percent(1 - spec.risk)} of such tests, a design must be {needed} reliable."
+    chance = test.plan.chance_of_passing(spec.good)
+    passes = f"{'only ' * (chance < 1 - spec.risk)}{_share(chance) if chance > 0.001 else 'under 0.1%'}"
+    return f"A design that is {percent(spec.good)} reliable passes {passes} of such tests."
 
 
 def _details(test: Demonstration, unit: str) -> Iterator[str]:
-    brief = test.brief
+    spec = test.spec
     try:
-        if not test.sought and not test.plan.shows(brief.claim):
-            units = plan_units(brief.claim, brief.failures, test.plan.severity).units
+        if not test.sought and not test.plan.shows(spec.claim):
+            units = plan_units(spec.claim, spec.failures, test.plan.severity).units
             yield f"At that length it takes {counted(units, 'unit')}."
-        if brief.good is not None and test.fair != test.plan:
+        if spec.good is not None and test.fair != test.plan:
             yield (
-                f"The smallest test that also passes such a design {percent(1 - brief.risk)} of the time: "
+                f"The smallest test that also passes such a design {percent(1 - spec.risk)} of the time: "
                 f"{_plan(test, test.fair, unit)}."
             )
     except WeibullError as error:

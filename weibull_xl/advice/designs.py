@@ -36,10 +36,10 @@ def _verdict(comparison: Comparison, is_firm: bool) -> str:
     else:
         than = f"{'better' if best is comparison.other else 'worse'} than {base}"
         lead = f"{other} {'is' if is_firm else 'seems'} {than}"
-    life = f"B{comparison.question.percent:g} life"
+    life = f"B{comparison.settings.percent:g} life"
     life = f"its {life}" if best else f"the {life} of {other}"
     lower, upper = comparison.cautious_bounds
-    tail = comparison.question.tail
+    tail = comparison.settings.tail
     if 0 < comparison.ratio < math.inf:
         sure = f", with {percent(1 - 2 * tail)} confidence" if is_firm else ""
         return f"{lead}: {life} is {times(comparison.ratio)} times that of {base} ({span(lower, upper)}{sure})."
@@ -71,7 +71,7 @@ def _doubts_of_the_shapes(comparison: Comparison) -> Iterator[str]:
     if comparison.shapes == "own":
         return
     if comparison.shapes == "assumed":
-        yield f"That rests on the assumed shape of {comparison.question.shape:g}."
+        yield f"That rests on the assumed shape of {comparison.settings.shape:g}."
         for design in comparison.designs:
             if comparison.rules_out_the_assumed_shape(design) and design.peak:
                 yield f"The data of {design.name} rules that shape out: it gives {figure(design.peak.shape, 3)}."
@@ -103,7 +103,7 @@ def _with_one_shape(comparison: Comparison) -> Iterator[str]:
     """Two fitted shapes cost much of the data's power, so an early B-life can hide a plain difference."""
     if comparison.shapes == "own" and winner(comparison) is None and (comparison.p_same_shape or 0) > 0.2:
         with suppress(WeibullError):
-            strict = replace(comparison.question, shapes="same", tail=min(comparison.question.tail, 0.005))
+            strict = replace(comparison.settings, shapes="same", tail=min(comparison.settings.tail, 0.005))
             if best := winner(Comparison(comparison.base, comparison.other, strict)):
                 yield f"But if both have one shape, as the data allows, {best.name} is better: see shapes=same."
 

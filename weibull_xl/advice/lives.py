@@ -8,15 +8,15 @@ from ..core.fitting.composite.causes import Cause, part_names
 from ..core.fitting.composite.comparison import (
     PLAINLY,
     SLIGHTLY,
+    aic_gain,
     best_of,
     gain_over_one,
     is_beaten,
-    merit,
     misses_the_data,
 )
 from ..core.fitting.composite.estimate import CompositeEstimate
 from ..core.fitting.estimate import Estimate
-from ..core.life.composite import Limited, Modes
+from ..core.life.composite import CompetingRisks, LimitedFailurePopulation
 from ..core.life.data import LifeData
 from .doubts import FAR_BEYOND, FEW_FAILURES, MEAN_IS_FAR_OUT, Doubt, fit_doubts
 from .wording import counted, figure, rough_percent
@@ -60,7 +60,7 @@ def composite_doubts(fit: CompositeEstimate, rivals: dict[str, CompositeEstimate
     elif fit.has_unseen_population:
         cause = "No failure of a second population is seen yet, so its life is assumed"
         doubts.append(Doubt("unsupported", f"{cause}. If the rest can never fail, set life=limited."))
-    elif not fit.names and merit(fit) <= SLIGHTLY:
+    elif not fit.names and aic_gain(fit) <= SLIGHTLY:
         words = f"One Weibull fits about as well, so the data does not show {life_in_words(fit)}"
         doubts.append(Doubt("unsupported", f"{words}. Use life=one, unless you know of such a cause."))
     return tuple(doubts)
@@ -76,7 +76,7 @@ def composite_notes(
     names = part_names(fit)
     commonest = sorted(range(len(names)), key=lambda index: -fit.failures[index])[:_PARTS_IN_NOTES]
     for index in sorted(commonest):
-        if index not in fit.leaning:
+        if index not in fit.penalised_parts:
             yield _pattern(fit, index, shape_bounds[index])
     yield from composite_cautions(fit)
     yield from note_on_unused_modes(fit.data) if not fit.names else ()
@@ -85,30 +85,34 @@ def composite_notes(
 def composite_cautions(fit: CompositeEstimate) -> Iterator[str]:
     """Reasons for care that need no bounds and no test."""
     life, names, oldest = fit.life, part_names(fit), float(fit.data.end.max())
-    if isinstance(life, Limited):
+    if isinstance(life, LimitedFailurePopulation):
         yield (
             f"Only {_share(life.share)} of units can fail in this fit. "
             f"It knows nothing of wear-out past the oldest age, {figure(oldest)}."
         )
-    if leaning := [names[index] for index in fit.leaning if not (fit.has_unseen_population and index)]:
+    if penalised := [names[index] for index in fit.penalised_parts if not (fit.has_unseen_population and index)]:
         support = "that of all failures together" if fit.names else "a usual one"
-        each = "it leans" if len(leaning) == 1 else "each leans"
-        yield f"The failures of {_listed(leaning)} are too few or too alike to show a shape, so {each} on {support}."
+        each = "it leans" if len(penalised) == 1 else "each leans"
+        yield f"The failures of {_listed(penalised)} are too few or too alike to show a shape, so {each} on {support}."
     if len(fit.names) == 1:
         yield "The data names only one mode, so this is one Weibull. Give each status as F to fit two unnamed modes."
     elif fit.names and fit.data.modes is not None and (fit.data.modes[fit.data.failed] == "").any():
         yield f"Failures with no name ({fit.failures[-1]:,.0f}) are fitted as a mode of their own."
-    few = [name for i, name in enumerate(names) if round(fit.failures[i]) < FEW_FAILURES and i not in fit.leaning]
+    few = [
+        name for i, name in enumerate(names) if round(fit.failures[i]) < FEW_FAILURES and i not in fit.penalised_parts
+    ]
     if few:
         yield f"Under {FEW_FAILURES} failures of {_listed(few)}: too few for a firm estimate, and bounds run narrow."
-    if not isinstance(life, Limited) and not life.mean() <= FAR_BEYOND * oldest:
+    if not isinstance(life, LimitedFailurePopulation) and not life.mean() <= FAR_BEYOND * oldest:
         yield MEAN_IS_FAR_OUT
 
 
 def _look_alikes(fit: CompositeEstimate, rivals: dict[str, CompositeEstimate]) -> Iterator[str]:
     """The other lives that the data cannot tell from this one."""
     alike = [
-        life for life, rival in rivals.items() if merit(rival) > merit(fit) - PLAINLY and not is_beaten(fit, rival)
+        life
+        for life, rival in rivals.items()
+        if aic_gain(rival) > aic_gain(fit) - PLAINLY and not is_beaten(fit, rival)
     ]
     if alike and not fit.names and gain_over_one(fit) > 0:
         others = " or ".join(life_in_words(rivals[life]) for life in alike)
@@ -124,7 +128,7 @@ def _pattern(fit: CompositeEstimate, index: int, bounds: tuple[float, float] | N
     failures = counted(fit.failures[index], "failure")
     name = part_names(fit)[index]
     subject = f"{name} ({failures})" if fit.names else f"{name.capitalize()} (about {failures})"
-    if isinstance(fit.life, Limited):
+    if isinstance(fit.life, LimitedFailurePopulation):
         subject = "In the share that can fail"
     if bounds is None:
         return f"{subject}: wear-out cannot be judged without bounds on the shape."
@@ -142,7 +146,7 @@ def _pattern(fit: CompositeEstimate, index: int, bounds: tuple[float, float] | N
 def cause_sentences(fit: CompositeEstimate, causes: Sequence[Cause], unit: str) -> tuple[str, ...]:
     """Which mode causes most failures now and later, and what B10 would be without it."""
     life, unit = fit.life, f" {unit}".rstrip()
-    if isinstance(life, Limited):
+    if isinstance(life, LimitedFailurePopulation):
         half = figure(float(life.part.b_life(50)))
         return (f"Only {_share(life.share)} of units can fail, and half of those do by {half}{unit}.",)
     if fit.has_unseen_population:
@@ -158,11 +162,11 @@ def cause_sentences(fit: CompositeEstimate, causes: Sequence[Cause], unit: str) 
     whole = float(life.b_life(10))
     most_gain = max(causes, key=lambda cause: cause.b10_without)
     # To be rid of the stronger population would be no gain.
-    worth_removing = (now, later, most_gain) if isinstance(life, Modes) else (most_gain,)
+    worth_removing = (now, later, most_gain) if isinstance(life, CompetingRisks) else (most_gain,)
     for cause in {each.name: each for each in worth_removing}.values():
         sentences.append(_without(cause, whole, unit, float(fit.data.end.max())))
     if not fit.names:
-        kind = "modes" if isinstance(life, Modes) else "populations"
+        kind = "modes" if isinstance(life, CompetingRisks) else "populations"
         sentences.append(f"These {kind} are inferred from the ages alone: check them against the failed parts.")
     return tuple(sentences)
 

@@ -15,7 +15,7 @@ from ..core.fitting.bounds.region import LOWER, UPPER
 from ..core.fitting.checks.rejection import is_rejected
 from ..core.fitting.estimate import estimate
 from ..core.fitting.options import Options
-from ..core.lab.stress.bounds import Quantity
+from ..core.lab.stress.bounds import StressQuantity
 from ..core.lab.stress.checks import StressChecks
 from ..core.lab.stress.columns import ABSOLUTE_ZERO, Change, Stress
 from ..core.lab.stress.regression import StressRegression
@@ -57,7 +57,7 @@ def conditions_of_use(study: StressStudy) -> str:
     )
 
 
-def _with_bounds(study: StressStudy, regression: StressRegression, quantity: Quantity) -> list[float]:
+def _with_bounds(study: StressStudy, regression: StressRegression, quantity: StressQuantity) -> list[float]:
     """The estimate and its cautious bounds."""
     bounds = (regression.bound(quantity, side, study.options.tail, cautious=True) for side in (LOWER, UPPER))
     return np.exp([regression.value(quantity), *bounds]).tolist()
@@ -67,7 +67,7 @@ def _bounds(lower: float, upper: float, sure: str) -> str:
     return span(lower, upper) + (sure if lower > 0 and upper < math.inf else "")
 
 
-def _b_life(study: StressStudy, regression: StressRegression, conditions: Sequence[float]) -> Quantity:
+def _b_life(study: StressStudy, regression: StressRegression, conditions: Sequence[float]) -> StressQuantity:
     return regression.log_age(regression.terms_at(conditions), float(weibull_axis(study.percent / 100)))
 
 

@@ -14,13 +14,13 @@ from ..core.fitting.checks.rejection import is_weakly_rejected
 from ..core.fitting.checks.stray import strays_of
 from ..core.fitting.composite.bounds import CompositeBounds
 from ..core.fitting.composite.causes import part_names
-from ..core.fitting.composite.comparison import best_of, composites_beside
+from ..core.fitting.composite.comparison import best_of, fit_composites
 from ..core.fitting.composite.estimate import CompositeEstimate, one_weibull
-from ..core.fitting.composite.plausible import composite_draws
-from ..core.fitting.composite.quantities import OF_A_PART, Quantity, named_quantity
+from ..core.fitting.composite.posterior import composite_posterior_draws
+from ..core.fitting.composite.quantities import OF_A_PART, CompositeQuantity, named_quantity
 from ..core.fitting.estimate import Estimate
 from ..core.fitting.rounding import has_heavy_ties
-from ..core.life.composite import Limited, Mixture
+from ..core.life.composite import LimitedFailurePopulation, Mixture
 from ..core.life.distribution import Life
 
 _FEW_MODES = 4
@@ -71,19 +71,23 @@ class CompositeOutputs:
             raise WeibullError(f"The data cannot give {name}: no failure of a second population is seen yet")
         number = self.bounds.value(quantity) if side is None else self.bounds.limit(quantity, side)
         life = self.estimate.life
-        if number == math.inf and isinstance(life, Limited) and self.bounds.value(quantity) == math.inf:
+        if (
+            number == math.inf
+            and isinstance(life, LimitedFailurePopulation)
+            and self.bounds.value(quantity) == math.inf
+        ):
             missing = "no mean life" if name == "mottf" else f"no {name.upper()}"
             raise WeibullError(f"Only {100 * life.share:.3g}% of units ever fail, so there is {missing}. Use r(age)")
         return number
 
-    def _is_assumed(self, quantity: Quantity) -> bool:
+    def _is_assumed(self, quantity: CompositeQuantity) -> bool:
         """Whether a quantity would be that of a population of which no failure is seen."""
         life = self.estimate.life
         if not (isinstance(life, Mixture) and self.estimate.has_unseen_population):
             return False
         if quantity.kind == "b":
             return quantity.argument >= 100 * life.share
-        return quantity in (Quantity("mottf"), Quantity("shape", 1), Quantity("scale", 1))
+        return quantity in (CompositeQuantity("mottf"), CompositeQuantity("shape", 1), CompositeQuantity("scale", 1))
 
     def no_single(self, name: str) -> WeibullError:
         outputs = ", ".join(f"{name}{number}" for number in self._numbers[:2]) + " and so on" * (len(self._numbers) > 2)
@@ -101,11 +105,11 @@ class CompositeOutputs:
             self.bounds.prepare(valid)
 
     def draws(self, size: int) -> list[Life]:
-        return [*composite_draws(self.estimate, size)]
+        return [*composite_posterior_draws(self.estimate, size)]
 
     @cached_property
     def _rivals(self) -> dict[str, CompositeEstimate]:
-        return composites_beside(self.estimate.one, self.estimate.options, but=self.estimate.options.life)
+        return fit_composites(self.estimate.one, self.estimate.options, but=self.estimate.options.life)
 
     @cached_property
     def doubts(self) -> tuple[Doubt, ...]:
@@ -122,7 +126,7 @@ class CompositeOutputs:
     @cached_property
     def _shapes(self) -> list[tuple[float, float] | None]:
         """The bounds on each part's shape."""
-        shapes = [Quantity("shape", number - 1) for number in self._numbers]
+        shapes = [CompositeQuantity("shape", number - 1) for number in self._numbers]
         try:
             self.bounds.prepare((shape, side) for shape in shapes for side in (LOWER, UPPER))
         except WeibullError:
@@ -133,10 +137,10 @@ class CompositeOutputs:
     def wears_out(self) -> bool:
         """Whether the failure rate is shown to rise in the end: in any mode, or in the longer-lived population."""
         life = self.estimate.life
-        if isinstance(life, Limited) or any(doubt.kind == "rounded" for doubt in self.doubts):
+        if isinstance(life, LimitedFailurePopulation) or any(doubt.kind == "rounded" for doubt in self.doubts):
             return False
         parts = [1] if isinstance(life, Mixture) else range(len(life.parts))
-        shown = (self._shapes[part] for part in parts if part not in self.estimate.leaning)
+        shown = (self._shapes[part] for part in parts if part not in self.estimate.penalised_parts)
         return any(bounds is not None and bounds[0] > 1 for bounds in shown)
 
 
@@ -151,4 +155,4 @@ def better_composite(fit: Estimate) -> CompositeEstimate | None:
         return None
     given = fit.options
     options = replace(given, bounds=given.bounds if given.bounds == "fisher" else None, unbias=False, solver="auto")
-    return best_of(composites_beside(one_weibull(fit.data, options), options))
+    return best_of(fit_composites(one_weibull(fit.data, options), options))

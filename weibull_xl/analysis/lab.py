@@ -8,7 +8,7 @@ from ..advice.demonstration import demonstration_words
 from ..advice.designs import comparison_words, winner
 from ..core.errors import WeibullError, quoted, unknown
 from ..core.lab.comparison import Comparison
-from ..core.lab.planning import Brief, Demonstration
+from ..core.lab.planning import Demonstration, DemonstrationSpec
 from ..inputs.arguments.designs import Designs
 from .outputs import with_argument
 
@@ -21,7 +21,7 @@ _OF_A_PLAN = ("units", "length", "failures", "shown", "consumer_risk", "producer
 class DesignAnalysis:
     def __init__(self, designs: Designs, unit: str = "") -> None:
         self.designs, self.unit = designs, unit
-        self.comparison = Comparison(designs.base, designs.other, designs.question)
+        self.comparison = Comparison(designs.base, designs.other, designs.comparison_settings)
 
     @cached_property
     def words(self) -> Words:
@@ -69,9 +69,9 @@ class DesignAnalysis:
                 raise WeibullError(f"Design {name} has no failures, so there is only a bound on the ratio")
 
 
-class PlanAnalysis:
-    def __init__(self, brief: Brief, unit: str = "") -> None:
-        self.test, self.unit = Demonstration(brief), unit
+class DemonstrationAnalysis:
+    def __init__(self, spec: DemonstrationSpec, unit: str = "") -> None:
+        self.test, self.unit = Demonstration(spec), unit
 
     @cached_property
     def words(self) -> Words:
@@ -79,7 +79,7 @@ class PlanAnalysis:
 
     def value(self, key: str) -> float | str:
         """An output, by its name in lower case. After fair_, it is of the smallest plan that meets both risks."""
-        test, brief = self.test, self.test.brief
+        test, spec = self.test, self.test.spec
         name, argument = with_argument(key.removeprefix("fair_"))
         if name not in ((*_OF_A_PLAN, "needed") if argument is None else ("pass", "shown")):
             raise unknown("output", key, (*_OF_A_PLAN, "needed", "pass(r)", "shown(shape)", "fair_units", "verdict"))
@@ -99,7 +99,7 @@ class PlanAnalysis:
         return {
             "units": plan.units,
             "failures": plan.failures,
-            "shown": plan.shown(brief.claim.confidence),
-            "consumer_risk": plan.chance_of_passing(brief.claim.reliability),
-            "needed": plan.reliability_at(1 - brief.risk),
+            "shown": plan.shown(spec.claim.confidence),
+            "consumer_risk": plan.chance_of_passing(spec.claim.reliability),
+            "needed": plan.reliability_at(1 - spec.risk),
         }[name]

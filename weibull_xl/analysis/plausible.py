@@ -7,7 +7,7 @@ import numpy as np
 
 from ..advice.doubts import Doubt, steep_shape_doubt
 from ..core.errors import WeibullError
-from ..core.fitting.bounds import plausible_draws
+from ..core.fitting.bounds import posterior_draws
 from ..core.fitting.checks.regression import regression_is_ruled_out
 from ..core.fitting.estimate import Estimate, estimate, once_per_estimate
 from ..core.fitting.options import Options
@@ -37,7 +37,7 @@ def plausible_for(fit: Fit, size: int) -> Plausible:
     limit = _shape_limit(found)
     steep = [index for index, life in enumerate(lives) if isinstance(life, Weibull) and life.shape > limit]
     if steep:
-        for index, life in zip(steep, plausible_draws(_at_limit(found), len(steep)), strict=True):
+        for index, life in zip(steep, posterior_draws(_at_limit(found), len(steep)), strict=True):
             lives[index] = life
     return Plausible(lives)
 

@@ -7,7 +7,7 @@ from ..advice.doubts import Doubt, fit_doubts
 from ..advice.fit_notes import cautions, fit_notes
 from ..advice.lives import note_on_unused_modes, pointer_to
 from ..core.errors import WeibullError
-from ..core.fitting.bounds import bounds_method, confidence_region, plausible_draws
+from ..core.fitting.bounds import bounds_method, confidence_region, posterior_draws
 from ..core.fitting.bounds.region import Region
 from ..core.fitting.checks.wear_out import wear_out_is_shown
 from ..core.fitting.composite.estimate import CompositeEstimate
@@ -52,7 +52,7 @@ class SingleOutputs:
         """One region serves every bound, so there is nothing to gain by working them out together."""
 
     def draws(self, size: int) -> list[Life]:
-        return [*plausible_draws(self.estimate, size)]
+        return [*posterior_draws(self.estimate, size)]
 
     @cached_property
     def better(self) -> CompositeEstimate | None:

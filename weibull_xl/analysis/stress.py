@@ -12,7 +12,7 @@ from ..advice.stress import stress_words
 from ..core.errors import WeibullError, quoted, unknown
 from ..core.fitting.bounds.region import LOWER, UPPER
 from ..core.fitting.quantities import b_life_percent, reliability_age
-from ..core.lab.stress.bounds import Quantity
+from ..core.lab.stress.bounds import StressQuantity
 from ..core.lab.stress.checks import StressChecks
 from ..core.lab.stress.columns import BOLTZMANN
 from ..core.lab.stress.regression import StressRegression
@@ -103,7 +103,7 @@ class StressAnalysis:
             "sides": lambda: options.sides,
         }
 
-    def _quantity(self, name: str, key: str) -> tuple[Quantity | None, Restore]:
+    def _quantity(self, name: str, key: str) -> tuple[StressQuantity | None, Restore]:
         regression = self.regression
         if name == "shape":
             return None, np.exp
@@ -128,7 +128,7 @@ class StressAnalysis:
         usual = ("shape", "scale", "mottf", "b10", "b10_lower", "r(500)", "effect1", "ratio1", "activation_energy")
         raise unknown("output", key, (*usual, "intercept", "loglik", "p_same_shape", "p_model", "verdict", "notes"))
 
-    def _effect(self, index: int, factor: float) -> tuple[Quantity, Restore]:
+    def _effect(self, index: int, factor: float) -> tuple[StressQuantity, Restore]:
         """A coefficient is bounded as the ratio across the tested range, whose size does not depend on the unit."""
         change = np.abs(self.regression.changes[index].terms)
         return self.regression.log_ratio(change), lambda value: factor * value / change[index]

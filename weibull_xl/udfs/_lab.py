@@ -1,7 +1,7 @@
 """Cell functions for a test lab."""
 
-from ..analysis.lab import DesignAnalysis, PlanAnalysis
-from ..inputs.arguments.demonstration import read_brief
+from ..analysis.lab import DemonstrationAnalysis, DesignAnalysis
+from ..inputs.arguments.demonstration import read_demonstration
 from ..inputs.arguments.designs import read_designs
 from ..inputs.cells import Cells
 from ._registry import Answer, cell_function
@@ -66,5 +66,5 @@ def TEST_PLAN(
 
     Leave out units or length to have it found. Give both to learn what that test shows.
     """
-    brief = read_brief(reliability, confidence, life, shape, units, length, failures, options)
-    return worded_answer(PlanAnalysis(brief), output, _PLAN + _WITH_A_GOOD_DESIGN * (brief.good is not None))
+    spec = read_demonstration(reliability, confidence, life, shape, units, length, failures, options)
+    return worded_answer(DemonstrationAnalysis(spec), output, _PLAN + _WITH_A_GOOD_DESIGN * (spec.good is not None))

@@ -8,11 +8,11 @@ import numpy as np
 
 from ..advice.demonstration import rounded_up
 from ..advice.wording import sentence
-from ..analysis.lab import PlanAnalysis
+from ..analysis.lab import DemonstrationAnalysis
 from ..core.errors import WeibullError
-from ..core.lab.demonstration import Plan
+from ..core.lab.demonstration import DemonstrationPlan
 from ..core.lab.planning import Demonstration
-from ..inputs.arguments.demonstration import read_brief
+from ..inputs.arguments.demonstration import read_demonstration
 from ..inputs.cells import Cells, is_blank, single, word
 from .block import DASH, Answers, Inputs
 
@@ -41,8 +41,8 @@ def answers(inputs: Inputs, _cells: Cells) -> Answers:
         return {"headline": _EMPTY}
     try:
         arguments = {name: [[cell]] for name, cell in given.items() if name not in ("good", "risk")}
-        brief = read_brief(**arguments, options=[[name, given[name]] for name in ("good", "risk")])
-        analysis = PlanAnalysis(brief, word(inputs["lab_unit"], "The unit of age") or "")
+        spec = read_demonstration(**arguments, options=[[name, given[name]] for name in ("good", "risk")])
+        analysis = DemonstrationAnalysis(spec, word(inputs["lab_unit"], "The unit of age") or "")
         words = analysis.words
     except WeibullError as error:
         return {"headline": f"No plan. {_in_its_words(sentence(error))}"}
@@ -67,48 +67,48 @@ def _in_its_words(message: str) -> str:
 
 def _plans(test: Demonstration) -> list[list[Any]]:
     """The test itself, the smallest that meets both risks, and the tests for some numbers of failures allowed."""
-    brief = test.brief
+    spec = test.spec
     rows = [_row("This test", test, test.plan)]
     try:
         rows.append(_row("The smallest that meets both risks", test, test.fair))
     except WeibullError:
         rows.append(["The smallest that meets both risks", *[DASH] * 5])
     for failures in ALLOWED:
-        units = brief.units if test.sought == "length" else None
+        units = spec.units if test.sought == "length" else None
         if units is None or failures < units:
             try:
-                other = Demonstration(replace(brief, failures=failures, units=units))
+                other = Demonstration(replace(spec, failures=failures, units=units))
             except WeibullError:
                 break
             rows.append(_row("Other tests that show it" * (failures == 0), other, other.plan))
     return rows
 
 
-def _row(label: str, test: Demonstration, plan: Plan) -> list[Any]:
-    brief, length = test.brief, test.length_of(plan)
+def _row(label: str, test: Demonstration, plan: DemonstrationPlan) -> list[Any]:
+    spec, length = test.spec, test.length_of(plan)
     shown_length = rounded_up(length) if length and test.sought == "length" else length or "one life"
-    passes = plan.chance_of_passing(brief.good) if brief.good else DASH
-    return [label, plan.units, shown_length, plan.failures, plan.shown(brief.claim.confidence), passes]
+    passes = plan.chance_of_passing(spec.good) if spec.good else DASH
+    return [label, plan.units, shown_length, plan.failures, plan.shown(spec.claim.confidence), passes]
 
 
 def _shapes(test: Demonstration) -> list[list[Any]]:
-    shape = test.brief.shape
+    shape = test.spec.shape
     if shape is None or test.stretch == 1:
-        return [["any"], [test.plan.shown(test.brief.claim.confidence)]]
+        return [["any"], [test.plan.shown(test.spec.claim.confidence)]]
     shapes = [shape * factor for factor in SHAPE_FACTORS]
     return [shapes, [test.shown_at(each, test.plan) for each in shapes]]
 
 
 def _chart(test: Demonstration) -> Answers:
     """The chance of passing against the true share that fails by the age, which starts the axis at 0."""
-    brief = test.brief
-    worst = 1 - min(brief.claim.reliability, test.plan.reliability_at(0.05))
+    spec = test.spec
+    worst = 1 - min(spec.claim.reliability, test.plan.reliability_at(0.05))
     shares = np.linspace(1e-6 * worst, min(1.1 * worst, 1 - 1e-9), CURVE_POINTS)
 
-    def curve(plan: Plan, at: list[float]) -> list[list[float]]:
+    def curve(plan: DemonstrationPlan, at: list[float]) -> list[list[float]]:
         return [[share, plan.chance_of_passing(1 - share) if 1 - share < 1 else 1.0] for share in at]
 
-    marked = [1 - each for each in (brief.claim.reliability, brief.good) if each]
+    marked = [1 - each for each in (spec.claim.reliability, spec.good) if each]
     found = {"chart.plan": curve(test.plan, shares.tolist()), "chart.marks": curve(test.plan, marked)}
     try:
         return found | {"chart.fair": curve(test.fair, shares.tolist())}

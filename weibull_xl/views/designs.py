@@ -86,17 +86,17 @@ def _refusal(words: str) -> Answers:
 
 
 def _figures(analysis: DesignAnalysis) -> Answers:
-    question = analysis.designs.question
+    settings = analysis.designs.comparison_settings
     base, other = analysis.comparison.base.name, analysis.comparison.other.name
     each = ("n", "failures", "shape", "scale", "life")
     ratio = figure_or_dash(analysis, "ratio")
     kinds = {"cautious": "Cautious: the answer uses these.", "ratio": "Plain likelihood ratio."}
     return {
-        "life": f"B{question.percent:g} life",
+        "life": f"B{settings.percent:g} life",
         "designs": [
             [analysis.value(role), *(figure_or_dash(analysis, f"{name}_{role}") for name in each)] for role in ROLES
         ],
-        "ratio": f"{other} over {base}, {percent(1 - 2 * question.tail)} bounds",
+        "ratio": f"{other} over {base}, {percent(1 - 2 * settings.tail)} bounds",
         "ratios": [
             [words, ratio, *(figure_or_dash(analysis, f"{kind}_{side}") or DASH for side in ("lower", "upper"))]
             for kind, words in kinds.items()
@@ -106,7 +106,7 @@ def _figures(analysis: DesignAnalysis) -> Answers:
 
 def _plot(analysis: DesignAnalysis) -> Answers:
     comparison, lines = analysis.comparison, _lines(analysis.comparison)
-    share = comparison.question.percent / 100
+    share = comparison.settings.percent / 100
     points = {}
     for role, design in zip(ROLES, comparison.designs, strict=True):
         with suppress(WeibullError):

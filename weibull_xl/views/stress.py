@@ -10,7 +10,7 @@ from ..advice.wording import percent
 from ..analysis.stress import StressAnalysis
 from ..core.errors import WeibullError, shortened
 from ..core.fitting.plot_points import plot_points
-from ..core.lab.stress.checks import Level
+from ..core.lab.stress.checks import StressLevel
 from ..core.life.weibull import Weibull
 from ..core.numerics.arrays import Floats
 from ..inputs.arguments.groups import group_key
@@ -98,7 +98,7 @@ def _figures(analysis: StressAnalysis) -> Answers:
     }
 
 
-def _level_table(analysis: StressAnalysis, levels: list[Level]) -> Answers:
+def _level_table(analysis: StressAnalysis, levels: list[StressLevel]) -> Answers:
     rows = []
     for level in levels:
         life, own = analysis.regression.life(level.terms), level.adjusted.peak
@@ -107,7 +107,7 @@ def _level_table(analysis: StressAnalysis, levels: list[Level]) -> Answers:
     return {"designs.heading": "Level (its own shape, and the model's lives)", "designs": rows}
 
 
-def _plot(analysis: StressAnalysis, levels: list[Level]) -> Answers:
+def _plot(analysis: StressAnalysis, levels: list[StressLevel]) -> Answers:
     """Neighbouring levels take turns at the two looks that designs have, and each line has a label."""
     regression, study = analysis.regression, analysis.study
     lives = {level: regression.life(level.terms) for level in levels}

@@ -82,8 +82,8 @@ def fit_bayes(data: LifeData, options: Options) -> tuple[Weibull, float]:
     x = np.log(table.time) - centre
 
     def unreliability(parameters: Floats) -> Floats:
-        log_shape, level = parameters[..., None]
-        return -np.expm1(-np.exp(np.minimum(level + np.exp(log_shape) * x, 50.0)))
+        log_shape, intercept = parameters[..., None]
+        return -np.expm1(-np.exp(np.minimum(intercept + np.exp(log_shape) * x, 50.0)))
 
     if options.solver == "de":
         best = differential_evolution(

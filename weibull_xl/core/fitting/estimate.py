@@ -160,13 +160,13 @@ def _most_likely(data: LifeData, options: Options) -> Estimate:
     location = most_likely_location(data) if options.location == "fit" else options.location
     peak = maximise(data.shifted(location))
     likelihood = peak.slice.likelihood
-    life = likelihood.life(peak.shape, peak.level, location)
+    life = likelihood.life(peak.shape, peak.intercept, location)
     if options.unbias:
         if not data.is_plain or options.location == "fit" or data.failures < 3:
             raise WeibullError("unbias needs 3 or more failures at exact ages, no entry ages and a fixed location")
         factor = likelihood_refits(data, life, _BIAS_SAMPLES, unbias=False)[2]
         corrected = peak_at_shape(likelihood, peak.shape * factor)
-        life = likelihood.life(corrected.shape, corrected.level, location)
+        life = likelihood.life(corrected.shape, corrected.intercept, location)
     return Estimate(data, "mle", options, life, peak)
 
 
@@ -180,4 +180,4 @@ def _weibayes(data: LifeData, options: Options) -> Estimate:
     if not data.failures:
         return Estimate(data, "weibayes", options, None)
     peak = peak_at_shape(likelihood, float(options.shape))
-    return Estimate(data, "weibayes", options, likelihood.life(peak.shape, peak.level, options.location), peak)
+    return Estimate(data, "weibayes", options, likelihood.life(peak.shape, peak.intercept, options.location), peak)

@@ -19,7 +19,7 @@ from ..life.weibull import Weibull, weibull_from_log_scale
 from ..numerics.arrays import Floats
 from ..numerics.roots import falling_root
 
-_LEVEL_LIMIT = 700.0  # exp() of more overflows
+_INTERCEPT_LIMIT = 700.0  # exp() of more overflows
 _ENDLESS = 1e100  # the width in x of an interval that starts at 0
 _BLOCK = 10_000  # rows summed together: temporaries of this size stay in the processor's cache
 
@@ -67,16 +67,16 @@ class Likelihood:
                 width = np.minimum(np.log1p((end - start) / start), _ENDLESS)
             self.intervals = np.log(end / self.reference), width, data.counts[rows]
 
-    def log_scale(self, shape: Floats | float, level: Floats | float) -> Floats:
-        return math.log(self.reference) - np.divide(level, shape)
+    def log_scale(self, shape: Floats | float, intercept: Floats | float) -> Floats:
+        return math.log(self.reference) - np.divide(intercept, shape)
 
-    def life(self, shape: float, level: float, location: float) -> Weibull:
-        return weibull_from_log_scale(shape, float(self.log_scale(shape, level)), location)
+    def life(self, shape: float, intercept: float, location: float) -> Weibull:
+        return weibull_from_log_scale(shape, float(self.log_scale(shape, intercept)), location)
 
     def at(self, life: Weibull) -> float:
         """The log-likelihood of any distribution, for data that is already counted from its location."""
-        level = life.shape * math.log(self.reference / life.scale)
-        return Slice(self, life.shape).loglik(level) if level < _LEVEL_LIMIT else -math.inf
+        intercept = life.shape * math.log(self.reference / life.scale)
+        return Slice(self, life.shape).loglik(intercept) if intercept < _INTERCEPT_LIMIT else -math.inf
 
 
 class Slice:
@@ -103,61 +103,61 @@ class Slice:
             self._span_1 = end + ratio
             self._span_2 = -ratio * (ratio + width)
 
-    def _interval_hazards(self, level: float) -> Floats:
-        return np.exp(np.clip(level + self._span, -_LEVEL_LIMIT, math.log(_LEVEL_LIMIT)))
+    def _interval_hazards(self, intercept: float) -> Floats:
+        return np.exp(np.clip(intercept + self._span, -_INTERCEPT_LIMIT, math.log(_INTERCEPT_LIMIT)))
 
-    def _interval_slopes(self, level: float) -> tuple[Floats, Floats]:
+    def _interval_derivatives(self, intercept: float) -> tuple[Floats, Floats]:
         """The two derivatives of count × ln(1 - exp(-h)) by ln h."""
-        hazard = self._interval_hazards(level)
+        hazard = self._interval_hazards(intercept)
         slope = hazard / np.expm1(hazard)
         first = self._counts * slope
         return first, first * (1 - hazard - slope)
 
-    def loglik(self, level: float) -> float:
+    def loglik(self, intercept: float) -> float:
         of = self.likelihood
-        value = of.exact * (level + math.log(self.shape / of.reference)) + (self.shape - 1) * of.exact_x
+        value = of.exact * (intercept + math.log(self.shape / of.reference)) + (self.shape - 1) * of.exact_x
         if of.intervals is not None:
-            underflow = np.minimum(level + self._span + _LEVEL_LIMIT, 0.0)
-            value += float(self._counts @ (np.log(-np.expm1(-self._interval_hazards(level))) + underflow))
-        return value - math.exp(level) * self.exposure
+            underflow = np.minimum(intercept + self._span + _INTERCEPT_LIMIT, 0.0)
+            value += float(self._counts @ (np.log(-np.expm1(-self._interval_hazards(intercept))) + underflow))
+        return value - math.exp(intercept) * self.exposure
 
-    def by_level(self, level: float) -> tuple[float, float]:
+    def by_intercept(self, intercept: float) -> tuple[float, float]:
         """The first and second derivatives by the level."""
-        hazard = math.exp(level) * self.exposure
+        hazard = math.exp(intercept) * self.exposure
         if self.likelihood.intervals is None:
             return self.likelihood.exact - hazard, -hazard
-        first, second = self._interval_slopes(level)
+        first, second = self._interval_derivatives(intercept)
         return self.likelihood.exact - hazard + float(first.sum()), float(second.sum()) - hazard
 
-    def best_level(self) -> float:
-        level = math.log(self.likelihood.failures / self.exposure)
+    def best_intercept(self) -> float:
+        intercept = math.log(self.likelihood.failures / self.exposure)
         if self.likelihood.intervals is None:
-            return level
-        return max(falling_root(self.by_level, level, -_LEVEL_LIMIT, _LEVEL_LIMIT), -_LEVEL_LIMIT)
+            return intercept
+        return max(falling_root(self.by_intercept, intercept, -_INTERCEPT_LIMIT, _INTERCEPT_LIMIT), -_INTERCEPT_LIMIT)
 
-    def by_log_shape(self, level: float) -> tuple[float, float, float]:
+    def by_log_shape(self, intercept: float) -> tuple[float, float, float]:
         """The first and second derivatives by ln shape, and the mixed one with the level."""
-        of, shape, rate = self.likelihood, self.shape, math.exp(level)
+        of, shape, rate = self.likelihood, self.shape, math.exp(intercept)
         first = of.exact_x - rate * self._exposure_1
         second = -rate * self._exposure_2
         mixed = -rate * self._exposure_1
         if of.intervals is not None:
-            slope, curvature = self._interval_slopes(level)
+            slope, curvature = self._interval_derivatives(intercept)
             first += float(slope @ self._span_1)
             second += float(slope @ self._span_2 + curvature @ self._span_1**2)
             mixed += float(curvature @ self._span_1)
         return of.exact + shape * first, shape * (first + shape * second), shape * mixed
 
-    def level_where(self, loglik: float, side: int) -> float:
+    def intercept_where(self, loglik: float, side: int) -> float:
         """The level below (side -1) or above (+1) the best at which the log-likelihood has fallen to `loglik`."""
-        best = self.best_level()
+        best = self.best_intercept()
         drop = self.loglik(best) - loglik
         if drop <= 0:
             return best
 
         def excess(distance: float) -> tuple[float, float]:
-            level = best + side * distance
-            return self.loglik(level) - loglik, side * self.by_level(level)[0]
+            intercept = best + side * distance
+            return self.loglik(intercept) - loglik, side * self.by_intercept(intercept)[0]
 
-        guess = math.sqrt(2 * drop / -self.by_level(best)[1])
-        return best + side * falling_root(excess, guess, 0.0, _LEVEL_LIMIT - side * best)
+        guess = math.sqrt(2 * drop / -self.by_intercept(best)[1])
+        return best + side * falling_root(excess, guess, 0.0, _INTERCEPT_LIMIT - side * best)

@@ -25,7 +25,7 @@ class Peak:
     """The maximum of a likelihood."""
 
     slice: Slice
-    level: float
+    intercept: float
 
     @property
     def shape(self) -> float:
@@ -33,31 +33,31 @@ class Peak:
 
     @property
     def loglik(self) -> float:
-        return self.slice.loglik(self.level)
+        return self.slice.loglik(self.intercept)
 
     @property
     def log_parameters(self) -> Floats:
         """ln shape and ln scale."""
-        return np.array([math.log(self.shape), self.slice.likelihood.log_scale(self.shape, self.level)])
+        return np.array([math.log(self.shape), self.slice.likelihood.log_scale(self.shape, self.intercept)])
 
-    def profile_slopes(self) -> tuple[float, float]:
+    def profile_derivatives(self) -> tuple[float, float]:
         """The two derivatives by ln shape when the level is kept at its best."""
-        first, second, mixed = self.slice.by_log_shape(self.level)
-        curvature = self.slice.by_level(self.level)[1]
+        first, second, mixed = self.slice.by_log_shape(self.intercept)
+        curvature = self.slice.by_intercept(self.intercept)[1]
         return first, second - mixed * mixed / curvature if curvature else second
 
     def covariance(self) -> Floats:
         """The inverse of the observed information, for ln shape and ln scale."""
-        _, second, mixed = self.slice.by_log_shape(self.level)
-        information = -np.array([[second, mixed], [mixed, self.slice.by_level(self.level)[1]]])
-        jacobian = np.array([[1.0, 0.0], [self.level / self.shape, -1 / self.shape]])
+        _, second, mixed = self.slice.by_log_shape(self.intercept)
+        information = -np.array([[second, mixed], [mixed, self.slice.by_intercept(self.intercept)[1]]])
+        jacobian = np.array([[1.0, 0.0], [self.intercept / self.shape, -1 / self.shape]])
         return jacobian @ np.linalg.inv(information) @ jacobian.T
 
 
 def peak_at_shape(likelihood: Likelihood, shape: float) -> Peak:
     """The maximum over the scale alone."""
     at_shape = Slice(likelihood, shape)
-    return Peak(at_shape, at_shape.best_level())
+    return Peak(at_shape, at_shape.best_intercept())
 
 
 def log_shape_where(peak: Peak, loglik: float, side: int) -> float:
@@ -66,12 +66,12 @@ def log_shape_where(peak: Peak, loglik: float, side: int) -> float:
 
     def excess(distance: float) -> tuple[float, float]:
         profile = peak_at_shape(peak.slice.likelihood, math.exp(centre + side * distance))
-        return profile.loglik - loglik, side * profile.profile_slopes()[0]
+        return profile.loglik - loglik, side * profile.profile_derivatives()[0]
 
     drop = peak.loglik - loglik
     if drop <= 0:
         return centre
-    guess = math.sqrt(2 * drop / -peak.profile_slopes()[1])
+    guess = math.sqrt(2 * drop / -peak.profile_derivatives()[1])
     return centre + side * falling_root(excess, guess, 0.0, abs(LOG_SHAPE_LIMITS[side > 0] - centre))
 
 
@@ -83,49 +83,51 @@ def maximise(data: LifeData) -> Peak:
     if data.time_to is None and likelihood.exact_x == 0:
         raise WeibullError(_NO_LIMIT.format("every failure is at the longest age"))
     if data.time_to is None or data.entry is None:
-        log_shape = _climb(likelihood, _first_guess(data, likelihood))
+        log_shape = _local_maximum(likelihood, _first_guess(data, likelihood))
     else:
         log_shape = _highest_of_several(likelihood)
     if log_shape == -math.inf:
         raise WeibullError(f"No finite estimate: failures do not grow with age, so the shape tends to 0. {_INSTEAD}")
     peak = None if log_shape == math.inf else peak_at_shape(likelihood, math.exp(log_shape))
-    if peak is None or not peak.profile_slopes()[1] < -1e-8:
+    if peak is None or not peak.profile_derivatives()[1] < -1e-8:
         raise WeibullError(f"No finite estimate: the data cannot tell one shape from another. {_INSTEAD}")
     return peak
 
 
-def shared_slopes(likelihoods: Iterable[Likelihood], log_shape: float) -> tuple[float, float]:
-    """`Peak.profile_slopes`, for groups that have one shape and each a scale of its own."""
-    each = [peak_at_shape(likelihood, math.exp(log_shape)).profile_slopes() for likelihood in likelihoods]
+def shared_profile_derivatives(likelihoods: Iterable[Likelihood], log_shape: float) -> tuple[float, float]:
+    """`Peak.profile_derivatives`, for groups that have one shape and each a scale of its own."""
+    each = [peak_at_shape(likelihood, math.exp(log_shape)).profile_derivatives() for likelihood in likelihoods]
     return sum(first for first, _ in each), sum(second for _, second in each)
 
 
 def shared_log_shape(likelihoods: Sequence[Likelihood], start: float, penalty: float = 0.0) -> float:
     """ln shape at the top of such groups' profile less `penalty` × ln shape, or an infinity if it has no top."""
 
-    def slopes(log_shape: float) -> tuple[float, float]:
-        first, second = shared_slopes(likelihoods, log_shape)
+    def derivatives(log_shape: float) -> tuple[float, float]:
+        first, second = shared_profile_derivatives(likelihoods, log_shape)
         return first - penalty, second
 
-    return falling_root(slopes, start, *LOG_SHAPE_LIMITS)
+    return falling_root(derivatives, start, *LOG_SHAPE_LIMITS)
 
 
-def _climb(likelihood: Likelihood, start: float) -> float:
+def _local_maximum(likelihood: Likelihood, start: float) -> float:
     """ln shape at the top of the profile's slope, or an infinity if it rises to a limit of the search."""
-    return falling_root(lambda at: peak_at_shape(likelihood, math.exp(at)).profile_slopes(), start, *LOG_SHAPE_LIMITS)
+    return falling_root(
+        lambda at: peak_at_shape(likelihood, math.exp(at)).profile_derivatives(), start, *LOG_SHAPE_LIMITS
+    )
 
 
 def _highest_of_several(likelihood: Likelihood) -> float:
     """The profile has one peak, except with both intervals and entry ages. Then climb from each rise on a grid."""
 
-    def height(log_shape: float) -> float:
+    def profile(log_shape: float) -> float:
         return peak_at_shape(likelihood, math.exp(np.clip(log_shape, *LOG_SHAPE_LIMITS))).loglik
 
     grid = np.append(np.arange(LOG_SHAPE_LIMITS[0], 7, 0.5), np.linspace(7, LOG_SHAPE_LIMITS[1], 8))
-    heights = np.array([-np.inf, *map(height, grid), -np.inf])
-    rises = np.flatnonzero((heights[1:-1] >= heights[:-2]) & (heights[1:-1] >= heights[2:]))
-    starts = grid[rises[np.argsort(-heights[rises + 1], kind="stable")[:3]]]
-    return max((_climb(likelihood, start) for start in starts.tolist()), key=height)
+    logliks = np.array([-np.inf, *map(profile, grid), -np.inf])
+    local_maxima = np.flatnonzero((logliks[1:-1] >= logliks[:-2]) & (logliks[1:-1] >= logliks[2:]))
+    starts = grid[local_maxima[np.argsort(-logliks[local_maxima + 1], kind="stable")[:3]]]
+    return max((_local_maximum(likelihood, start) for start in starts.tolist()), key=profile)
 
 
 def _first_guess(data: LifeData, likelihood: Likelihood) -> float:

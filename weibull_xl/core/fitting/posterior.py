@@ -29,12 +29,12 @@ _LOWEST_USUAL_SHAPE = 0.3
 
 @dataclass(frozen=True)
 class Posterior:
-    """A grid of shapes. At each, exp(level - `level`) is a gamma variate of order `order` and rate 1."""
+    """A grid of shapes. At each, exp(level - `intercept`) is a gamma variate of order `order` and rate 1."""
 
     likelihood: Likelihood
     log_shape: Floats
     weight: Floats  # the chance of each grid point
-    level: Floats
+    intercept: Floats
     order: Floats
     unseen: Floats  # 0 at a shape where the data sees new units, and towards 1 where late entry hides them
 
@@ -59,7 +59,7 @@ def posterior(data: LifeData, peak: Peak) -> Posterior:
     from scipy.special import gammaln
 
     likelihood, centre = peak.slice.likelihood, math.log(peak.shape)
-    error = (-peak.profile_slopes()[1]) ** -0.5
+    error = (-peak.profile_derivatives()[1]) ** -0.5
     # ln shape = centre + sinh(position): the long tail towards a shape of 0 takes few points.
     low, high = np.arcsinh(_span(peak, error))
     nodes = chebyshev.chebpts2(_NODES_IF_NARROW if error < _NARROW else _NODES)
@@ -67,19 +67,21 @@ def posterior(data: LifeData, peak: Peak) -> Posterior:
     at_nodes, log_shape = (centre + np.sinh((high + low) / 2 + (high - low) / 2 * each) for each in (nodes, grid))
 
     rows = np.array([_summary(peak_at_shape(likelihood, math.exp(at)), peak) for at in at_nodes])
-    loglik, level, log_information = chebyshev.chebval(grid, chebyshev.chebfit(nodes, rows[:, :3], nodes.size - 1))
+    loglik, intercept, log_information = chebyshev.chebval(grid, chebyshev.chebfit(nodes, rows[:, :3], nodes.size - 1))
     log_share = np.interp(log_shape, at_nodes, np.log(np.maximum.accumulate(rows[:, 3].clip(1e-12, 1))))
 
-    chance = _share_left_to_chance(data, peak)
+    suspended_share = _suspended_share(data, peak)
     information = np.exp(log_information)
-    order = information + chance / 2
-    log_weight = loglik + _log_prior(data, log_shape, log_share, chance) + np.log(np.hypot(1, log_shape - centre))
-    log_weight += _log_share_after_first_look(data, np.exp(log_shape - centre)) / 2
+    order = information + suspended_share / 2
+    log_weight = (
+        loglik + _log_prior(data, log_shape, log_share, suspended_share) + np.log(np.hypot(1, log_shape - centre))
+    )
+    log_weight += _log_left_censoring_factor(data, np.exp(log_shape - centre)) / 2
     if data.time_to is not None and error >= _NARROW:  # otherwise the gamma integral is the same at every shape
         log_weight += gammaln(order) + information - order * log_information
     weight = np.exp(log_weight - log_weight.max())
     unseen = -np.expm1(log_share) * (data.entry is not None)
-    return Posterior(likelihood, log_shape, weight / weight.sum(), level - log_information, order, unseen)
+    return Posterior(likelihood, log_shape, weight / weight.sum(), intercept - log_information, order, unseen)
 
 
 def _span(peak: Peak, error: float) -> Floats:
@@ -99,12 +101,12 @@ def _summary(at: Peak, peak: Peak) -> tuple[float, float, float, float]:
 
     The share is 1 or more for exact ages watched from new. Intervals and entry ages bring it to 0 with the shape.
     """
-    information = max(-at.slice.by_level(at.level)[1], 1e-6)
-    first, second = at.profile_slopes()
-    return at.loglik - peak.loglik, at.level, math.log(information), (first - second) / information
+    information = max(-at.slice.by_intercept(at.intercept)[1], 1e-6)
+    first, second = at.profile_derivatives()
+    return at.loglik - peak.loglik, at.intercept, math.log(information), (first - second) / information
 
 
-def _share_left_to_chance(data: LifeData, peak: Peak) -> float:
+def _suspended_share(data: LifeData, peak: Peak) -> float:
     """The share of the fitted hazard that fell on suspended units: 0 if the number of failures was fixed beforehand.
 
     Units that stop at the last failure do not count, since such a test was run to that failure.
@@ -116,10 +118,10 @@ def _share_left_to_chance(data: LifeData, peak: Peak) -> float:
     exposure = (data.time[suspended] / reference) ** peak.shape
     if data.entry is not None:
         exposure -= np.minimum(data.entry[suspended] / reference, data.time[suspended] / reference) ** peak.shape
-    return min(math.exp(peak.level) * float(exposure @ data.counts[suspended]) / data.failures, 1.0)
+    return min(math.exp(peak.intercept) * float(exposure @ data.counts[suspended]) / data.failures, 1.0)
 
 
-def _log_prior(data: LifeData, log_shape: Floats, log_share: Floats, chance: float) -> Floats:
+def _log_prior(data: LifeData, log_shape: Floats, log_share: Floats, suspended_share: float) -> Floats:
     """ln prior = power ln share - (1 - chance) ∫ √share d ln shape, as a density in ln shape and the level.
 
     With a share of 1 and no chance, that is 1 / shape: flat in ln scale.
@@ -127,10 +129,10 @@ def _log_prior(data: LifeData, log_shape: Floats, log_share: Floats, chance: flo
     root = np.exp(log_share / 2)
     integral = np.concatenate(([0.0], ((root[1:] + root[:-1]) / 2 * np.diff(log_shape)).cumsum()))
     power = _POWER_WITH_INTERVALS if data.entry is None else _POWER_WITH_ENTRY
-    return power * log_share - (1 - chance) * integral
+    return power * log_share - (1 - suspended_share) * integral
 
 
-def _log_share_after_first_look(data: LifeData, shape_ratio: Floats) -> Floats | float:
+def _log_left_censoring_factor(data: LifeData, shape_ratio: Floats) -> Floats | float:
     """ln(1 - q^(shape / fitted shape)), where a share q of the failures came before a first inspection.
 
     Such failures add little to the information on the shape, and a lower shape expects more of them. The observed

@@ -41,8 +41,8 @@ def named_quantity(estimate: Estimate, name: str) -> Quantity | None:
     if name == "mottf":
         return _age(estimate, lambda: estimate.life.mean(), log_mean_factor)
     if (percent := b_life_percent(name)) is not None:
-        height = weibull_axis(percent / 100)
-        return _age(estimate, lambda: float(estimate.life.b_life(percent)), lambda shape: height / shape)
+        log_hazard = weibull_axis(percent / 100)
+        return _age(estimate, lambda: float(estimate.life.b_life(percent)), lambda shape: log_hazard / shape)
     age = reliability_age(name)
     return None if age is None else _reliability(estimate, age)
 

@@ -54,7 +54,7 @@ def _representatives(count: int) -> tuple[np.ndarray, Floats]:
 
 
 @dataclass(frozen=True)
-class Pattern:
+class CensoringPattern:
     """Events in order of age. An entry is a suspension of negative weight."""
 
     weights: Floats
@@ -79,7 +79,7 @@ class Pattern:
         hazards += max(self.origin, 1e-300)
         return np.log(hazards, out=hazards)
 
-    def level(self, x: Floats, shape: Floats) -> Floats:
+    def intercept(self, x: Floats, shape: Floats) -> Floats:
         """The most likely ln H at x = 0, for each row at its shape."""
         top = x[:, -1]
         return np.log(self.failures / (np.exp(shape[:, None] * (x - top[:, None])) @ self.weights)) - shape * top
@@ -108,7 +108,7 @@ class Pattern:
         return shape
 
 
-def censoring_pattern(data: LifeData, life: Weibull) -> Pattern:
+def censoring_pattern(data: LifeData, life: Weibull) -> CensoringPattern:
     """The pattern of data that has no intervals, on the cumulative hazard of its own fit."""
     ages, counts = tally(data.time[data.failed], data.counts[data.failed])
     kept = min(data.failures, _MOST_FAILURES)
@@ -136,7 +136,7 @@ def censoring_pattern(data: LifeData, life: Weibull) -> Pattern:
     gap, fraction = np.concatenate((np.arange(kept), gap)), np.concatenate((np.ones(kept), fraction))
     order = np.lexsort((fraction, gap))
     weights = np.concatenate((np.ones(kept), weights))
-    return Pattern(weights[order], failed[order], gap[order], fraction[order], at_risk, origin)
+    return CensoringPattern(weights[order], failed[order], gap[order], fraction[order], at_risk, origin)
 
 
 def _binned(gap: np.ndarray, fraction: Floats, weights: Floats, last: int) -> tuple[np.ndarray, Floats, Floats]:
@@ -156,7 +156,7 @@ def likelihood_refits(data: LifeData, life: Weibull, size: int, unbias: bool) ->
     thinning = pattern.failures / data.failures
     shape = pattern.shapes(x)
     centre = float(x[:, pattern.failed].mean())
-    errors = np.array([np.log(shape), pattern.level(x - centre, shape) - centre])
+    errors = np.array([np.log(shape), pattern.intercept(x - centre, shape) - centre])
     if thinning < 1:
         # Bias shrinks as 1 / failures; scatter and skew as its square root. Mirroring some samples lessens the skew.
         bias, shrink = errors.mean(axis=1, keepdims=True), np.sqrt(thinning)
@@ -165,7 +165,7 @@ def likelihood_refits(data: LifeData, life: Weibull, size: int, unbias: bool) ->
     shape = np.exp(errors[0])
     factor = 1 / float(shape.mean())
     if unbias and thinning == 1:
-        errors[1] = pattern.level(x - centre, shape * factor) - centre
+        errors[1] = pattern.intercept(x - centre, shape * factor) - centre
     if unbias:
         shape = shape * factor
     return shape, centre - (errors[1] + centre) / shape, factor

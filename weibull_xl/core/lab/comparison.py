@@ -26,7 +26,7 @@ _INSTEAD = "Assume a shape, with an option like shape=2"
 
 
 @dataclass(frozen=True)
-class Question:
+class ComparisonSettings:
     """`shapes` is own or same; None means own where the data allows. `shape` is an assumed one, for both."""
 
     percent: float = 10.0
@@ -59,9 +59,9 @@ class Design:
 class Comparison:
     """Ratios are of `other` over `base`. `shapes` is own, same or assumed. A design with no failures has no life."""
 
-    def __init__(self, base: Design, other: Design, question: Question) -> None:
-        self.base, self.other, self.designs, self.question = base, other, (base, other), question
-        if question.tail >= 0.5:
+    def __init__(self, base: Design, other: Design, settings: ComparisonSettings) -> None:
+        self.base, self.other, self.designs, self.settings = base, other, (base, other), settings
+        if settings.tail >= 0.5:
             raise WeibullError("A one-sided likelihood ratio bound needs a confidence above 0.5")
         if not (base.data.failures or other.data.failures):
             raise WeibullError("Neither design has failed, so neither is shown to be better. Test for longer")
@@ -70,7 +70,7 @@ class Comparison:
         self.shapes = self._chosen_shapes()
         self.lives: list[Weibull | None]
         if self.shapes == "own":
-            self.lives = [peak.slice.likelihood.life(peak.shape, peak.level, 0.0) for peak in self._peaks]
+            self.lives = [peak.slice.likelihood.life(peak.shape, peak.intercept, 0.0) for peak in self._peaks]
         elif self._one_shape.has_peak and (self.shapes == "assumed" or self._failures > self._designs_that_failed):
             self.lives = self._one_shape.lives()
         else:
@@ -82,20 +82,20 @@ class Comparison:
         for life, b_life in zip(self.lives, self.b_lives, strict=True):
             if life and not 0 < b_life < math.inf:
                 raise WeibullError(
-                    f"At a shape of {life.shape:.3g}, the B{self.question.percent:g} life is too extreme to compute. "
+                    f"At a shape of {life.shape:.3g}, the B{self.settings.percent:g} life is too extreme to compute. "
                     "Check the shape and the B-life. Real shapes are mostly from 0.5 to 10"
                 )
 
     def _chosen_shapes(self) -> str:
-        question = self.question
-        if question.shape is not None:
-            if question.shapes == "own":
+        settings = self.settings
+        if settings.shape is not None:
+            if settings.shapes == "own":
                 raise WeibullError("Option shape gives both designs one shape, so leave out shapes=own")
             return "assumed"
         lacking = [design.name for design in self.designs if design.peak is None]
-        if lacking and question.shapes == "own":
+        if lacking and settings.shapes == "own":
             raise WeibullError(f"Design {lacking[0]} has too few failures for a shape of its own. Use shapes=same")
-        return "same" if lacking else question.shapes or "own"
+        return "same" if lacking else settings.shapes or "own"
 
     @property
     def _peaks(self) -> list[Peak]:
@@ -111,11 +111,11 @@ class Comparison:
 
     @cached_property
     def _one_shape(self) -> OneShape:
-        return OneShape(self.base.likelihood, self.other.likelihood, self.question.shape)
+        return OneShape(self.base.likelihood, self.other.likelihood, self.settings.shape)
 
     @property
     def b_lives(self) -> list[float]:
-        return [float(life.b_life(self.question.percent)) if life else math.inf for life in self.lives]
+        return [float(life.b_life(self.settings.percent)) if life else math.inf for life in self.lives]
 
     @property
     def ratio(self) -> float:
@@ -133,14 +133,14 @@ class Comparison:
         return min(lower, self.bounds[0]), max(upper, self.bounds[1])
 
     def _bounds(self, cautious: bool) -> tuple[float, float]:
-        question = self.question
+        settings = self.settings
         if self.shapes == "own":
-            height = float(weibull_axis(question.percent / 100))
-            base, other = (LifeProfile(peak, height, 1.5 * cautious) for peak in self._peaks)
-            lower, upper = log_ratio_bounds(base, other, normal_deviate(question.tail))
+            log_hazard = float(weibull_axis(settings.percent / 100))
+            base, other = (LifeProfile(peak, log_hazard, 1.5 * cautious) for peak in self._peaks)
+            lower, upper = log_ratio_bounds(base, other, normal_deviate(settings.tail))
         else:
             penalty = (self._designs_that_failed + 0.5) * (cautious and self.shapes == "same")
-            joint = OneShape(self.base.likelihood, self.other.likelihood, question.shape, penalty)
+            joint = OneShape(self.base.likelihood, self.other.likelihood, settings.shape, penalty)
             lower, upper = (joint.log_ratio_bound(side, self._fall(side, cautious)) for side in (LOWER, UPPER))
         return math.exp(min(lower, 700)), math.exp(upper) if upper < 700 else math.inf
 
@@ -153,8 +153,8 @@ class Comparison:
 
         failures = self.designs[side == LOWER].data.failures
         if failures and not cautious:
-            return normal_deviate(self.question.tail) ** 2 / 2
-        mean = gammainccinv(failures + 1, self.question.tail)
+            return normal_deviate(self.settings.tail) ** 2 / 2
+        mean = gammainccinv(failures + 1, self.settings.tail)
         return float(mean - failures + xlogy(failures, failures / mean))
 
     @cached_property
@@ -168,9 +168,9 @@ class Comparison:
 
     def rules_out_the_assumed_shape(self, design: Design) -> bool:
         """By a likelihood ratio test at 1%."""
-        if design.peak is None or self.question.shape is None:
+        if design.peak is None or self.settings.shape is None:
             return False
-        fall = design.peak.loglik - peak_at_shape(design.likelihood, self.question.shape).loglik
+        fall = design.peak.loglik - peak_at_shape(design.likelihood, self.settings.shape).loglik
         return fall > normal_deviate(0.005) ** 2 / 2
 
     @property
@@ -191,7 +191,7 @@ class Comparison:
         base, other = self.lives
         if base is None or other is None or base.shape == other.shape:
             return None
-        height = math.log(other.scale / base.scale) / (1 / base.shape - 1 / other.shape)
-        if not weibull_axis(0.001) < height < weibull_axis(0.99):
+        log_hazard = math.log(other.scale / base.scale) / (1 / base.shape - 1 / other.shape)
+        if not weibull_axis(0.001) < log_hazard < weibull_axis(0.99):
             return None
-        return float(base.age_at_hazard(math.exp(height))), -math.expm1(-math.exp(height))
+        return float(base.age_at_hazard(math.exp(log_hazard))), -math.expm1(-math.exp(log_hazard))

@@ -23,7 +23,7 @@ class Claim:
 
 
 @dataclass(frozen=True)
-class Plan:
+class DemonstrationPlan:
     """`severity` is stretch ** shape: the test's cumulative hazard over that at the age of the claim."""
 
     units: int
@@ -44,7 +44,7 @@ class Plan:
     def shows(self, claim: Claim) -> bool:
         return bool(_is_rare_enough(self.chance_of_passing(claim.reliability), claim))
 
-    def at_shape(self, stretch: float, shape: float) -> "Plan":
+    def at_shape(self, stretch: float, shape: float) -> "DemonstrationPlan":
         return replace(self, severity=severity_of(stretch, shape))
 
 
@@ -84,21 +84,21 @@ def _fewest_units(claim: Claim, failures: Floats, severity: float) -> Floats:
     return enough
 
 
-def plan_units(claim: Claim, failures: int, severity: float) -> Plan:
+def plan_units(claim: Claim, failures: int, severity: float) -> DemonstrationPlan:
     """The fewest units that show the claim."""
     units = int(_fewest_units(claim, np.array([float(failures)]), severity)[0])
     if units > MAX_TEST_UNITS:
         raise WeibullError(f"The test would need over {MAX_TEST_UNITS:,} units. Test for longer, or claim less")
-    return Plan(units, failures, severity)
+    return DemonstrationPlan(units, failures, severity)
 
 
-def plan_length(claim: Claim, units: int, failures: int) -> Plan:
+def plan_length(claim: Claim, units: int, failures: int) -> DemonstrationPlan:
     """The mildest test of so many units that shows the claim."""
     hazard = float(_test_hazard(units, failures, 1 - claim.confidence))
-    return Plan(units, failures, hazard / -math.log(claim.reliability))
+    return DemonstrationPlan(units, failures, hazard / -math.log(claim.reliability))
 
 
-def fair_plan_units(claim: Claim, good: float, risk: float, severity: float) -> Plan:
+def fair_plan_units(claim: Claim, good: float, risk: float, severity: float) -> DemonstrationPlan:
     """The fewest units that show the claim, and fail a design of reliability `good` with no more than `risk`."""
     first = 0
     while first <= MAX_FAILURES_ALLOWED:
@@ -106,16 +106,16 @@ def fair_plan_units(claim: Claim, good: float, risk: float, severity: float) -> 
         units = _fewest_units(claim, failures, severity)
         fair = (units <= MAX_TEST_UNITS) & (_chance_of_passing(units, failures, severity, good) >= 1 - risk)
         if fair.any():
-            return Plan(int(units[fair][0]), int(failures[fair][0]), severity)
+            return DemonstrationPlan(int(units[fair][0]), int(failures[fair][0]), severity)
         first += failures.size
     raise WeibullError("No test of a practical size tells the good design from the claim. Raise good, or the risk")
 
 
-def fair_plan_length(claim: Claim, good: float, risk: float, units: int) -> Plan:
+def fair_plan_length(claim: Claim, good: float, risk: float, units: int) -> DemonstrationPlan:
     """The mildest test of so many units that meets both risks."""
     failures = np.arange(min(units, MAX_FAILURES_ALLOWED + 1), dtype=float)
     severity = _test_hazard(units, failures, 1 - claim.confidence) / -math.log(claim.reliability)
     fair = _chance_of_passing(units, failures, severity, good) >= 1 - risk
     if not fair.any():
         raise WeibullError(f"No test of so few units ({units:,}) meets both risks, however long. Test more units")
-    return Plan(units, int(failures[fair][0]), float(severity[fair][0]))
+    return DemonstrationPlan(units, int(failures[fair][0]), float(severity[fair][0]))

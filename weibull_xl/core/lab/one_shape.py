@@ -5,12 +5,12 @@ import math
 import numpy as np
 
 from ..fitting.likelihood import Likelihood, Slice
-from ..fitting.mle import LOG_SHAPE_LIMITS, peak_at_shape, shared_log_shape, shared_slopes
+from ..fitting.mle import LOG_SHAPE_LIMITS, peak_at_shape, shared_log_shape, shared_profile_derivatives
 from ..life.weibull import Weibull
 from ..numerics.roots import root_within
 from .own_shapes import FARTHEST
 
-_LEVEL_REACH = 60.0  # how far intervals may move the best level from where exact ages would put it
+_INTERCEPT_REACH = 60.0  # how far intervals may move the best level from where exact ages would put it
 
 
 class OneShape:
@@ -21,7 +21,7 @@ class OneShape:
         failed = [each for each in self._both if each.failures]
         self.log_shape = shared_log_shape(failed, 0.0, penalty) if shape is None else math.log(shape)
         self.has_peak = math.isfinite(self.log_shape) and (
-            self._assumed or shared_slopes(failed, self.log_shape)[1] < -1e-8
+            self._assumed or shared_profile_derivatives(failed, self.log_shape)[1] < -1e-8
         )
         if self.has_peak:
             self.shape = shape or math.exp(self.log_shape)
@@ -29,7 +29,7 @@ class OneShape:
             self.loglik = sum(peak.loglik for peak in self._peaks if peak) - penalty * self.log_shape
 
     def lives(self) -> list[Weibull | None]:
-        return [peak.slice.likelihood.life(self.shape, peak.level, 0.0) if peak else None for peak in self._peaks]
+        return [peak.slice.likelihood.life(self.shape, peak.intercept, 0.0) if peak else None for peak in self._peaks]
 
     def log_ratio_bound(self, side: int, fall: float) -> float:
         """ln(other / base) on one side, where the profile has fallen by `fall`."""
@@ -48,7 +48,7 @@ class OneShape:
     def _near_the_peak(self) -> float:
         """ln ratio at the peak, or where a design with no failures would expect a thousandth of one."""
         base, other = (
-            each.log_scale(self.shape, peak.level if peak else math.log(1e-3 / Slice(each, self.shape).exposure))
+            each.log_scale(self.shape, peak.intercept if peak else math.log(1e-3 / Slice(each, self.shape).exposure))
             for each, peak in zip(self._both, self._peaks, strict=True)
         )
         return float(other - base)
@@ -57,31 +57,33 @@ class OneShape:
         """Holding the ratio, the other's level is the base's plus shape × offset."""
         offset = math.log(self._both[1].reference / self._both[0].reference) - log_ratio
 
-        def slopes(log_shape: float) -> tuple[float, float]:
-            (base, level), (other, other_level) = self._best_levels(math.exp(log_shape), offset)
-            moved = other_level - level
-            by_shape, by_shape_2, mixed = base.by_log_shape(level)
-            other_by_shape, other_by_shape_2, other_mixed = other.by_log_shape(other_level)
-            by_level, by_level_2 = other.by_level(other_level)
-            first = by_shape + other_by_shape + moved * by_level - self._penalty
-            second = by_shape_2 + other_by_shape_2 + moved * (2 * other_mixed + moved * by_level_2 + by_level)
-            curvature = base.by_level(level)[1] + by_level_2
-            return first, second - (mixed + other_mixed + moved * by_level_2) ** 2 / curvature if curvature else second
+        def derivatives(log_shape: float) -> tuple[float, float]:
+            (base, intercept), (other, other_intercept) = self._best_intercepts(math.exp(log_shape), offset)
+            moved = other_intercept - intercept
+            by_shape, by_shape_2, mixed = base.by_log_shape(intercept)
+            other_by_shape, other_by_shape_2, other_mixed = other.by_log_shape(other_intercept)
+            by_intercept, by_intercept_2 = other.by_intercept(other_intercept)
+            first = by_shape + other_by_shape + moved * by_intercept - self._penalty
+            second = by_shape_2 + other_by_shape_2 + moved * (2 * other_mixed + moved * by_intercept_2 + by_intercept)
+            curvature = base.by_intercept(intercept)[1] + by_intercept_2
+            return first, second - (
+                mixed + other_mixed + moved * by_intercept_2
+            ) ** 2 / curvature if curvature else second
 
-        log_shape = self.log_shape if self._assumed else root_within(slopes, self.log_shape, *LOG_SHAPE_LIMITS)
-        at_best = self._best_levels(math.exp(log_shape), offset)
-        return sum(each.loglik(level) for each, level in at_best) - self._penalty * log_shape
+        log_shape = self.log_shape if self._assumed else root_within(derivatives, self.log_shape, *LOG_SHAPE_LIMITS)
+        at_best = self._best_intercepts(math.exp(log_shape), offset)
+        return sum(each.loglik(intercept) for each, intercept in at_best) - self._penalty * log_shape
 
-    def _best_levels(self, shape: float, offset: float) -> list[tuple[Slice, float]]:
+    def _best_intercepts(self, shape: float, offset: float) -> list[tuple[Slice, float]]:
         base, other = (Slice(each, shape) for each in self._both)
         moved = shape * offset
         exposure = float(np.logaddexp(math.log(base.exposure), moved + math.log(other.exposure)))
-        level = math.log(sum(each.failures for each in self._both)) - exposure
+        intercept = math.log(sum(each.failures for each in self._both)) - exposure
 
-        def slopes(at: float) -> tuple[float, float]:
-            (first, second), (other_first, other_second) = base.by_level(at), other.by_level(at + moved)
+        def derivatives(at: float) -> tuple[float, float]:
+            (first, second), (other_first, other_second) = base.by_intercept(at), other.by_intercept(at + moved)
             return first + other_first, second + other_second
 
         if any(each.intervals is not None for each in self._both):
-            level = root_within(slopes, level, level - _LEVEL_REACH, level + _LEVEL_REACH)
-        return [(base, level), (other, level + moved)]
+            intercept = root_within(derivatives, intercept, intercept - _INTERCEPT_REACH, intercept + _INTERCEPT_REACH)
+        return [(base, intercept), (other, intercept + moved)]

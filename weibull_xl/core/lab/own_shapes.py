@@ -21,16 +21,16 @@ _ANGLES = np.linspace(0, np.pi / 2, 2001)
 
 
 class LifeProfile:
-    """The profile log-likelihood of ln B-life, less `penalty` × ln shape. `height` is the B-life's ln hazard."""
+    """The profile log-likelihood of ln B-life, less `penalty` × ln shape. `log_hazard` is the B-life's ln hazard."""
 
-    def __init__(self, peak: Peak, height: float, penalty: float) -> None:
-        self._likelihood, self._height, self._penalty = peak.slice.likelihood, height, penalty
+    def __init__(self, peak: Peak, log_hazard: float, penalty: float) -> None:
+        self._likelihood, self._log_hazard, self._penalty = peak.slice.likelihood, log_hazard, penalty
         self._log_shape = shared_log_shape([self._likelihood], math.log(peak.shape), penalty)
         self.has_peak = math.isfinite(self._log_shape)
         if self.has_peak:
             top = peak_at_shape(self._likelihood, math.exp(self._log_shape))
             self._top = top.loglik - penalty * self._log_shape
-            self._centre = (height - top.level) / top.shape  # ages are counted in the likelihood's reference
+            self._centre = (log_hazard - top.intercept) / top.shape  # ages are counted in the likelihood's reference
             self._first_step = _ROOT_STEP / top.shape / math.sqrt(self._likelihood.failures)
 
     def log_lives(self, roots: Floats, side: int) -> Floats:
@@ -60,22 +60,22 @@ class LifeProfile:
     def _at(self, log_life: float, start: float) -> tuple[float, float, float]:
         """The profile, its slope, and the best ln shape. Holding the B-life, level = height - shape × ln B-life."""
 
-        def slopes(log_shape: float) -> tuple[float, float]:
+        def derivatives(log_shape: float) -> tuple[float, float]:
             at_shape = Slice(self._likelihood, math.exp(log_shape))
             moved = -at_shape.shape * log_life
-            by_shape, by_shape_2, mixed = at_shape.by_log_shape(self._height + moved)
-            by_level, by_level_2 = at_shape.by_level(self._height + moved)
-            first = by_shape + moved * by_level - self._penalty
-            return first, by_shape_2 + moved * (2 * mixed + moved * by_level_2 + by_level)
+            by_shape, by_shape_2, mixed = at_shape.by_log_shape(self._log_hazard + moved)
+            by_intercept, by_intercept_2 = at_shape.by_intercept(self._log_hazard + moved)
+            first = by_shape + moved * by_intercept - self._penalty
+            return first, by_shape_2 + moved * (2 * mixed + moved * by_intercept_2 + by_intercept)
 
         low, high = LOG_SHAPE_LIMITS
         if log_life < 0:
             high = min(high, math.log(500 / -log_life))  # a steeper line would overflow the hazard
-        log_shape = root_within(slopes, start, low, high)
+        log_shape = root_within(derivatives, start, low, high)
         at_shape = Slice(self._likelihood, math.exp(log_shape))
-        level = self._height - at_shape.shape * log_life
-        value = at_shape.loglik(level) - self._penalty * log_shape
-        return value, -at_shape.shape * at_shape.by_level(level)[0], log_shape
+        intercept = self._log_hazard - at_shape.shape * log_life
+        value = at_shape.loglik(intercept) - self._penalty * log_shape
+        return value, -at_shape.shape * at_shape.by_intercept(intercept)[0], log_shape
 
 
 def log_ratio_bounds(base: LifeProfile, other: LifeProfile, deviate: float) -> tuple[float, float]:

@@ -5,15 +5,27 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..errors import WeibullError
-from .demonstration import Claim, Plan, fair_plan_length, fair_plan_units, plan_length, plan_units, severity_of
+from .demonstration import (
+    Claim,
+    DemonstrationPlan,
+    fair_plan_length,
+    fair_plan_units,
+    plan_length,
+    plan_units,
+    severity_of,
+)
 
 
 @dataclass(frozen=True)
-class Brief:
-    """None means not given. `life` is the age of the claim. A design of reliability `good` may fail with `risk`."""
+class DemonstrationSpec:
+    """What the user gives of a demonstration test. None means not given.
+
+    `target_age` is the age at which the reliability is claimed. A design whose reliability is `good` may fail the test
+    with a chance of `risk` at most: the producer's risk.
+    """
 
     claim: Claim
-    life: float | None = None
+    target_age: float | None = None
     shape: float | None = None
     units: int | None = None
     length: float | None = None
@@ -25,54 +37,54 @@ class Brief:
 class Demonstration:
     """`sought` is units or length; or None, where both are known and the test is only judged."""
 
-    def __init__(self, brief: Brief) -> None:
-        self.brief = brief
-        if brief.life is None and (brief.length or brief.shape):
+    def __init__(self, spec: DemonstrationSpec) -> None:
+        self.spec = spec
+        if spec.target_age is None and (spec.length or spec.shape):
             raise WeibullError("length and shape need life: the age at which the reliability is to be shown")
-        if brief.shape is None and brief.length not in (None, brief.life):
+        if spec.shape is None and spec.length not in (None, spec.target_age):
             raise WeibullError("A test longer or shorter than life needs an assumed shape. Give one, or clear length")
-        self.sought = "units" if brief.units is None else "length" if brief.shape and not brief.length else None
+        self.sought = "units" if spec.units is None else "length" if spec.shape and not spec.length else None
         severity = 1.0
-        if brief.life and brief.length and brief.shape:
-            severity = severity_of(brief.length / brief.life, brief.shape)
-        if brief.units is None:
-            self.plan = plan_units(brief.claim, brief.failures, severity)
+        if spec.target_age and spec.length and spec.shape:
+            severity = severity_of(spec.length / spec.target_age, spec.shape)
+        if spec.units is None:
+            self.plan = plan_units(spec.claim, spec.failures, severity)
         elif self.sought:
-            self.plan = plan_length(brief.claim, brief.units, brief.failures)
+            self.plan = plan_length(spec.claim, spec.units, spec.failures)
         else:
-            self.plan = Plan(brief.units, brief.failures, severity)
+            self.plan = DemonstrationPlan(spec.units, spec.failures, severity)
         self.stretch = self.stretch_of(self.plan)
 
-    def length_of(self, plan: Plan) -> float | None:
+    def length_of(self, plan: DemonstrationPlan) -> float | None:
         """None if no life is given: each unit is then tested for one life, whatever that is."""
-        brief = self.brief
+        spec = self.spec
         if self.sought != "length":
-            return brief.length or brief.life
-        assert brief.life and brief.shape
-        log_length = math.log(brief.life) + math.log(plan.severity) / brief.shape
+            return spec.length or spec.target_age
+        assert spec.target_age and spec.shape
+        log_length = math.log(spec.target_age) + math.log(plan.severity) / spec.shape
         if abs(log_length) > 600:
             raise WeibullError("The length is beyond all range at this shape. Check the shape")
         return math.exp(log_length)
 
-    def stretch_of(self, plan: Plan) -> float:
+    def stretch_of(self, plan: DemonstrationPlan) -> float:
         """The length of a test, in lives."""
         length = self.length_of(plan)
-        return length / self.brief.life if length and self.brief.life else 1.0
+        return length / self.spec.target_age if length and self.spec.target_age else 1.0
 
-    def shown_at(self, shape: float, plan: Plan) -> float:
+    def shown_at(self, shape: float, plan: DemonstrationPlan) -> float:
         """What a pass shows if this is the true shape."""
-        return plan.at_shape(self.stretch_of(plan), shape).shown(self.brief.claim.confidence)
+        return plan.at_shape(self.stretch_of(plan), shape).shown(self.spec.claim.confidence)
 
     @property
     def good(self) -> float:
-        if self.brief.good is None:
+        if self.spec.good is None:
             raise WeibullError("This needs the reliability of a good design. Add an option like good=0.97")
-        return self.brief.good
+        return self.spec.good
 
     @cached_property
-    def fair(self) -> Plan:
+    def fair(self) -> DemonstrationPlan:
         """The smallest plan that meets both risks: the shortest if the length is sought, or else the fewest units."""
-        brief = self.brief
+        spec = self.spec
         if self.sought == "length":
-            return fair_plan_length(brief.claim, self.good, brief.risk, self.plan.units)
-        return fair_plan_units(brief.claim, self.good, brief.risk, self.plan.severity)
+            return fair_plan_length(spec.claim, self.good, spec.risk, self.plan.units)
+        return fair_plan_units(spec.claim, self.good, spec.risk, self.plan.severity)

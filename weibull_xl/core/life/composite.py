@@ -18,7 +18,7 @@ _GAIN_WEIGHTS = 0.07 * _GAINS * np.exp(-_GAINS) * (1 + np.exp(-_STEPS))
 
 
 @dataclass(frozen=True)
-class Modes(Life):
+class CompetingRisks(Life):
     """Every unit is open to each of several independent modes, and the first to strike ends it: H = Σ Hₖ."""
 
     parts: tuple[Weibull, ...]
@@ -47,14 +47,14 @@ class Modes(Life):
                     break
         return age
 
-    def blame(self, age: ArrayLike) -> Floats:
+    def cause_shares(self, age: ArrayLike) -> Floats:
         """Each mode's share of the failures at `age`, along a new first axis."""
         with np.errstate(divide="ignore", over="ignore"):
             return _shares(np.log(part.shape) + part.shape * np.log(np.divide(age, part.scale)) for part in self.parts)
 
-    def fates(self, age: ArrayLike = 0.0) -> Floats:
+    def cumulative_incidence(self, age: ArrayLike = 0.0) -> Floats:
         """The chance that each mode is the one to end a unit that works at `age`: ∫ λₖ R dt / R(age)."""
-        return np.tensordot(self.blame(self._ends(age)), _GAIN_WEIGHTS, (1, 0))
+        return np.tensordot(self.cause_shares(self._ends(age)), _GAIN_WEIGHTS, (1, 0))
 
     def means(self) -> Floats:
         """`mean`, for parameters that are arrays."""
@@ -98,7 +98,10 @@ class Mixture(Life):
         with np.errstate(all="ignore"):
             own = np.log(np.broadcast_arrays(*(part.age_at_hazard(hazard) for part in self.parts))).clip(-700, 700)
             shares = self.share, 1 - self.share
-            alone = [Limited(share, part).age_at_hazard(hazard) for share, part in zip(shares, self.parts, strict=True)]
+            alone = [
+                LimitedFailurePopulation(share, part).age_at_hazard(hazard)
+                for share, part in zip(shares, self.parts, strict=True)
+            ]
             low, high = own.min(axis=0), np.minimum(own.max(axis=0), np.log(np.minimum(*alone)))
             at, done = high, ~((hazard > 0) & (hazard < math.inf))
             for _ in range(100):
@@ -113,13 +116,13 @@ class Mixture(Life):
                     break
         return np.where((hazard > 0) & (hazard < math.inf), np.exp(at), hazard)
 
-    def blame(self, age: ArrayLike) -> Floats:
+    def cause_shares(self, age: ArrayLike) -> Floats:
         """Each population's share of the failures at `age`, along a new first axis."""
         with np.errstate(all="ignore"):
             rates = (np.log(part.shape) + part.shape * np.log(np.divide(age, part.scale)) for part in self.parts)
             return _shares(rate + left for rate, left in zip(rates, self._log_survivors(age), strict=True))
 
-    def fates(self, age: ArrayLike = 0.0) -> Floats:
+    def cumulative_incidence(self, age: ArrayLike = 0.0) -> Floats:
         """The chance that a unit that works at `age` is of each population."""
         return _shares(self._log_survivors(age))
 
@@ -138,7 +141,7 @@ class Mixture(Life):
 
 
 @dataclass(frozen=True)
-class Limited(Life):
+class LimitedFailurePopulation(Life):
     """Only a `share` of the units can ever fail: F = p F₁ (Meeker, "Limited failure population life tests")."""
 
     share: float
@@ -159,11 +162,11 @@ class Limited(Life):
         with np.errstate(divide="ignore"):
             return self.part.age_at_hazard(-np.log1p(-np.minimum(of_the_share, 1.0)))
 
-    def blame(self, age: ArrayLike) -> Floats:
+    def cause_shares(self, age: ArrayLike) -> Floats:
         """Every failure is of the one share."""
         return np.ones((1, *np.shape(age)))
 
-    def fates(self, age: ArrayLike = 0.0) -> Floats:
+    def cumulative_incidence(self, age: ArrayLike = 0.0) -> Floats:
         """The chance that a unit that works at `age` will ever fail, along a new first axis."""
         return (self.share * self.part.reliability(age) / self.reliability(age))[None]
 
@@ -181,4 +184,4 @@ def _shares(logs: Iterator[Floats]) -> Floats:
     return amounts / amounts.sum(axis=0)
 
 
-Composite = Modes | Mixture | Limited
+Composite = CompetingRisks | Mixture | LimitedFailurePopulation

@@ -4,12 +4,12 @@ import math
 
 from ...core.errors import WeibullError, quoted
 from ...core.lab.demonstration import MAX_FAILURES_ALLOWED, MAX_TEST_UNITS, Claim
-from ...core.lab.planning import Brief
+from ...core.lab.planning import DemonstrationSpec
 from ..cells import Cells, cell_number, is_omitted, number, probability, single
 from .options import named_values
 
 
-def read_brief(
+def read_demonstration(
     reliability: Cells,
     confidence: Cells,
     life: Cells,
@@ -18,7 +18,7 @@ def read_brief(
     length: Cells,
     failures: Cells,
     options: Cells,
-) -> Brief:
+) -> DemonstrationSpec:
     claim = Claim(_share(reliability, "reliability"), _share(confidence, "confidence"))
     given = named_values(options, ("good", "risk"))
     good = _share(given["good"], "Option good") if "good" in given else None
@@ -29,15 +29,15 @@ def read_brief(
     if count is not None and allowed >= count:
         failing = f"{allowed:,} failure{'s' * (allowed != 1)} of {count:,} unit{'s' * (count != 1)}"
         raise WeibullError(f"A test that allows {failing} shows nothing. Allow fewer")
-    return Brief(
+    return DemonstrationSpec(
         claim,
-        life=_positive(life, "life"),
+        target_age=_positive(life, "life"),
         shape=_positive(shape, "shape"),
         units=count,
         length=_positive(length, "length"),
         failures=allowed,
         good=good,
-        risk=_share(given.get("risk", Brief.risk), "Option risk"),
+        risk=_share(given.get("risk", DemonstrationSpec.risk), "Option risk"),
     )
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from ...core.errors import WeibullError, quoted, shortened
 from ...core.fitting.options import Options, choice
 from ...core.fitting.rounding import apply_rounding
-from ...core.lab.comparison import SHAPES, Design, Question
+from ...core.lab.comparison import SHAPES, ComparisonSettings, Design
 from ...core.life.weibull import checked_percent
 from ..cells import Cells, cell_number
 from .groups import numbered
@@ -25,7 +25,7 @@ class Designs:
 
     base: Design
     other: Design
-    question: Question
+    comparison_settings: ComparisonSettings
     options: Options
     left_out: list[str]
 
@@ -36,7 +36,9 @@ def read_designs(
     given = named_values(options, (*_OWN, *_SHARED))
     settings = Options(**{name: given[name] for name in _SHARED if name in given})
     shapes = choice("shapes option", given["shapes"], SHAPES) if "shapes" in given else None
-    question = Question(b_life_option(given.get("b_life", Question.percent)), settings.tail, shapes, settings.shape)
+    comparison_settings = ComparisonSettings(
+        b_life_option(given.get("b_life", ComparisonSettings.percent)), settings.tail, shapes, settings.shape
+    )
 
     table = read_table(times, status, counts, entry, time_to, failed=settings.failed)
     labels, number = numbered(groups, "groups", table)
@@ -47,7 +49,9 @@ def read_designs(
     problem = "a failure at age 0 has no finite estimate. Give it as an interval from 0, or count it apart"
     data.refuse(data.failed & (data.end == 0), "times", data.end, problem)
     base, other = (Design(shortened(names[i], 24), data.take(np.flatnonzero(number == i))) for i in chosen)
-    return Designs(base, other, question, settings, [name for i, name in enumerate(names) if i not in chosen])
+    return Designs(
+        base, other, comparison_settings, settings, [name for i, name in enumerate(names) if i not in chosen]
+    )
 
 
 def label_text(label: Any) -> str:

@@ -5,11 +5,11 @@ import math
 from ...errors import WeibullError
 from ...life.weibull import Weibull
 from ..estimate import REGRESSIONS, Estimate, once_per_estimate
+from .draws import likelihood_draws, spread_evenly
 from .fisher import FisherRegion
 from .integrated import IntegratedRegion, integrated_draws
 from .likelihood_ratio import LikelihoodRegion, LikelihoodRegionWithLocation
 from .pivotal import PivotalRegion, why_no_pivots
-from .plausible import likelihood_draws, spread_evenly
 from .region import Region
 from .weibayes import KnownShapeRegion, known_shape_draws
 
@@ -44,7 +44,7 @@ def confidence_region(estimate: Estimate) -> Region:
     return LikelihoodRegionWithLocation(estimate) if estimate.options.location == "fit" else LikelihoodRegion(estimate)
 
 
-def plausible_draws(estimate: Estimate, size: int) -> list[Weibull]:
+def posterior_draws(estimate: Estimate, size: int) -> list[Weibull]:
     """Equally likely distributions that carry the uncertainty of the estimate."""
     if estimate.method == "bayes" or estimate.options.location == "fit":
         raise WeibullError("The uncertainty of this fit is not known. Use auto, with the location as a number")

@@ -42,7 +42,7 @@ class IntegratedRegion(Region):
 
         of, shape = self._posterior, np.exp(self._posterior.log_shape)
         log_order = np.log(of.order)
-        log_scale = of.likelihood.log_scale(shape, of.level + log_order)
+        log_scale = of.likelihood.log_scale(shape, of.intercept + log_order)
         typical = measure(shape, log_scale, self._location)
         fall = shape / (measure(shape, log_scale + 1, self._location) - typical)  # in level, as the measure gains 1
         likeliest = int(of.weight.argmax())
@@ -69,5 +69,5 @@ def integrated_draws(estimate: Estimate, size: int) -> tuple[Floats, Floats]:
     log_shape = of.log_shape_quantile(chances)
     scattered = chances[((np.arange(size) * GOLDEN + 0.5) % 1).argsort().argsort()]
     variate = gammaincinv(np.interp(log_shape, of.log_shape, of.order), scattered)
-    level = np.interp(log_shape, of.log_shape, of.level) + np.log(np.maximum(variate, 1e-300))
-    return np.exp(log_shape), of.likelihood.log_scale(np.exp(log_shape), level)
+    intercept = np.interp(log_shape, of.log_shape, of.intercept) + np.log(np.maximum(variate, 1e-300))
+    return np.exp(log_shape), of.likelihood.log_scale(np.exp(log_shape), intercept)

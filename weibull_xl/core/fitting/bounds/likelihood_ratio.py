@@ -17,7 +17,7 @@ from ..location import first_failure
 from ..mle import LOG_SHAPE_LIMITS, Peak, log_shape_where, maximise
 from .region import LOWER, UPPER, Measure, Region, normal_deviate
 
-_EDGE_POINTS = 512
+_CONTOUR_POINTS = 512
 _LOCATIONS = 32
 
 
@@ -28,7 +28,7 @@ def lowest_loglik(peak: Peak, tail: float) -> float:
     return peak.loglik - normal_deviate(tail) ** 2 / 2
 
 
-def _edge(peak: Peak, loglik: float) -> tuple[Floats, Floats]:
+def _contour(peak: Peak, loglik: float) -> tuple[Floats, Floats]:
     """Shape and ln scale all round the edge.
 
     With ln shape = middle + half cos(angle), the level is a smooth periodic function of the angle. So a few exact
@@ -39,36 +39,36 @@ def _edge(peak: Peak, loglik: float) -> tuple[Floats, Floats]:
         raise WeibullError("The data does not bound the shape at this confidence. Use weibayes with an assumed shape")
     likelihood = peak.slice.likelihood
     if low == -math.inf:
-        return _open_edge(likelihood, loglik, high)
+        return _open_contour(likelihood, loglik, high)
 
     def shapes(turns: Floats) -> Floats:
         return np.exp((high + low) / 2 + (high - low) / 2 * np.cos(2 * np.pi * turns))
 
-    def levels(turn: float) -> tuple[float, float]:
+    def intercepts(turn: float) -> tuple[float, float]:
         at_shape = Slice(likelihood, float(shapes(np.asarray(turn))))
         if turn in (0, 0.5):
-            return (at_shape.best_level(),) * 2
-        return at_shape.level_where(loglik, UPPER), at_shape.level_where(loglik, LOWER)
+            return (at_shape.best_intercept(),) * 2
+        return at_shape.intercept_where(loglik, UPPER), at_shape.intercept_where(loglik, LOWER)
 
     known: dict[float, tuple[float, float]] = {}
     for count in (16, 32, 64, 128, 256):
         turns = [index / count for index in range(count // 2 + 1)]
-        known |= {turn: levels(turn) for turn in turns if turn not in known}
+        known |= {turn: intercepts(turn) for turn in turns if turn not in known}
         above, below = np.array([known[turn] for turn in turns]).T
         series = np.fft.rfft(np.concatenate((above, below[-2:0:-1]))) / count
         if np.abs(series[-3:]).max() <= 1e-8 * abs(series[1]) + 1e-11:
             break
-    shape = shapes(np.arange(_EDGE_POINTS) / _EDGE_POINTS)
-    return shape, likelihood.log_scale(shape, np.fft.irfft(series[:-1], _EDGE_POINTS) * _EDGE_POINTS)
+    shape = shapes(np.arange(_CONTOUR_POINTS) / _CONTOUR_POINTS)
+    return shape, likelihood.log_scale(shape, np.fft.irfft(series[:-1], _CONTOUR_POINTS) * _CONTOUR_POINTS)
 
 
-def _open_edge(likelihood: Likelihood, loglik: float, high: float) -> tuple[Floats, Floats]:
+def _open_contour(likelihood: Likelihood, loglik: float, high: float) -> tuple[Floats, Floats]:
     """The edge where the data allows a shape down to 0: along each side and back, so that the path has no jump."""
-    shapes = np.exp(high - (high - LOG_SHAPE_LIMITS[0]) * np.linspace(0, 1, _EDGE_POINTS // 2) ** 2)
+    shapes = np.exp(high - (high - LOG_SHAPE_LIMITS[0]) * np.linspace(0, 1, _CONTOUR_POINTS // 2) ** 2)
     slices = [Slice(likelihood, shape) for shape in shapes.tolist()]
-    above, below = (np.array([each.level_where(loglik, side) for each in slices]) for side in (UPPER, LOWER))
-    shape, level = (np.concatenate((a, a[-2:0:-1], b, b[-2:0:-1])) for a, b in ((shapes, shapes), (above, below)))
-    return shape, likelihood.log_scale(shape, level)
+    above, below = (np.array([each.intercept_where(loglik, side) for each in slices]) for side in (UPPER, LOWER))
+    shape, intercept = (np.concatenate((a, a[-2:0:-1], b, b[-2:0:-1])) for a, b in ((shapes, shapes), (above, below)))
+    return shape, likelihood.log_scale(shape, intercept)
 
 
 def _highest(values: Floats, closed: bool = True) -> float:
@@ -77,8 +77,8 @@ def _highest(values: Floats, closed: bool = True) -> float:
     if not closed and top in (0, values.size - 1):
         return float(values[top])
     before, at, after = (float(values[index % values.size]) for index in (top - 1, top, top + 1))
-    bend = 2 * at - before - after
-    return at + (after - before) / bend * (after - before) / 8 if 0 < bend < math.inf else at
+    curvature = 2 * at - before - after
+    return at + (after - before) / curvature * (after - before) / 8 if 0 < curvature < math.inf else at
 
 
 class LikelihoodRegion(Region):
@@ -89,7 +89,7 @@ class LikelihoodRegion(Region):
 
     @cached_property
     def _points(self) -> tuple[Floats, Floats]:
-        return _edge(self._peak, self._loglik)
+        return _contour(self._peak, self._loglik)
 
     def limit(self, measure: Measure, side: int) -> float:
         return side * _highest(side * measure(*self._points, self._location))
@@ -107,7 +107,7 @@ class LikelihoodRegionWithLocation(Region):
         first = first_failure(estimate.data)
         near, far = (_log_gap_where(estimate, loglik, side) for side in (LOWER, UPPER))
         gaps = np.exp((far + near) / 2 + (far - near) / 2 * np.cos(np.linspace(0, np.pi, _LOCATIONS + 1)))
-        self._layers = [(*_edge(maximise(estimate.data.shifted(at)), loglik), at) for at in (first - gaps).tolist()]
+        self._layers = [(*_contour(maximise(estimate.data.shifted(at)), loglik), at) for at in (first - gaps).tolist()]
 
     def limit(self, measure: Measure, side: int) -> float:
         extremes = [_highest(side * measure(*layer)) for layer in self._layers]

@@ -39,15 +39,17 @@ class KnownShapeRegion(Region):
             expected = [gammaincinv(_failures_allowed_for(estimate), 1 - tail)]
             if estimate.data.failures:
                 expected.append(gammaincinv(estimate.data.failures, tail))
-            levels = np.log(expected) - math.log(at_shape.exposure)
+            intercepts = np.log(expected) - math.log(at_shape.exposure)
         elif peak is None:
             raise WeibullError(f"bounds={method} needs a failure. Leave that option out")
         elif method == "lr":
-            levels = np.array([at_shape.level_where(lowest_loglik(peak, tail), side) for side in (UPPER, LOWER)])
+            intercepts = np.array(
+                [at_shape.intercept_where(lowest_loglik(peak, tail), side) for side in (UPPER, LOWER)]
+            )
         else:
-            error = (-at_shape.by_level(peak.level)[1]) ** -0.5
-            levels = peak.level + np.array([UPPER, LOWER]) * normal_deviate(tail) * error
-        self._log_scales = at_shape.likelihood.log_scale(estimate.shape, levels)
+            error = (-at_shape.by_intercept(peak.intercept)[1]) ** -0.5
+            intercepts = peak.intercept + np.array([UPPER, LOWER]) * normal_deviate(tail) * error
+        self._log_scales = at_shape.likelihood.log_scale(estimate.shape, intercepts)
         self._shape, self._location = estimate.shape, estimate.location
 
     def limit(self, measure: Measure, side: int) -> float:
@@ -71,7 +73,7 @@ def known_shape_draws(estimate: Estimate, size: int) -> tuple[Floats, Floats]:
     allowed = float(_failures_allowed_for(estimate))
     exposure = at_shape.exposure
     if estimate.data.time_to is not None and peak is not None:
-        information = -at_shape.by_level(peak.level)[1]
-        allowed, exposure = information + 1, information / math.exp(peak.level)
-    levels = np.log(gammaincinv(allowed, even_shares(size)) / exposure)
-    return np.full(size, estimate.shape), at_shape.likelihood.log_scale(estimate.shape, levels)
+        information = -at_shape.by_intercept(peak.intercept)[1]
+        allowed, exposure = information + 1, information / math.exp(peak.intercept)
+    intercepts = np.log(gammaincinv(allowed, even_shares(size)) / exposure)
+    return np.full(size, estimate.shape), at_shape.likelihood.log_scale(estimate.shape, intercepts)

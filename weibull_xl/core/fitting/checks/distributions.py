@@ -34,7 +34,7 @@ def compare_distributions(data: LifeData, options: Options) -> list[Candidate]:
     fits = {"weibull": (2, weibull.peak.loglik, float(weibull.life.b_life(10)))}
     if lognormal := fit_lognormal(weibull.data.shifted(location), weibull.life):
         fits["lognormal"] = (2, lognormal.loglik, location + lognormal.b_life(10))
-    fits["exponential"] = (1, constant.loglik, float(likelihood.life(1.0, constant.level, location).b_life(10)))
+    fits["exponential"] = (1, constant.loglik, float(likelihood.life(1.0, constant.intercept, location).b_life(10)))
 
     aicc = {name: -2 * loglik + 2 * k + 2 * k * (k + 1) / (data.n - k - 1) for name, (k, loglik, _) in fits.items()}
     best = min(aicc.values())

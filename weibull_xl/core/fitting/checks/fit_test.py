@@ -18,7 +18,7 @@ from ...numerics.arrays import Bools, Floats
 from ..estimate import Estimate, once_per_estimate, two_parameter_mle
 from ..options import Options
 from ..rounding import apply_rounding, has_heavy_ties
-from ..simulation import Pattern, censoring_pattern, generator
+from ..simulation import CensoringPattern, censoring_pattern, generator
 
 _SAMPLES = 3999
 _IMPUTATIONS = 5
@@ -50,7 +50,7 @@ class Observed:
     fit: Estimate
 
     @cached_property
-    def _pattern(self) -> Pattern:
+    def _pattern(self) -> CensoringPattern:
         return censoring_pattern(self.fit.data, self.fit.life)
 
     @cached_property

@@ -46,7 +46,7 @@ def rounding_reach(fit: Estimate) -> float:
     per_failure = fit.shape * float(fit.data.counts[exact] @ (step / (fit.data.time[exact] - fit.location)))
     variance = 1 / fit.data.failures
     if fit.method == "mle" and fit.peak is not None:
-        variance = max(variance, -1 / fit.peak.profile_slopes()[1])
+        variance = max(variance, -1 / fit.peak.profile_derivatives()[1])
     return per_failure * variance
 
 

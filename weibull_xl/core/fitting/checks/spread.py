@@ -11,7 +11,7 @@ from ...life.data import LifeData
 from ...life.weibull import weibull_axis
 from ...numerics.roots import root_within
 from ..likelihood import Likelihood
-from ..mle import maximise, peak_at_shape, shared_slopes
+from ..mle import maximise, peak_at_shape, shared_profile_derivatives
 
 _LOG_SHAPES = math.log(0.05), math.log(200)
 _MANY = 10  # failures in each group, from which each may have a shape of its own
@@ -51,7 +51,7 @@ def life_spread(everything: LifeData, groups: Mapping[str, LifeData]) -> Spread 
             peaks = {name: maximise(data) for name, data in failing.items()}
         else:
             likelihoods = {name: Likelihood(data) for name, data in failing.items()}
-            slopes = partial(shared_slopes, likelihoods.values())
+            slopes = partial(shared_profile_derivatives, likelihoods.values())
             shape = math.exp(root_within(slopes, math.log(pooled.shape), *_LOG_SHAPES))
             peaks = {name: peak_at_shape(likelihood, shape) for name, likelihood in likelihoods.items()}
         # With no failures, a group's likelihood rises to 1 as its scale grows.

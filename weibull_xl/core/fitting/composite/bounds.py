@@ -7,14 +7,14 @@ from functools import cached_property
 import numpy as np
 
 from ...errors import WeibullError
-from ...life.composite import Limited
+from ...life.composite import LimitedFailurePopulation
 from ...numerics.arrays import Floats
 from ..bounds.region import LOWER, UPPER, normal_deviate
-from .climb import curvatures, frames
 from .estimate import CompositeEstimate
-from .profile import Profile, measure_slopes
-from .quantities import Quantity, measures
-from .surfaces import SHAPE_LIMITS
+from .likelihoods import SHAPE_LIMITS
+from .profile import CompositeProfile, measure_derivatives
+from .quantities import CompositeQuantity, measures
+from .trust_region import principal_curvatures, scaled_axes
 
 _BATCH = 200  # bounds that climb together, which limits the memory that they take
 
@@ -23,21 +23,21 @@ class CompositeBounds:
     def __init__(self, estimate: CompositeEstimate) -> None:
         self._estimate = estimate
         self.method = estimate.options.bounds or "lr"
-        self._known: dict[tuple[Quantity, int], float] = {}
+        self._known: dict[tuple[CompositeQuantity, int], float] = {}
 
-    def value(self, quantity: Quantity) -> float:
+    def value(self, quantity: CompositeQuantity) -> float:
         """The estimate."""
         return quantity.restored(self._centres([quantity])[0])
 
-    def limit(self, quantity: Quantity, side: int) -> float:
+    def limit(self, quantity: CompositeQuantity, side: int) -> float:
         """The bound at the side LOWER or UPPER: infinite if there is none."""
         self.prepare([(quantity, side)])
         return self._known[quantity, side]
 
-    def prepare(self, wanted: Iterable[tuple[Quantity, int]]) -> None:
+    def prepare(self, wanted: Iterable[tuple[CompositeQuantity, int]]) -> None:
         """Work out many bounds together, which takes little longer than one."""
         new = [each for each in dict.fromkeys(wanted) if each not in self._known]
-        if self.method == "lr" and isinstance(self._estimate.life, Limited):
+        if self.method == "lr" and isinstance(self._estimate.life, LimitedFailurePopulation):
             new = self._without_endless(new)
         for start in range(0, len(new), _BATCH):
             batch = new[start : start + _BATCH]
@@ -51,42 +51,44 @@ class CompositeBounds:
             for (quantity, side), limit in zip(batch, limits.tolist(), strict=True):
                 self._known[quantity, side] = _beyond_limits(quantity, quantity.restored(limit))
 
-    def _centres(self, quantities: list[Quantity]) -> Floats:
-        return measures(self._estimate.summit.surface, quantities, self._estimate.parameters[None, None])[:, 0]
+    def _centres(self, quantities: list[CompositeQuantity]) -> Floats:
+        return measures(self._estimate.maxima.likelihood, quantities, self._estimate.parameters[None, None])[:, 0]
 
-    def _errors(self, quantities: list[Quantity]) -> Floats:
+    def _errors(self, quantities: list[CompositeQuantity]) -> Floats:
         """Standard errors of the measures, by the delta method. A measure that is infinite has none."""
         at = np.tile(self._estimate.parameters, (len(quantities), 1))
-        centres, gradients, _ = measure_slopes(self._estimate.summit.surface, quantities, at)
+        centres, gradients, _ = measure_derivatives(self._estimate.maxima.likelihood, quantities, at)
         with np.errstate(invalid="ignore"):
             errors = np.linalg.norm(gradients @ self._standard_axes, axis=1)
         return np.where(np.isfinite(centres), np.where(np.isnan(errors), math.inf, errors), 0.0)
 
     @cached_property
     def _standard_axes(self) -> Floats:
-        surface, at = self._estimate.summit.surface, self._estimate.parameters[None]
-        bends, axes = curvatures(surface.slopes(at)[2], frames(at, surface.count))
-        return axes[0] / np.sqrt(bends[0].clip(1e-12))
+        likelihood, at = self._estimate.maxima.likelihood, self._estimate.parameters[None]
+        curvatures, axes = principal_curvatures(likelihood.derivatives(at)[2], scaled_axes(at, likelihood.count))
+        return axes[0] / np.sqrt(curvatures[0].clip(1e-12))
 
     @cached_property
-    def _profile(self) -> Profile:
+    def _profile(self) -> CompositeProfile:
         tail = self._estimate.options.tail
         if tail >= 0.5:
             raise WeibullError("A one-sided likelihood ratio bound needs a confidence above 0.5")
-        return Profile(self._estimate.quick_surface, self._estimate.summit.peaks, normal_deviate(tail) ** 2 / 2)
+        return CompositeProfile(
+            self._estimate.condensed_likelihood, self._estimate.maxima.peaks, normal_deviate(tail) ** 2 / 2
+        )
 
-    def _without_endless(self, wanted: list[tuple[Quantity, int]]) -> list[tuple[Quantity, int]]:
+    def _without_endless(self, wanted: list[tuple[CompositeQuantity, int]]) -> list[tuple[CompositeQuantity, int]]:
         """A B-life has no limit if the share that can fail may be as small as its percent."""
         ages = [(quantity, side) for quantity, side in wanted if quantity.kind == "b"]
         if ages:
-            self.prepare([(Quantity("share"), LOWER), (Quantity("share"), UPPER)])
+            self.prepare([(CompositeQuantity("share"), LOWER), (CompositeQuantity("share"), UPPER)])
         for quantity, side in ages:
-            if quantity.argument / 100 >= self._known[Quantity("share"), -side]:
+            if quantity.argument / 100 >= self._known[CompositeQuantity("share"), -side]:
                 self._known[quantity, side] = math.inf
         return [each for each in wanted if each not in self._known]
 
 
-def _beyond_limits(quantity: Quantity, bound: float) -> float:
+def _beyond_limits(quantity: CompositeQuantity, bound: float) -> float:
     """A bound on a shape that has run to the limit of the search is no bound."""
     if quantity.kind != "shape" or 1.001 * SHAPE_LIMITS[0] < bound < 0.999 * SHAPE_LIMITS[1]:
         return bound

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...life.composite import Limited, Mixture, Modes
+from ...life.composite import CompetingRisks, LimitedFailurePopulation, Mixture
 from ...life.distribution import Life
 from ...life.weibull import Weibull
 from ...numerics.arrays import Floats, tally
@@ -36,19 +36,19 @@ class Cause:
 
 
 def part_names(fit: CompositeEstimate) -> tuple[str, ...]:
-    if isinstance(fit.life, Modes):
+    if isinstance(fit.life, CompetingRisks):
         return fit.names or ("mode 1", "mode 2")
     return ("population 1", "population 2") if isinstance(fit.life, Mixture) else ("the weak share",)
 
 
 def causes(fit: CompositeEstimate) -> tuple[Cause, ...]:
-    life, shares = fit.life, fit.life.fates()
+    life, shares = fit.life, fit.life.cumulative_incidence()
     now, later = _now_and_later(fit)
     found = []
     for index, (name, part) in enumerate(zip(part_names(fit), life.parts, strict=True)):
         others = life.parts[:index] + life.parts[index + 1 :]
-        curve = part if isinstance(life, Modes) else Limited(float(shares[index]), part)
-        without = Modes(others).b_life(10) if others else np.inf
+        curve = part if isinstance(life, CompetingRisks) else LimitedFailurePopulation(float(shares[index]), part)
+        without = CompetingRisks(others).b_life(10) if others else np.inf
         figures = fit.failures[index], shares[index], fit.failures[index] / fit.data.failures, now[index], later[index]
         found.append(Cause(name, part, curve, *map(float, (*figures, without))))
     return tuple(found)
@@ -56,13 +56,13 @@ def causes(fit: CompositeEstimate) -> tuple[Cause, ...]:
 
 def _now_and_later(fit: CompositeEstimate) -> tuple[Floats, Floats]:
     life, data = fit.life, fit.data
-    if isinstance(life, Limited):
+    if isinstance(life, LimitedFailurePopulation):
         return np.ones(1), np.ones(1)
     evenly = even_shares(_AGES)
     if not data.running.any():
         early = life.b_life(100 * _FIRST_SHARE * evenly)
-        return life.blame(early).mean(axis=1), life.fates(life.b_life(100 * _FIRST_SHARE))
+        return life.cause_shares(early).mean(axis=1), life.cumulative_incidence(life.b_life(100 * _FIRST_SHARE))
     ages, units = tally(data.time[data.running].clip(1e-6 * data.end.max()), data.counts[data.running])
     due = units * life.failure_rate(ages) + 1e-300
     typical = ages[units.cumsum().searchsorted(evenly * units.sum())]
-    return life.blame(ages) @ due / due.sum(), life.fates(typical).mean(axis=1)
+    return life.cause_shares(ages) @ due / due.sum(), life.cumulative_incidence(typical).mean(axis=1)

@@ -12,7 +12,7 @@ from ...life.distribution import Life
 from ...numerics.arrays import Floats, tally
 from ..estimate import Estimate
 from ..options import CHOICES, Options
-from .estimate import CompositeEstimate, composite_beside
+from .estimate import CompositeEstimate, fit_composite
 from .rows import Rows, rows_of
 
 PLAINLY = 3.0  # in log-likelihood, after the charge for parameters: odds of 20 to 1
@@ -25,7 +25,7 @@ _LEVEL = 0.01
 _MATERIAL = 0.15  # of the failures expected in a band
 
 
-def composites_beside(one: Estimate, options: Options, but: str = "one") -> dict[str, CompositeEstimate]:
+def fit_composites(one: Estimate, options: Options, but: str = "one") -> dict[str, CompositeEstimate]:
     """Each composite life that the data supports, by its name."""
     fits = {}
     with suppress(WeibullError):
@@ -33,17 +33,17 @@ def composites_beside(one: Estimate, options: Options, but: str = "one") -> dict
         for life in CHOICES["life"]:
             if life not in ("one", but):
                 with suppress(WeibullError):
-                    fits[life] = composite_beside(one, replace(options, life=life), rows)
+                    fits[life] = fit_composite(one, replace(options, life=life), rows)
     return fits
 
 
 def gain_over_one(fit: CompositeEstimate) -> float:
     """How much higher the log-likelihood of the ages is than with one Weibull. The names of modes are left out."""
-    loglik = _loglik_of_ages(fit.life, fit.summit.surface.rows) if fit.names else fit.loglik
+    loglik = _loglik_of_ages(fit.life, fit.maxima.likelihood.rows) if fit.names else fit.loglik
     return loglik - fit.one.loglik
 
 
-def merit(fit: CompositeEstimate) -> float:
+def aic_gain(fit: CompositeEstimate) -> float:
     """The gain less Akaike's charge of 1 for each further parameter. Named modes are charged as two, being known."""
     return gain_over_one(fit) - _further_parameters(fit)
 
@@ -56,19 +56,19 @@ def is_clearly_better(fit: CompositeEstimate) -> bool:
     if fit.data.failures < _FAILURES_NEEDED:
         return False
     if fit.options.life == "modes":
-        return merit(fit) > SLIGHTLY
-    return merit(fit) > PLAINLY and gain_over_one(fit) > _further_parameters(fit) * math.log(fit.data.failures) / 2
+        return aic_gain(fit) > SLIGHTLY
+    return aic_gain(fit) > PLAINLY and gain_over_one(fit) > _further_parameters(fit) * math.log(fit.data.failures) / 2
 
 
 def best_of(fits: dict[str, CompositeEstimate]) -> CompositeEstimate | None:
     """The best of those that are clearly better than one Weibull."""
     better = [fit for fit in fits.values() if is_clearly_better(fit)]
-    return max(better, key=lambda fit: merit(fit) + _head_start(fit), default=None)
+    return max(better, key=lambda fit: aic_gain(fit) + _head_start(fit), default=None)
 
 
 def is_beaten(fit: CompositeEstimate, rival: CompositeEstimate) -> bool:
     """Whether a life that the user chose should give way."""
-    return merit(rival) > merit(fit) + PLAINLY + min(_head_start(fit), PLAINLY)
+    return aic_gain(rival) > aic_gain(fit) + PLAINLY + min(_head_start(fit), PLAINLY)
 
 
 def _head_start(fit: CompositeEstimate) -> float:

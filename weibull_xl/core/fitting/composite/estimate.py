@@ -12,19 +12,25 @@ from ...numerics.arrays import Floats
 from ..estimate import Estimate, estimate
 from ..options import METHODS, Options, choice
 from ..rounding import has_heavy_ties
-from .climb import curvatures, frames
-from .named import failures_by_mode, named_maximum
+from .likelihoods import (
+    SHAPE_LIMITS,
+    LimitedPopulationLikelihood,
+    LogLikelihood,
+    MixtureLikelihood,
+    UnnamedModesLikelihood,
+)
+from .named_modes import failures_by_mode, named_maximum
 from .rows import USUAL_BINS, Rows, rows_of
-from .search import Summit, best_sound_maximum, claimed_failures
+from .search import LocalMaxima, attributed_failures, best_sound_maximum
 from .starts import limited_starts, mixture_starts, mode_starts
-from .surfaces import SHAPE_LIMITS, LimitedShare, Surface, TwoPopulations, UnnamedModes
+from .trust_region import principal_curvatures, scaled_axes
 
 _FEWEST_AGES = 3
 # For each life: its likelihood, its starts, and the different ages of failure that it needs.
 _KINDS = {
-    "modes": (UnnamedModes, mode_starts, 5),
-    "mixture": (TwoPopulations, mixture_starts, 5),
-    "limited": (LimitedShare, limited_starts, _FEWEST_AGES),
+    "modes": (UnnamedModesLikelihood, mode_starts, 5),
+    "mixture": (MixtureLikelihood, mixture_starts, 5),
+    "limited": (LimitedPopulationLikelihood, limited_starts, _FEWEST_AGES),
 }
 _NO_SIGN = {
     "modes": "it shows no second mode. Use life=one, or name each failure's mode in the status",
@@ -41,7 +47,7 @@ class CompositeEstimate:
 
     one: Estimate
     options: Options
-    summit: Summit
+    maxima: LocalMaxima
     names: tuple[str, ...] = ()
     method: str = "mle"
 
@@ -52,45 +58,45 @@ class CompositeEstimate:
 
     @property
     def parameters(self) -> Floats:
-        return self.summit.peaks[0]
+        return self.maxima.peaks[0]
 
     @cached_property
     def life(self) -> Composite:
-        return self.summit.surface.life(self.parameters)
+        return self.maxima.likelihood.life(self.parameters)
 
     @cached_property
     def loglik(self) -> float:
         """With named modes, this is of the ages and the names together."""
-        return self.summit.surface.loglik(self.parameters)
+        return self.maxima.likelihood.loglik(self.parameters)
 
     @property
-    def leaning(self) -> tuple[int, ...]:
+    def penalised_parts(self) -> tuple[int, ...]:
         """The parts whose shapes the data could not fix alone."""
-        return tuple(self.summit.surface.leaning)
+        return tuple(self.maxima.likelihood.shape_priors)
 
     @property
     def has_unseen_population(self) -> bool:
         """Whether this is a mixture whose second population has shown no failure, so that its life is assumed."""
-        return self.summit.surface.unseen
+        return self.maxima.likelihood.unseen
 
     @cached_property
     def failures(self) -> Floats:
         """The failures of each part: as counted if they are named, and otherwise as the fit shares them out."""
         if self.names:
             return np.array([self.data.counts[failed].sum() for failed in failures_by_mode(self.data).values()])
-        return claimed_failures(self.life, self.summit.surface.rows).sum(axis=1)
+        return attributed_failures(self.life, self.maxima.likelihood.rows).sum(axis=1)
 
     @cached_property
-    def quick_surface(self) -> Surface:
+    def condensed_likelihood(self) -> LogLikelihood:
         """The likelihood on rows that are condensed as far as they can be without moving its maximum."""
-        full, at, bins = self.summit.surface, self.parameters[None], USUAL_BINS
-        while (surface := full.condensed(bins)).rows.size < full.rows.size:
-            _, gradient, hessian = surface.slopes(at)
-            bends, axes = curvatures(hessian, frames(at, full.count))
-            if ((gradient[0] @ axes[0]) ** 2 / np.abs(bends[0])).sum() < _CONDENSING_ERROR**2:
+        full, at, bins = self.maxima.likelihood, self.parameters[None], USUAL_BINS
+        while (likelihood := full.condensed(bins)).rows.size < full.rows.size:
+            _, gradient, hessian = likelihood.derivatives(at)
+            curvatures, axes = principal_curvatures(hessian, scaled_axes(at, full.count))
+            if ((gradient[0] @ axes[0]) ** 2 / np.abs(curvatures[0])).sum() < _CONDENSING_ERROR**2:
                 break
             bins *= 2
-        return surface
+        return likelihood
 
 
 def composite_estimate(data: LifeData, method: str | None, options: Options) -> CompositeEstimate:
@@ -99,7 +105,7 @@ def composite_estimate(data: LifeData, method: str | None, options: Options) -> 
     if not data.failures:
         raise _cannot_support(options, "nothing has failed. Use life=one with an assumed shape, such as shape=2")
     one = one_weibull(data, options)
-    return composite_beside(one, options, rows_of(one.data))
+    return fit_composite(one, options, rows_of(one.data))
 
 
 def one_weibull(data: LifeData, options: Options) -> Estimate:
@@ -114,7 +120,7 @@ def one_weibull(data: LifeData, options: Options) -> Estimate:
         return flattest  # failures die away faster than any Weibull's can
 
 
-def composite_beside(one: Estimate, options: Options, rows: Rows) -> CompositeEstimate:
+def fit_composite(one: Estimate, options: Options, rows: Rows) -> CompositeEstimate:
     """The same, given the single Weibull by likelihood and the rows of its data."""
     modes = failures_by_mode(one.data) if options.life == "modes" else {}
     kind, starts, needed = _KINDS[options.life]
@@ -125,10 +131,10 @@ def composite_beside(one: Estimate, options: Options, rows: Rows) -> CompositeEs
         raise _cannot_support(options, "its failures are at nearly one age. Use life=one")
     if modes:
         return CompositeEstimate(one, options, named_maximum(one.data, rows, [*modes.values()], one.shape), (*modes,))
-    summit = best_sound_maximum(kind(rows), starts(rows.condensed(USUAL_BINS), one.shape), one.shape, one.loglik)
-    if summit is None:
+    maxima = best_sound_maximum(kind(rows), starts(rows.condensed(USUAL_BINS), one.shape), one.shape, one.loglik)
+    if maxima is None:
         raise _cannot_support(options, _NO_SIGN[options.life] + _TIES * has_heavy_ties(one.data))
-    return CompositeEstimate(one, options, summit)
+    return CompositeEstimate(one, options, maxima)
 
 
 def _cannot_support(options: Options, reason: str) -> WeibullError:

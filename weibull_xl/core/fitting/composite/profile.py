@@ -15,35 +15,37 @@ import numpy as np
 from ...numerics.arrays import Floats, Ints
 from ..bounds.region import LOWER, UPPER
 from ..simulation import generator
-from .climb import climb, curvatures, frames
-from .quantities import Quantity, measures
-from .surfaces import Surface
+from .likelihoods import LogLikelihood
+from .quantities import CompositeQuantity, measures
+from .trust_region import maximise_from, principal_curvatures, scaled_axes
 
 _RAYS, _RAYS_IN_A_PART = 96, 12
 # In each round, the factors of e by which the wall at the edge grows over the depth of the region.
 _STIFFNESS = (6, 6, 6, 6, 10, 15, 25, 40, 60, 60, 60, 60)
-_ON_THE_EDGE = 2e-3  # of the depth; what is left is corrected to first order
-_NEAR_THE_EDGE = 0.1
-_ENDLESS = 25.0  # a bound that is a factor of e^25 from its estimate is no bound
+_ON_BOUNDARY = 2e-3  # of the depth; what is left is corrected to first order
+_NEAR_BOUNDARY = 0.1
+_UNBOUNDED = 25.0  # a bound that is a factor of e^25 from its estimate is no bound
 _STEP = 3e-4  # for the derivatives of a measure
 _COUPLED_PARAMETERS = 8  # with more, a measure's curvature across different parts is left out: it only slows the climb
 
 
-def measure_slopes(surface: Surface, quantities: Sequence[Quantity], at: Floats) -> tuple[Floats, Floats, Floats]:
+def measure_derivatives(
+    likelihood: LogLikelihood, quantities: Sequence[CompositeQuantity], at: Floats
+) -> tuple[Floats, Floats, Floats]:
     """The measure of each quantity at its own row of parameters, and its gradient and Hessian by differences."""
     size = at.shape[1]
     pairs = [(i, j) for i, j in itertools.combinations(range(size), 2) if size <= _COUPLED_PARAMETERS or j == i ^ 1]
     first, second = np.array(pairs).T
     moves = np.vstack((np.eye(size), np.eye(size)[first] + np.eye(size)[second]))
-    frame = frames(at, surface.count)
+    frame = scaled_axes(at, likelihood.count)
     steps = _STEP * np.diagonal(frame, axis1=1, axis2=2) / np.tril(frame, -1).sum(axis=1).clip(1.0)
     stencil = np.vstack((np.zeros(size), moves, -moves))
-    values = measures(surface, quantities, at[:, None] + steps[:, None] * stencil)
+    values = measures(likelihood, quantities, at[:, None] + steps[:, None] * stencil)
     with np.errstate(invalid="ignore"):
         ahead, behind = np.split(values[:, 1:] - values[:, :1], 2, axis=1)
-        bends, hessian = ahead + behind, np.zeros((len(at), size, size))
-        hessian[:, range(size), range(size)] = bends[:, :size]
-        across = (bends[:, size:] - bends[:, first] - bends[:, second]) / 2
+        curvatures, hessian = ahead + behind, np.zeros((len(at), size, size))
+        hessian[:, range(size), range(size)] = curvatures[:, :size]
+        across = (curvatures[:, size:] - curvatures[:, first] - curvatures[:, second]) / 2
         hessian[:, first, second] = hessian[:, second, first] = across
         return values[:, 0], (ahead - behind)[:, :size] / (2 * steps), hessian / steps[:, None] / steps[..., None]
 
@@ -51,67 +53,73 @@ def measure_slopes(surface: Surface, quantities: Sequence[Quantity], at: Floats)
 class _Goals(NamedTuple):
     """Quantities, each signed by the side of its bound, so that every bound is a maximum."""
 
-    surface: Surface
-    quantities: list[Quantity]
+    likelihood: LogLikelihood
+    quantities: list[CompositeQuantity]
     sides: Floats
 
     def at(self, parameters: Floats) -> Floats:
-        return np.fmax(self.sides[:, None] * measures(self.surface, self.quantities, parameters), -np.inf)
+        return np.fmax(self.sides[:, None] * measures(self.likelihood, self.quantities, parameters), -np.inf)
 
     def take(self, which: Ints) -> "_Goals":
-        return _Goals(self.surface, [self.quantities[index] for index in which.tolist()], self.sides[which])
+        return _Goals(self.likelihood, [self.quantities[index] for index in which.tolist()], self.sides[which])
 
     def best_of(self, seeds: Floats) -> Floats:
         """For each goal, the row of `seeds` at which it is highest."""
         return seeds[self.at(seeds[None]).argmax(axis=1)]
 
 
-class Profile:
+class CompositeProfile:
     """The region within `depth` of the first of `peaks`. No bound depends on which others are asked for with it."""
 
-    def __init__(self, surface: Surface, peaks: Floats, depth: float) -> None:
-        self._surface, self._depth, self._top = surface, depth, peaks[0]
-        heights = surface.heights(peaks)
-        self._floor = heights[0] - depth
-        self._peaks = peaks[heights > self._floor]
+    def __init__(self, likelihood: LogLikelihood, peaks: Floats, depth: float) -> None:
+        self._likelihood, self._depth, self._top = likelihood, depth, peaks[0]
+        values = likelihood.values(peaks)
+        self._floor = values[0] - depth
+        self._peaks = peaks[values > self._floor]
 
-    def limits(self, quantities: Sequence[Quantity], sides: Floats) -> Floats:
+    def limits(self, quantities: Sequence[CompositeQuantity], sides: Floats) -> Floats:
         """The bound on each measure: infinite if there is none."""
-        goals = _Goals(self._surface, [*quantities], sides)
-        seeds = [self._edge] if self._surface.is_regular else [self._edge, self._outposts]
+        goals = _Goals(self._likelihood, [*quantities], sides)
+        seeds = (
+            [self._boundary_points]
+            if self._likelihood.is_regular
+            else [self._boundary_points, self._parameter_extremes]
+        )
         starts = np.vstack([goals.best_of(each) for each in seeds])
         repeated = goals.take(np.tile(np.arange(sides.size), len(seeds)))
-        return sides * self._extremes(repeated, starts, _ON_THE_EDGE)[0].reshape(len(seeds), -1).max(axis=0)
+        return sides * self._extremes(repeated, starts, _ON_BOUNDARY)[0].reshape(len(seeds), -1).max(axis=0)
 
     @cached_property
-    def _edge(self) -> Floats:
+    def _boundary_points(self) -> Floats:
         """The peaks, and the points at which rays from them leave the region."""
-        surface, size = self._surface, self._top.size
+        likelihood, size = self._likelihood, self._top.size
         turns = 2 * np.pi * np.arange(_RAYS_IN_A_PART) / _RAYS_IN_A_PART
-        in_parts = np.kron(np.eye(surface.count), np.column_stack((np.cos(turns), np.sin(turns))))
+        in_parts = np.kron(np.eye(likelihood.count), np.column_stack((np.cos(turns), np.sin(turns))))
         rays = np.vstack((np.pad(in_parts, ((0, 0), (0, size % 2))), generator().standard_normal((_RAYS, size))))
         rays *= 4 * math.sqrt(2 * self._depth) / np.linalg.norm(rays, axis=1, keepdims=True)
-        frame = frames(self._peaks, surface.count)
-        bends, axes = curvatures(surface.slopes(self._peaks)[2], frame)
-        whitening = axes / np.sqrt(np.abs(bends).clip(0.05))[:, None] @ np.linalg.solve(frame, axes).transpose(0, 2, 1)
+        frame = scaled_axes(self._peaks, likelihood.count)
+        curvatures, axes = principal_curvatures(likelihood.derivatives(self._peaks)[2], frame)
+        whitening = (
+            axes / np.sqrt(np.abs(curvatures).clip(0.05))[:, None] @ np.linalg.solve(frame, axes).transpose(0, 2, 1)
+        )
         reaches = (rays @ whitening.transpose(0, 2, 1)).reshape(-1, size)
         centres = self._peaks.repeat(len(rays), axis=0)
         return np.vstack((self._peaks, self._last_inside(centres, centres + reaches, 8)))
 
     @cached_property
-    def _outposts(self) -> Floats:
+    def _parameter_extremes(self) -> Floats:
         """The extremes of each parameter, which lie at the far ends of any curved ridge."""
-        surface = self._surface
-        own = [Quantity(kind, part) for kind in ("shape", "scale") for part in range(surface.count)]
-        own += [Quantity("share")] * surface.has_share
-        goals = _Goals(surface, own * 2, np.repeat([LOWER, UPPER], len(own)))
-        return self._extremes(goals, goals.best_of(self._edge), _NEAR_THE_EDGE)[1]
+        likelihood = self._likelihood
+        own = [CompositeQuantity(kind, part) for kind in ("shape", "scale") for part in range(likelihood.count)]
+        own += [CompositeQuantity("share")] * likelihood.has_share
+        goals = _Goals(likelihood, own * 2, np.repeat([LOWER, UPPER], len(own)))
+        return self._extremes(goals, goals.best_of(self._boundary_points), _NEAR_BOUNDARY)[1]
 
     def _last_inside(self, inside: Floats, outside: Floats, halvings: int) -> Floats:
         """By bisection. An `outside` point that is inside after all is kept."""
         for step in range(halvings):
-            middle = ((inside + outside) / 2 if step else outside).clip(*self._surface.limits)
-            within = (self._surface.heights(middle) >= self._floor)[:, None]
+            middle = ((inside + outside) / 2 if step else outside).clip(*self._likelihood.limits)
+            within = (self._likelihood.values(middle) >= self._floor)[:, None]
             inside, outside = np.where(within, middle, inside), np.where(within, outside, middle)
         return inside
 
@@ -124,36 +132,36 @@ class Profile:
         # How far a measure may move in one round, and what it gains for each unit of log-likelihood given up.
         reach = np.ones(best.size)
         reach[going] = 2 * np.clip(value[going] - centre[going], 1e-9, 1.0)
-        price = reach / (4 * self._depth)
-        for wall in _STIFFNESS:
+        multiplier = reach / (4 * self._depth)
+        for penalty in _STIFFNESS:
             if not going.size:
                 break
             own, before = goals.take(going), value[going]
-            at[going] = self._against_the_wall(
-                own, at[going], before, price[going], reach[going], wall / self._depth, precision
+            at[going] = self._solve_subproblem(
+                own, at[going], before, multiplier[going], reach[going], penalty / self._depth, precision
             )
             value[going] = own.at(at[going, None])[:, 0]
-            beyond = (self._floor - self._surface.heights(at[going])) / self._depth
+            beyond = (self._floor - self._likelihood.values(at[going])) / self._depth
             slack = (1 - (value[going] - before) / reach[going]).clip(0.2, 5)
-            price[going] *= np.exp(np.clip(wall * beyond, -3, 3)) / slack
+            multiplier[going] *= np.exp(np.clip(penalty * beyond, -3, 3)) / slack
             reach[going] *= np.where((beyond < 0) & (slack < 0.5), 3, 1)
             done = np.abs(beyond) < precision
-            gained = value[going] - np.where(done, price[going] * beyond * self._depth, 0.0)
+            gained = value[going] - np.where(done, multiplier[going] * beyond * self._depth, 0.0)
             usable = (done | (beyond < 0)) & (gained > best[going])
             best[going[usable]], found[going[usable]] = gained[usable], at[going[usable]]
-            going = going[~done & ~(np.isfinite(centre[going]) & (best[going] > centre[going] + _ENDLESS))]
+            going = going[~done & ~(np.isfinite(centre[going]) & (best[going] > centre[going] + _UNBOUNDED))]
         if going.size:  # the region has a corner there, or is open: take the last point inside it
             last = self._last_inside(found[going], at[going], 20)
             best[going] = np.fmax(best[going], goals.take(going).at(last[:, None])[:, 0])
-        best[np.isfinite(centre) & (best > centre + _ENDLESS)] = np.inf
+        best[np.isfinite(centre) & (best > centre + _UNBOUNDED)] = np.inf
         return best, found
 
-    def _against_the_wall(
+    def _solve_subproblem(
         self,
         goals: _Goals,
         starts: Floats,
         before: Floats,
-        price: Floats,
+        multiplier: Floats,
         reach: Floats,
         stiffness: float,
         precision: float,
@@ -165,21 +173,27 @@ class Profile:
 
         def objective(at: Floats, which: Ints) -> tuple[Floats, Floats, Floats]:
             own = goals.take(which)
-            value, gradient, hessian = measure_slopes(self._surface, own.quantities, at)
-            height, rise, bend = self._surface.slopes(at)
+            value, gradient, hessian = measure_derivatives(self._likelihood, own.quantities, at)
+            loglik, loglik_gradient, loglik_hessian = self._likelihood.derivatives(at)
             with np.errstate(all="ignore"):
-                moved, give = own.sides * value - before[which], 1 / (reach * price)[which]
-                pull = own.sides * (1 / price[which] - give * moved)
-                wall = np.exp(stiffness * (self._floor - height))
-                bend = wall[:, None, None] * (bend - stiffness * _squares(rise))
+                moved, proximal = own.sides * value - before[which], 1 / (reach * multiplier)[which]
+                pull = own.sides * (1 / multiplier[which] - proximal * moved)
+                penalty = np.exp(stiffness * (self._floor - loglik))
+                loglik_hessian = penalty[:, None, None] * (
+                    loglik_hessian - stiffness * _outer_products(loglik_gradient)
+                )
                 return (
-                    moved / price[which] - give * moved**2 / 2 - wall / stiffness,
-                    pull[:, None] * gradient + wall[:, None] * rise,
-                    pull[:, None, None] * hessian - give[:, None, None] * _squares(gradient) + bend,
+                    moved / multiplier[which] - proximal * moved**2 / 2 - penalty / stiffness,
+                    pull[:, None] * gradient + penalty[:, None] * loglik_gradient,
+                    pull[:, None, None] * hessian
+                    - proximal[:, None, None] * _outer_products(gradient)
+                    + loglik_hessian,
                 )
 
-        return climb(self._surface, starts, objective, tolerance=precision**2 * self._depth, rounds=25).parameters
+        return maximise_from(
+            self._likelihood, starts, objective, tolerance=precision**2 * self._depth, rounds=25
+        ).parameters
 
 
-def _squares(vectors: Floats) -> Floats:
+def _outer_products(vectors: Floats) -> Floats:
     return vectors[:, None] * vectors[..., None]

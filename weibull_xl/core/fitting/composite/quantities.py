@@ -8,13 +8,13 @@ import numpy as np
 
 from ...numerics.arrays import Floats
 from ..quantities import b_life_percent, reliability_age
-from .surfaces import Surface
+from .likelihoods import LogLikelihood
 
 OF_A_PART = re.compile(r"(shape|scale|share|mode|failures)([1-9]\d?)")
 _BLOCK, _NODES = 100_000, 100  # numbers that are worked on together, and about how many an integral takes
 
 
-class Quantity(NamedTuple):
+class CompositeQuantity(NamedTuple):
     """`argument` is the index of a part, the percent of a B-life or the age of a reliability."""
 
     kind: str
@@ -28,20 +28,20 @@ class Quantity(NamedTuple):
             return float(1 / (1 + np.exp(-measure)) if self.kind == "share" else np.exp(measure))
 
 
-def named_quantity(name: str) -> Quantity | None:
+def named_quantity(name: str) -> CompositeQuantity | None:
     """The quantity of a lower-case name, or None if the name is not of one."""
     if name == "mottf":
-        return Quantity(name)
+        return CompositeQuantity(name)
     if (match := OF_A_PART.fullmatch(name)) and match[1] in ("shape", "scale", "share"):
-        return Quantity(match[1], int(match[2]) - 1)
+        return CompositeQuantity(match[1], int(match[2]) - 1)
     if (percent := b_life_percent(name)) is not None:
-        return Quantity("b", percent)
+        return CompositeQuantity("b", percent)
     if (age := reliability_age(name)) is not None:
-        return Quantity("r", age)
+        return CompositeQuantity("r", age)
     return None
 
 
-def measures(surface: Surface, quantities: Sequence[Quantity], parameters: Floats) -> Floats:
+def measures(likelihood: LogLikelihood, quantities: Sequence[CompositeQuantity], parameters: Floats) -> Floats:
     """Each quantity on a rising, near normal scale: its log, the logit of a share, or -ln H for a reliability.
 
     `parameters` runs over quantity, set and parameter; a first axis of length 1 serves every quantity.
@@ -52,29 +52,29 @@ def measures(surface: Surface, quantities: Sequence[Quantity], parameters: Float
     with np.errstate(all="ignore"):
         for kind in set(kinds.tolist()):
             rows = np.flatnonzero(kinds == kind)
-            is_integral = kind in ("mottf", "share") and not surface.has_share
+            is_integral = kind in ("mottf", "share") and not likelihood.has_share
             step = max(1, _BLOCK // (parameters[0].size * (_NODES if is_integral else 1)))
             for chosen in np.split(rows, range(step, rows.size, step)):
                 own = parameters if len(parameters) == 1 else parameters[chosen]
-                values[chosen] = _measure(surface, kind, arguments[chosen, None], own)
+                values[chosen] = _measure(likelihood, kind, arguments[chosen, None], own)
     return values
 
 
-def _measure(surface: Surface, kind: str, argument: Floats, parameters: Floats) -> Floats:
+def _measure(likelihood: LogLikelihood, kind: str, argument: Floats, parameters: Floats) -> Floats:
     if kind == "b":
-        return np.log(surface.life(parameters).b_life(argument))
+        return np.log(likelihood.life(parameters).b_life(argument))
     if kind == "r":
-        return -np.log(surface.life(parameters).cumulative_hazard(argument))
+        return -np.log(likelihood.life(parameters).cumulative_hazard(argument))
     if kind == "mottf":
-        return np.log(surface.life(parameters).means())
-    parameters = surface.ordered(parameters)
+        return np.log(likelihood.life(parameters).means())
+    parameters = likelihood.ordered(parameters)
     if kind == "shape":
-        of_parts = np.log(parameters[..., 0 : 2 * surface.count : 2])
+        of_parts = np.log(parameters[..., 0 : 2 * likelihood.count : 2])
     elif kind == "scale":
-        of_parts = surface.log_scales(parameters)
-    elif surface.has_share:
+        of_parts = likelihood.log_scales(parameters)
+    elif likelihood.has_share:
         of_parts = parameters[..., -1:] * [1, -1]
     else:
-        fates = np.moveaxis(surface.life(parameters).fates(), 0, -1)
-        of_parts = np.log(fates / (fates @ (1 - np.eye(surface.count))))
+        cumulative_incidence = np.moveaxis(likelihood.life(parameters).cumulative_incidence(), 0, -1)
+        of_parts = np.log(cumulative_incidence / (cumulative_incidence @ (1 - np.eye(likelihood.count))))
     return np.take_along_axis(of_parts, argument.astype(np.intp)[..., None], axis=2)[..., 0]

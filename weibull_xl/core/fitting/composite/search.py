@@ -11,11 +11,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...life.composite import Composite, Modes
+from ...life.composite import CompetingRisks, Composite
 from ...numerics.arrays import Bools, Floats
-from .climb import Ends, climb, curvatures, frames
+from .likelihoods import SHAPE_LIMITS, LogLikelihood, swapped
 from .rows import USUAL_BINS, Rows
-from .surfaces import SHAPE_LIMITS, Surface, swapped
+from .trust_region import Solutions, maximise_from, principal_curvatures, scaled_axes
 
 _AGES_NEEDED = 2.5  # three, less the part of a failure that the other part may claim
 _AGES_IF_STEEP = 10
@@ -29,27 +29,27 @@ _USUAL_SHAPE = 2.0
 
 
 @dataclass(frozen=True, eq=False)
-class Summit:
+class LocalMaxima:
     """The best sound maximum, as the first row of `peaks`; the others are lesser ones that are nearly as high."""
 
-    surface: Surface
+    likelihood: LogLikelihood
     peaks: Floats
 
 
 @dataclass(frozen=True, eq=False)
-class _End:
-    """Where a climb stopped. `loose` marks the parts whose shapes the data does not hold."""
+class _Candidate:
+    """Where a climb stopped. `unidentified` marks the parts whose shapes the data does not hold."""
 
-    surface: Surface
+    likelihood: LogLikelihood
     parameters: Floats
     loglik: float
     is_peak: bool
     failures: Floats
-    loose: Bools
+    unidentified: Bools
 
     @property
     def is_sound(self) -> bool:
-        return self.is_peak and not self.loose.any() and self.failures.min() > _NO_FAILURES
+        return self.is_peak and not self.unidentified.any() and self.failures.min() > _NO_FAILURES
 
 
 def steep_shape(one_shape: float) -> float:
@@ -57,121 +57,142 @@ def steep_shape(one_shape: float) -> float:
     return max(20.0, 8 * one_shape)
 
 
-def best_sound_maximum(surface: Surface, starts: Floats, one_shape: float, one_loglik: float) -> Summit | None:
+def best_sound_maximum(
+    likelihood: LogLikelihood, starts: Floats, one_shape: float, one_loglik: float
+) -> LocalMaxima | None:
     """None if there is none. `one_shape` and `one_loglik` are of the single Weibull, which any answer must beat."""
-    ends = list(_judged(surface, _explored(surface, starts, one_shape), one_shape, one_loglik))
-    sound = [end for end in ends if end.is_sound]
-    to_beat = max([one_loglik + _PLAINLY_TWO_PARTS, *(end.loglik + _PLAINLY_HIGHER for end in sound)])
-    higher = [end for end in ends if end.loglik > to_beat]
-    propped = [_propped(end, one_shape) for end in higher if end.loose.any()][:4]
-    sound += [end for end in propped if end.is_sound and end.loglik > to_beat]
-    sound.sort(key=lambda end: -end.loglik)
+    candidates = list(_candidates(likelihood, _multistart(likelihood, starts, one_shape), one_shape, one_loglik))
+    sound = [candidate for candidate in candidates if candidate.is_sound]
+    to_beat = max([one_loglik + _PLAINLY_TWO_PARTS, *(candidate.loglik + _PLAINLY_HIGHER for candidate in sound)])
+    higher = [candidate for candidate in candidates if candidate.loglik > to_beat]
+    penalised = [_penalised(candidate, one_shape) for candidate in higher if candidate.unidentified.any()][:4]
+    sound += [candidate for candidate in penalised if candidate.is_sound and candidate.loglik > to_beat]
+    sound.sort(key=lambda candidate: -candidate.loglik)
     best = sound[0].loglik if sound else one_loglik
-    idle = [end for end in ends + propped if end.failures.min() < _NO_FAILURES and end.loglik > best + _PLAINLY_HIGHER]
-    if idle and surface.has_share and surface.count == 2:
-        return _with_unseen_population(idle[0], one_shape)
+    with_empty_part = [
+        candidate
+        for candidate in candidates + penalised
+        if candidate.failures.min() < _NO_FAILURES and candidate.loglik > best + _PLAINLY_HIGHER
+    ]
+    if with_empty_part and likelihood.has_share and likelihood.count == 2:
+        return _with_unseen_population(with_empty_part[0], one_shape)
     if not sound:
         return None
-    leaning = sound[0].surface.leaning
-    near = [end for end in sound if end.surface.leaning == leaning and end.loglik > best - _NEAR]
-    return Summit(sound[0].surface, np.array([end.parameters for end in near]))
+    shape_priors = sound[0].likelihood.shape_priors
+    near = [
+        candidate
+        for candidate in sound
+        if candidate.likelihood.shape_priors == shape_priors and candidate.loglik > best - _NEAR
+    ]
+    return LocalMaxima(sound[0].likelihood, np.array([candidate.parameters for candidate in near]))
 
 
-def _explored(surface: Surface, starts: Floats, one_shape: float) -> Ends:
+def _multistart(likelihood: LogLikelihood, starts: Floats, one_shape: float) -> Solutions:
     """Climb on condensed rows. A very steep part may have fallen between their points, so it climbs again on more."""
-    rough = surface.condensed(USUAL_BINS)
-    ends = climb(rough, starts, tolerance=1e-6)
-    shapes = ends.parameters[:, 0 : 2 * surface.count : 2]
-    steep = (shapes.max(axis=1) > steep_shape(one_shape)) & (ends.heights > ends.heights.max() - _NEAR)
-    if rough.rows.size == surface.rows.size or not steep.any():
-        return ends
-    again = [_with_shapes(row, surface.count, 0.0, steep_shape(one_shape)) for row in ends.parameters[steep]]
-    finer = climb(surface.condensed(8 * USUAL_BINS), np.array(again), tolerance=1e-6)
-    ends.parameters[steep], ends.heights[steep], ends.settled[steep] = finer
-    return ends
+    rough = likelihood.condensed(USUAL_BINS)
+    candidates = maximise_from(rough, starts, tolerance=1e-6)
+    shapes = candidates.parameters[:, 0 : 2 * likelihood.count : 2]
+    steep = (shapes.max(axis=1) > steep_shape(one_shape)) & (candidates.values > candidates.values.max() - _NEAR)
+    if rough.rows.size == likelihood.rows.size or not steep.any():
+        return candidates
+    again = [_with_shapes(row, likelihood.count, 0.0, steep_shape(one_shape)) for row in candidates.parameters[steep]]
+    finer = maximise_from(likelihood.condensed(8 * USUAL_BINS), np.array(again), tolerance=1e-6)
+    candidates.parameters[steep], candidates.values[steep], candidates.converged[steep] = finer
+    return candidates
 
 
-def _judged(surface: Surface, ends: Ends, one_shape: float, one_loglik: float) -> Iterator[_End]:
+def _candidates(
+    likelihood: LogLikelihood, candidates: Solutions, one_shape: float, one_loglik: float
+) -> Iterator[_Candidate]:
     """The distinct ends that beat one Weibull, from the highest until well below the first that is sound."""
     last, floor = math.inf, one_loglik + _SAME_HEIGHT
-    for index in np.argsort(-ends.heights, kind="stable"):
-        height = ends.heights[index]
-        if last - height < _SAME_HEIGHT:
+    for index in np.argsort(-candidates.values, kind="stable"):
+        value = candidates.values[index]
+        if last - value < _SAME_HEIGHT:
             continue
-        if height < floor - 1e-5 * surface.rows.failure_count:  # what condensing may have lost
+        if value < floor - 1e-5 * likelihood.rows.failure_count:  # what condensing may have lost
             return
-        last, end = height, _judge(surface, ends.parameters[index], one_shape)
-        if end.loglik > one_loglik + _SAME_HEIGHT:
-            floor = max(floor, min(height, end.loglik) - _NEAR) if end.is_sound else floor
-            yield end
+        last, candidate = value, _polished(likelihood, candidates.parameters[index], one_shape)
+        if candidate.loglik > one_loglik + _SAME_HEIGHT:
+            floor = max(floor, min(value, candidate.loglik) - _NEAR) if candidate.is_sound else floor
+            yield candidate
 
 
-def _judge(surface: Surface, start: Floats, one_shape: float, rounds: int = 8) -> _End:
+def _polished(likelihood: LogLikelihood, start: Floats, one_shape: float, rounds: int = 8) -> _Candidate:
     """Finish a climb on all the rows, and see what it has found."""
-    if start[0 : 2 * surface.count : 2].max() >= SHAPE_LIMITS[1]:
+    if start[0 : 2 * likelihood.count : 2].max() >= SHAPE_LIMITS[1]:
         rounds = 0
-    end = climb(surface, start[None], rounds=rounds)
-    parameters = surface.ordered(end.parameters[0])
-    height, _, hessian = surface.slopes(parameters[None])
-    is_peak = bool(end.settled[0]) and curvatures(hessian, frames(parameters[None], surface.count))[0].min() > _FLAT
-    claimed = claimed_failures(surface.life(parameters), surface.rows)
-    ages, shapes = np.minimum(claimed, 1.0).sum(axis=1), parameters[0 : 2 * surface.count : 2]
+    solution = maximise_from(likelihood, start[None], rounds=rounds)
+    parameters = likelihood.ordered(solution.parameters[0])
+    value, _, hessian = likelihood.derivatives(parameters[None])
+    is_peak = (
+        bool(solution.converged[0])
+        and principal_curvatures(hessian, scaled_axes(parameters[None], likelihood.count))[0].min() > _FLAT
+    )
+    attributed = attributed_failures(likelihood.life(parameters), likelihood.rows)
+    ages, shapes = np.minimum(attributed, 1.0).sum(axis=1), parameters[0 : 2 * likelihood.count : 2]
     thin = ages < _AGES_NEEDED
-    thin[list(surface.leaning)] = False
+    thin[list(likelihood.shape_priors)] = False
     spiked = (shapes > steep_shape(one_shape)) & (ages < _AGES_IF_STEEP)
-    loose = thin | spiked | (shapes <= SHAPE_LIMITS[0]) | (shapes >= SHAPE_LIMITS[1])
-    loglik = surface.loglik(parameters) if surface.leaning else float(height[0])
-    return _End(surface, parameters, loglik, is_peak, claimed.sum(axis=1), loose)
+    unidentified = thin | spiked | (shapes <= SHAPE_LIMITS[0]) | (shapes >= SHAPE_LIMITS[1])
+    loglik = likelihood.loglik(parameters) if likelihood.shape_priors else float(value[0])
+    return _Candidate(likelihood, parameters, loglik, is_peak, attributed.sum(axis=1), unidentified)
 
 
-def _propped(end: _End, one_shape: float) -> _End:
+def _penalised(candidate: _Candidate, one_shape: float) -> _Candidate:
     """The fit in which the loose shapes lean on a usual one: the data plainly has two parts, but says little of one."""
     centre = max(_USUAL_SHAPE, one_shape)
-    surface = replace(end.surface, leaning=dict.fromkeys(np.flatnonzero(end.loose).tolist(), centre))
-    found = _climbed(surface, _near_their_centres(surface, end.parameters), one_shape)
-    if surface.is_in_order(found.parameters):
+    likelihood = replace(
+        candidate.likelihood, shape_priors=dict.fromkeys(np.flatnonzero(candidate.unidentified).tolist(), centre)
+    )
+    found = _maximised(likelihood, _near_their_centres(likelihood, candidate.parameters), one_shape)
+    if likelihood.is_in_order(found.parameters):
         return found
-    surface = replace(surface, leaning={1 - part: centre for part in surface.leaning})
-    return _judge(surface, swapped(found.parameters), one_shape)
+    likelihood = replace(likelihood, shape_priors={1 - part: centre for part in likelihood.shape_priors})
+    return _polished(likelihood, swapped(found.parameters), one_shape)
 
 
-def _climbed(surface: Surface, start: Floats, one_shape: float) -> _End:
-    return _judge(surface, climb(surface.condensed(USUAL_BINS), start[None]).parameters[0], one_shape)
+def _maximised(likelihood: LogLikelihood, start: Floats, one_shape: float) -> _Candidate:
+    return _polished(likelihood, maximise_from(likelihood.condensed(USUAL_BINS), start[None]).parameters[0], one_shape)
 
 
-def _near_their_centres(surface: Surface, parameters: Floats) -> Floats:
-    centres = np.array([surface.leaning.get(part, parameters[2 * part]) for part in range(surface.count)])
-    return _with_shapes(parameters, surface.count, centres / 3, centres * 3)
+def _near_their_centres(likelihood: LogLikelihood, parameters: Floats) -> Floats:
+    centres = np.array([likelihood.shape_priors.get(part, parameters[2 * part]) for part in range(likelihood.count)])
+    return _with_shapes(parameters, likelihood.count, centres / 3, centres * 3)
 
 
-def _with_unseen_population(end: _End, one_shape: float) -> Summit | None:
+def _with_unseen_population(candidate: _Candidate, one_shape: float) -> LocalMaxima | None:
     """The mixture for data in which failures level off, and none is yet from the second population."""
-    centre, rows = max(_USUAL_SHAPE, one_shape), end.surface.rows
-    start = end.parameters.copy() if end.failures[0] > end.failures[1] else swapped(end.parameters)
+    centre, rows = max(_USUAL_SHAPE, one_shape), candidate.likelihood.rows
+    start = (
+        candidate.parameters.copy() if candidate.failures[0] > candidate.failures[1] else swapped(candidate.parameters)
+    )
     start[2:4] = centre, -math.log(2 * max(float(np.exp(centre * rows.exits.x) @ rows.exits.weights), 1.0))
-    loose = end.loose[end.failures.argmax()]
-    surface = replace(end.surface, leaning=dict.fromkeys([0, 1] if loose else [1], centre), unseen=True)
-    found = _climbed(surface, _near_their_centres(surface, start), one_shape)
-    return Summit(surface, found.parameters[None]) if found.is_peak and not found.loose.any() else None
+    unidentified = candidate.unidentified[candidate.failures.argmax()]
+    likelihood = replace(
+        candidate.likelihood, shape_priors=dict.fromkeys([0, 1] if unidentified else [1], centre), unseen=True
+    )
+    found = _maximised(likelihood, _near_their_centres(likelihood, start), one_shape)
+    return LocalMaxima(likelihood, found.parameters[None]) if found.is_peak and not found.unidentified.any() else None
 
 
 def _with_shapes(parameters: Floats, count: int, low: Floats | float, high: Floats | float) -> Floats:
-    """The parameters with each shape brought within limits, by turning its line as `frames` does."""
+    """The parameters with each shape brought within limits, by turning its line as `scaled_axes` does."""
     shapes = parameters[0 : 2 * count : 2]
     turns = np.zeros(parameters.size)
     turns[0 : 2 * count : 2] = shapes.clip(low, high) / shapes - 1
-    return parameters + frames(parameters[None], count)[0] @ turns
+    return parameters + scaled_axes(parameters[None], count)[0] @ turns
 
 
-def claimed_failures(life: Composite, rows: Rows) -> Floats:
+def attributed_failures(life: Composite, rows: Rows) -> Floats:
     """The failures that each part accounts for: a row for each part, and a column for each age or interval."""
-    exact = life.blame(rows.reference * np.exp(rows.failures.x)) * rows.failures.weights
+    exact = life.cause_shares(rows.reference * np.exp(rows.failures.x)) * rows.failures.weights
     if not rows.spans.end.size:
         return exact
     start, end = (rows.reference * np.exp(x) for x in (rows.spans.starts.x, rows.spans.end))
-    if isinstance(life, Modes):
+    if isinstance(life, CompetingRisks):
         within = np.array([part.hazard_gain(start, end - start) for part in life.parts]).clip(0, 1e100)
     else:
-        within = life.fates(start) * [part.failure_chance(start, end - start) for part in life.parts]
+        within = life.cumulative_incidence(start) * [part.failure_chance(start, end - start) for part in life.parts]
     within += 1e-300
     return np.hstack((exact, within / within.sum(axis=0) * rows.spans.weights))

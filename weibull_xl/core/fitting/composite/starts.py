@@ -3,8 +3,8 @@
 import numpy as np
 
 from ...numerics.arrays import Floats
+from .likelihoods import SHAPE_LIMITS
 from .rows import Rows
-from .surfaces import SHAPE_LIMITS
 
 # Two shapes as multiples of the one Weibull's, and the first mode's share of the failures.
 _MODES = np.array(
@@ -28,8 +28,8 @@ def mode_starts(rows: Rows, shape: float) -> Floats:
     exposure = np.exp(shapes[..., None] * rows.exits.x) @ rows.exits.weights
     exposure += np.exp(shapes[..., None] * rows.spans.middle) @ rows.spans.weights
     failures = rows.failure_count * np.column_stack((_MODES[:, 2], 1 - _MODES[:, 2]))
-    levels = np.log(failures / np.maximum(exposure, 1e-300))
-    return np.stack((shapes, levels), axis=2).reshape(-1, 4)
+    intercepts = np.log(failures / np.maximum(exposure, 1e-300))
+    return np.stack((shapes, intercepts), axis=2).reshape(-1, 4)
 
 
 def mixture_starts(rows: Rows, shape: float) -> Floats:

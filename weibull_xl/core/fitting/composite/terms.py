@@ -15,7 +15,7 @@ _HIGHEST_LOG_HAZARD = 100.0  # far past certain failure, and safe to square
 _TINY = 1e-150
 
 
-class Terms(NamedTuple):
+class LoglikTerms(NamedTuple):
     """`derivatives` stacks those by shape, by level, by shape twice, by both, and by level twice."""
 
     value: Floats
@@ -34,19 +34,19 @@ class Parts:
 
     def __init__(self, parameters: Floats, count: int) -> None:
         self.shape = parameters.T[0 : 2 * count : 2, :, None]
-        self.level = parameters.T[1 : 2 * count : 2, :, None]
+        self.intercept = parameters.T[1 : 2 * count : 2, :, None]
 
     def hazard(self, x: Floats) -> Floats:
         logs = self.shape * x
-        logs += self.level
+        logs += self.intercept
         return np.exp(logs.clip(-300.0, _HIGHEST_LOG_HAZARD, out=logs), out=logs)
 
-    def log_rate(self, x: Floats) -> Terms:
+    def log_rate(self, x: Floats) -> LoglikTerms:
         """ln(dH/dx) = ln shape + level + shape x."""
-        value = self.shape * x + (self.level + np.log(self.shape))
-        return Terms(value, lambda: _stack(x + 1 / self.shape, 1.0, -1 / self.shape**2, 0.0, 0.0))
+        value = self.shape * x + (self.intercept + np.log(self.shape))
+        return LoglikTerms(value, lambda: _stack(x + 1 / self.shape, 1.0, -1 / self.shape**2, 0.0, 0.0))
 
-    def log_chance(self, x: Floats, failures: int) -> Terms:
+    def log_chance(self, x: Floats, failures: int) -> LoglikTerms:
         """ln(dF/dx) at the first `failures` points, and ln R at the rest."""
         hazard, rate = self.hazard(x), self.log_rate(x[:failures])
         value = -hazard
@@ -57,9 +57,9 @@ class Parts:
             stack[..., :failures] += rate.derivatives()
             return stack
 
-        return Terms(value, derivatives)
+        return LoglikTerms(value, derivatives)
 
-    def gain(self, spans: Spans) -> Terms:
+    def gain(self, spans: Spans) -> LoglikTerms:
         """H(end) - H(start), without the loss of digits in a difference."""
         end, width = spans.end, spans.width
         at_end = self.hazard(end)
@@ -70,9 +70,9 @@ class Parts:
             by_shape = end * gain + moved
             return _stack(by_shape, gain, end * by_shape + (end - width) * moved, by_shape, gain)
 
-        return Terms(gain, derivatives)
+        return LoglikTerms(gain, derivatives)
 
-    def log_span_chance(self, spans: Spans) -> Terms:
+    def log_span_chance(self, spans: Spans) -> LoglikTerms:
         """ln(R(start) - R(end)) = -H(start) + ln(1 - exp(-gain))."""
         start = spans.end - spans.width
         hazard, gain = self.hazard(start), self.gain(spans)
@@ -81,46 +81,46 @@ class Parts:
         def derivatives() -> Floats:
             of_gain = gain.derivatives()
             stack = of_gain * (np.exp(-gain.value) / chance)
-            by_shape, by_level = stack[0], stack[1]
-            stack[2:] -= _stack(by_shape * of_gain[0], by_shape * of_gain[1], by_level * of_gain[1]) / chance
+            by_shape, by_intercept = stack[0], stack[1]
+            stack[2:] -= _stack(by_shape * of_gain[0], by_shape * of_gain[1], by_intercept * of_gain[1]) / chance
             return stack - _hazard_derivatives(hazard, start)
 
-        return Terms(np.log(chance) - hazard, derivatives)
+        return LoglikTerms(np.log(chance) - hazard, derivatives)
 
 
 def _hazard_derivatives(hazard: Floats, x: Floats) -> Floats:
     return hazard * _stack(x, 1.0, x * x, x, 1.0)[:, None, None, :]
 
 
-class Total:
-    """A log-likelihood as it is added up, with its gradient and Hessian if `sloped`."""
+class LoglikSum:
+    """A log-likelihood as it is added up, with its gradient and Hessian if `with_derivatives`."""
 
-    def __init__(self, parameters: Floats, sloped: bool) -> None:
+    def __init__(self, parameters: Floats, with_derivatives: bool) -> None:
         sets, size = parameters.shape
-        self.sloped = sloped
+        self.with_derivatives = with_derivatives
         self.value = np.zeros(sets)
-        self.gradient = np.zeros((sets * sloped, size))
-        self.hessian = np.zeros((sets * sloped, size, size))
+        self.gradient = np.zeros((sets * with_derivatives, size))
+        self.hessian = np.zeros((sets * with_derivatives, size, size))
 
     def add_derivatives(self, sums: Floats) -> None:
         """Add each part's own five derivatives, already summed over the points."""
         shapes = 2 * np.arange(sums.shape[1])
-        levels = shapes + 1
+        intercepts = shapes + 1
         self.gradient[:, : 2 * shapes.size] += sums[:2].T.reshape(len(self.value), -1)
-        rows, columns = np.array([[shapes, shapes, levels, levels], [shapes, levels, shapes, levels]])
+        rows, columns = np.array([[shapes, shapes, intercepts, intercepts], [shapes, intercepts, shapes, intercepts]])
         self.hessian[:, rows, columns] += sums[[2, 3, 3, 4]].transpose(2, 0, 1)
 
-    def add_squares(self, vectors: Floats, weights: Floats) -> None:
+    def add_outer_products(self, vectors: Floats, weights: Floats) -> None:
         """Add Σ weight v vᵀ to the Hessian. `vectors` runs over set, parameter and point."""
         self.hessian += (vectors * weights[..., None, :]) @ vectors.transpose(0, 2, 1)
 
     def subtract_hazards(self, parts: Parts, points: Points) -> None:
         sums = parts.hazard(points.x) @ points.powers
         self.value -= sums[..., 0].sum(axis=0)
-        if self.sloped:
+        if self.with_derivatives:
             self.add_derivatives(-sums.transpose(2, 0, 1)[[1, 0, 2, 1, 0]])
 
-    def add_either(self, terms: Terms, first: Floats, second: Floats, weights: Floats) -> Floats | None:
+    def add_log_sum(self, terms: LoglikTerms, first: Floats, second: Floats, weights: Floats) -> Floats | None:
         """Add Σ weight ln(exp(first) + exp(second)), where each is a part's term and a constant, or just a constant.
 
         With r the first's share of the sum, the Hessian is that of each by its share, and r (1 - r) times the square
@@ -129,7 +129,7 @@ class Total:
         gap = first - second
         lesser = np.exp(-np.minimum(np.abs(gap), 700.0))
         self.value += (np.maximum(first, second) + np.log1p(lesser)) @ weights
-        if not self.sloped:
+        if not self.with_derivatives:
             return None
         shares = np.where([gap > 0, gap <= 0], 1.0, lesser) / (1 + lesser)
         derivatives = terms.derivatives()
@@ -138,7 +138,7 @@ class Total:
         gaps = np.ones((len(gap), self.gradient.shape[1], weights.size))
         gaps[:, : 2 * count] = by_parameter(derivatives)
         gaps[:, 2 : 2 * count] *= -1
-        self.add_squares(gaps, shares[0] * shares[1] * weights)
+        self.add_outer_products(gaps, shares[0] * shares[1] * weights)
         return shares[0] @ weights
 
 

@@ -13,40 +13,44 @@ from .likelihood import Point, StressLikelihood, maximise
 
 
 @dataclass(frozen=True, eq=False)
-class Quantity:
+class StressQuantity:
     """A value v that ties the parameters by  direction · coefficients = offset(shape) - v × shape.
 
     That fits the log of an age or of a ratio of lives. If not `is_age`, the last term is just v, which fits minus the
-    log of a cumulative hazard. The offset is `height` + `slope` × shape, plus shape × ln Γ(1 + 1/shape) for a mean.
+    log of a cumulative hazard. The offset is `log_hazard` + `slope` × shape, plus shape × ln Γ(1 + 1/shape) for a mean.
     """
 
     direction: Floats
-    height: float = 0.0
+    log_hazard: float = 0.0
     slope: float = 0.0
     is_age: bool = True
     is_mean: bool = False
 
     def value(self, parameters: Floats) -> float:
         shape = float(parameters[0])
-        return (self.level(shape, 0.0)[0] - float(self.direction @ parameters[1:])) / self.weight(shape)
+        return (self.intercept(shape, 0.0)[0] - float(self.direction @ parameters[1:])) / self.weight(shape)
 
     def weight(self, shape: float) -> float:
         return shape if self.is_age else 1.0
 
-    def level(self, shape: float, value: float) -> tuple[float, float, float]:
+    def intercept(self, shape: float, value: float) -> tuple[float, float, float]:
         """The right side of the tie, and its two derivatives by the shape."""
-        level = self.height + self.slope * shape - value * self.weight(shape)
+        intercept = self.log_hazard + self.slope * shape - value * self.weight(shape)
         first = self.slope - value if self.is_age else self.slope
         if not self.is_mean or shape <= 0:
-            return level, first, 0.0
+            return intercept, first, 0.0
         from scipy.special import digamma, zeta
 
         argument = 1 + 1 / shape
         log_gamma = math.lgamma(argument)
-        return level + shape * log_gamma, first + log_gamma - digamma(argument) / shape, zeta(2, argument) / shape**3
+        return (
+            intercept + shape * log_gamma,
+            first + log_gamma - digamma(argument) / shape,
+            zeta(2, argument) / shape**3,
+        )
 
 
-class Profile:
+class StressProfile:
     """Bounds round the `top` of a log-likelihood less `penalty` × ln shape. An infinite one does not exist."""
 
     def __init__(self, likelihood: StressLikelihood, top: Point, shape_is_fixed: bool, penalty: float = 0.0) -> None:
@@ -67,7 +71,7 @@ class Profile:
         shape = self._top.parameters[0]
         return self._bound(profile, math.log(shape), side * math.sqrt(self._covariance[0, 0]) / shape, deviate)
 
-    def bound(self, quantity: Quantity, side: int, deviate: float) -> float:
+    def bound(self, quantity: StressQuantity, side: int, deviate: float) -> float:
         """The profile is maximised over the shape and over the coefficients `across` the quantity's direction."""
         along = quantity.direction / (quantity.direction @ quantity.direction)
         across = np.linalg.svd(quantity.direction[None])[2][1:].T
@@ -80,8 +84,8 @@ class Profile:
             whole: dict[bytes, Point] = {}  # each point that has been tried, with all its parameters
 
             def objective(rest: Floats) -> Point:
-                level, first, second = quantity.level(rest[0], value)
-                point = whole[rest.tobytes()] = self._at(np.append(rest[0], along * level + across @ rest[1:]))
+                intercept, first, second = quantity.intercept(rest[0], value)
+                point = whole[rest.tobytes()] = self._at(np.append(rest[0], along * intercept + across @ rest[1:]))
                 jacobian[1:, 0] = along * first
                 hessian = jacobian.T @ point.hessian @ jacobian
                 hessian[0, 0] += second * (along @ point.gradient[1:])
@@ -100,18 +104,18 @@ class Profile:
             return best.loglik, -quantity.weight(best.parameters[0]) * float(along @ best.gradient[1:])
 
         top = self._top.parameters
-        normal = _normal(quantity, top)
-        error = math.sqrt(normal @ self._covariance @ normal) / quantity.weight(top[0])
+        descent = _descent_direction(quantity, top)
+        error = math.sqrt(descent @ self._covariance @ descent) / quantity.weight(top[0])
         return self._bound(profile, quantity.value(top), side * error, deviate)
 
     def _at(self, parameters: Floats) -> Point:
         return self._likelihood.at(parameters, self._penalty)
 
-    def _moved(self, parameters: Floats, quantity: Quantity, value: float) -> Floats:
+    def _moved(self, parameters: Floats, quantity: StressQuantity, value: float) -> Floats:
         """The likeliest parameters nearby at which the quantity has this value, by the normal approximation."""
-        normal = _normal(quantity, parameters)
-        toward = self._covariance @ normal
-        step = toward * (quantity.value(parameters) - value) * quantity.weight(parameters[0]) / (normal @ toward)
+        descent = _descent_direction(quantity, parameters)
+        toward = self._covariance @ descent
+        step = toward * (quantity.value(parameters) - value) * quantity.weight(parameters[0]) / (descent @ toward)
         return parameters + step / max(1.0, 2 * abs(step[0]) / parameters[0])
 
     def _bound(
@@ -126,6 +130,6 @@ class Profile:
         return centre + error * falling_root(excess, deviate, 0.0, max(FARTHEST / abs(error), 10 * deviate))
 
 
-def _normal(quantity: Quantity, parameters: Floats) -> Floats:
+def _descent_direction(quantity: StressQuantity, parameters: Floats) -> Floats:
     """The direction in which the quantity falls fastest."""
-    return np.append(-quantity.level(parameters[0], quantity.value(parameters))[1], quantity.direction)
+    return np.append(-quantity.intercept(parameters[0], quantity.value(parameters))[1], quantity.direction)

@@ -22,7 +22,7 @@ _MOST_TESTED = 200  # levels, of which those with the most failures are taken
 
 
 @dataclass(frozen=True, eq=False)
-class Level:
+class StressLevel:
     """Rows with the same value, or band of values, of each stress. `terms` is the mean of theirs.
 
     `adjusted` has their ages as the model says that they would have been at the mean stress of all the failures.
@@ -48,7 +48,7 @@ class StressChecks:
         return replace(data, time=data.time * factors, time_to=ends, entry=entry)
 
     @cached_property
-    def levels(self) -> list[Level]:
+    def levels(self) -> list[StressLevel]:
         """In order of the stresses."""
         regression, data = self._regression, self._regression.data
         number = np.zeros(data.time.size, dtype=np.intp)
@@ -63,11 +63,11 @@ class StressChecks:
                 each.label(each.values[rows].min(), each.values[rows].max()) for each in regression.stresses
             )
             terms = np.average(regression.terms[rows], axis=0, weights=data.counts[rows])
-            levels.append(Level(name, data.take(rows), terms, Design(name, self.adjusted.take(rows))))
+            levels.append(StressLevel(name, data.take(rows), terms, Design(name, self.adjusted.take(rows))))
         return levels
 
     @cached_property
-    def own_fits(self) -> dict[Level, Peak]:
+    def own_fits(self) -> dict[StressLevel, Peak]:
         """Of each level that shows a shape of its own."""
         return {level: level.adjusted.peak for level in self.levels if level.adjusted.peak}
 
@@ -126,11 +126,11 @@ class StressChecks:
         small, large = sorted((ours, other), key=lambda each: len(each.owners))
         return self._p_value(large.loglik - small.loglik, len(large.owners) - len(small.owners), len(large.owners) + 1)
 
-    def worst_level(self) -> tuple[Level, float]:
+    def worst_level(self) -> tuple[StressLevel, float]:
         """The level that the model fits worst, and its own life over the model's: infinite if it has no failure."""
         life = self._adjusted_life
 
-        def misfit(level: Level) -> tuple[float, float]:
+        def misfit(level: StressLevel) -> tuple[float, float]:
             likelihood = level.adjusted.likelihood
             if not likelihood.failures:
                 return -likelihood.at(life), math.inf
@@ -141,7 +141,7 @@ class StressChecks:
         return worst, misfit(worst)[1]
 
     @cached_property
-    def _watched_levels(self) -> list[Level]:
+    def _watched_levels(self) -> list[StressLevel]:
         """A level at which no unit survived any age has no likelihood of its own to maximise."""
         return [
             each for each in self.levels if (each.data.time > (0 if each.data.entry is None else each.data.entry)).any()

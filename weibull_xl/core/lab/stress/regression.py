@@ -15,7 +15,7 @@ from ...fitting.bounds.region import normal_deviate
 from ...life.data import LifeData
 from ...life.weibull import Weibull, weibull_from_log_scale
 from ...numerics.arrays import Floats
-from .bounds import Profile, Quantity
+from .bounds import StressProfile, StressQuantity
 from .columns import Change, Stress, changes_of, checked_terms
 from .likelihood import Point, StressLikelihood, maximise
 
@@ -62,24 +62,24 @@ class StressRegression:
     def life(self, terms: Floats) -> Weibull:
         return weibull_from_log_scale(self.shape, self.value(self.log_age(terms)), 0.0)
 
-    def log_age(self, terms: Floats, height: float = 0.0, is_mean: bool = False) -> Quantity:
-        """ln of the age at which ln H reaches `height`, which at 0 is the scale; or ln of the mean life."""
+    def log_age(self, terms: Floats, log_hazard: float = 0.0, is_mean: bool = False) -> StressQuantity:
+        """ln of the age at which ln H reaches `log_hazard`, which at 0 is the scale; or ln of the mean life."""
         direction = np.append(1.0, (terms - self._centre) / self._range)
-        return Quantity(direction, height, math.log(self._likelihood.reference), is_mean=is_mean)
+        return StressQuantity(direction, log_hazard, math.log(self._likelihood.reference), is_mean=is_mean)
 
-    def minus_log_hazard(self, terms: Floats, age: float) -> Quantity:
+    def minus_log_hazard(self, terms: Floats, age: float) -> StressQuantity:
         slope = math.log(self._likelihood.reference) - math.log(age)
-        return Quantity(self.log_age(terms).direction, slope=slope, is_age=False)
+        return StressQuantity(self.log_age(terms).direction, slope=slope, is_age=False)
 
-    def log_ratio(self, change: Floats) -> Quantity:
+    def log_ratio(self, change: Floats) -> StressQuantity:
         """ln of the factor by which a change in the terms multiplies every life."""
-        return Quantity(np.append(0.0, change / self._range))
+        return StressQuantity(np.append(0.0, change / self._range))
 
-    def value(self, quantity: Quantity | None) -> float:
+    def value(self, quantity: StressQuantity | None) -> float:
         """None stands for ln shape, here and in `bound`."""
         return math.log(self.shape) if quantity is None else quantity.value(self._top.parameters)
 
-    def bound(self, quantity: Quantity | None, side: int, tail: float, cautious: bool = False) -> float:
+    def bound(self, quantity: StressQuantity | None, side: int, tail: float, cautious: bool = False) -> float:
         """The bound at the side LOWER or UPPER, with the chance `tail` beyond it; an infinity if there is none."""
         if tail >= 0.5:
             raise WeibullError("A one-sided likelihood ratio bound needs a confidence above 0.5")
@@ -95,15 +95,15 @@ class StressRegression:
         return side * farthest
 
     @cached_property
-    def _profile(self) -> Profile:
-        return Profile(self._likelihood, self._top, self.shape_is_assumed)
+    def _profile(self) -> StressProfile:
+        return StressProfile(self._likelihood, self._top, self.shape_is_assumed)
 
     @cached_property
-    def _penalised(self) -> Profile | None:
+    def _penalised(self) -> StressProfile | None:
         """The power is the one with which the test of a coefficient in normal regression is very nearly Student's."""
         penalty = self._design.shape[1] + 0.5
         top, found = self._maximum(self._top.parameters, False, penalty)
-        return Profile(self._likelihood, top, False, penalty) if found else None
+        return StressProfile(self._likelihood, top, False, penalty) if found else None
 
     def _maximum(self, start: Floats, shape_is_fixed: bool, penalty: float = 0.0) -> tuple[Point, bool]:
         """The highest point that is found, and whether it is a true peak."""

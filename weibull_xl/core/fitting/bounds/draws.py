@@ -30,18 +30,18 @@ def likelihood_draws(estimate: Estimate) -> tuple[Floats, Floats]:
     profile = [peak_at_shape(likelihood, math.exp(at)) for at in grid]
     density = np.exp([at.loglik - peak.loglik for at in profile])
     log_shape = grid_quantiles(grid, density, even_shares(_SAMPLES))
-    information = np.interp(log_shape, grid, [-at.slice.by_level(at.level)[1] for at in profile])
-    level = np.interp(log_shape, grid, [at.level for at in profile])
-    level += np.log(np.maximum(generator().standard_gamma(information) / information, 1e-300))
-    return np.exp(log_shape), likelihood.log_scale(np.exp(log_shape), level)
+    information = np.interp(log_shape, grid, [-at.slice.by_intercept(at.intercept)[1] for at in profile])
+    intercept = np.interp(log_shape, grid, [at.intercept for at in profile])
+    intercept += np.log(np.maximum(generator().standard_gamma(information) / information, 1e-300))
+    return np.exp(log_shape), likelihood.log_scale(np.exp(log_shape), intercept)
 
 
 def spread_evenly(shape: Floats, log_scale: Floats, estimate: Estimate, size: int) -> tuple[Floats, Floats]:
     """`size` of the draws, stratified by shape and then by the hazard at the oldest age, so that few serve for many."""
     strata = max(1, math.isqrt(size // 2))
     groups = np.array_split(shape.argsort(), strata)
-    level = shape * (math.log(estimate.data.end.max() - estimate.location) - log_scale)
-    groups = [group[level[group].argsort()] for group in groups]
+    intercept = shape * (math.log(estimate.data.end.max() - estimate.location) - log_scale)
+    groups = [group[intercept[group].argsort()] for group in groups]
     # A stride near the golden ratio keeps a stratum's place in the cycle unrelated to its shape.
     stride = next(k for k in range(round(0.618 * strata), 2 * strata + 1) if math.gcd(k, strata) == 1)
     picked = []

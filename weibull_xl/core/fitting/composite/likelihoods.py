@@ -10,41 +10,43 @@ from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
-from ...life.composite import Composite, Limited, Mixture, Modes
+from ...life.composite import CompetingRisks, Composite, LimitedFailurePopulation, Mixture
 from ...life.weibull import Weibull
 from ...numerics.arrays import Bools, Floats
 from .rows import Rows
-from .terms import Parts, Terms, Total, by_parameter
+from .terms import LoglikSum, LoglikTerms, Parts, by_parameter
 
 SHAPE_LIMITS = 0.05, 2000.0
-_LEVEL_LIMITS = -80.0, 1e5
+_INTERCEPT_LIMITS = -80.0, 1e5
 _LOGIT_LIMITS = -32.0, 32.0
 LEAN_SPREAD = 0.6  # of ln shape: a shape that leans is within a factor of 2.7 of its support, 9 times in 10
 _UNSEEN = 1e4  # a hazard that no unit outlives, so none can have come under observation after it
 _BLOCK = 12_000  # sets times points: temporaries of this size stay in the processor's cache
-_Self = TypeVar("_Self", bound="Surface")
+_Self = TypeVar("_Self", bound="LogLikelihood")
 
 
 @dataclass(frozen=True, eq=False)
-class Surface(ABC):
-    """`leaning` gives, for each part whose shape the data cannot fix, the centre of a lognormal prior on that shape.
+class LogLikelihood(ABC):
+    """The log-likelihood of `count` Weibull parts, with a prior on whatever the data does not identify.
 
-    With `unseen`, the last part has no failures. It is then credited with half of one, which is Jeffreys' prior.
+    `shape_priors` maps each part with an unidentified shape to the median of a lognormal shrinkage prior on that shape,
+    which makes this a penalised likelihood. With `unseen`, the last part has no failures. It is then credited with half
+    of one, which is Jeffreys's prior for a Poisson rate.
     """
 
     rows: Rows
     count: int
-    leaning: dict[int, float] = field(default_factory=dict)
+    shape_priors: dict[int, float] = field(default_factory=dict)
     unseen: bool = False
     has_share: ClassVar[bool] = False
     is_regular: ClassVar[bool] = False  # whether it has one maximum and no ridges
 
     @abstractmethod
-    def _add_up(self, total: Total, parts: Parts, parameters: Floats) -> None:
+    def _add_up(self, total: LoglikSum, parts: Parts, parameters: Floats) -> None:
         """Add the log-likelihood, with densities by x rather than by age."""
 
     def _compose(self, parts: tuple[Weibull, ...], share: Any) -> Composite:
-        return Modes(parts)
+        return CompetingRisks(parts)
 
     def life(self, parameters: Floats) -> Composite:
         """The life of one row of parameters, or of many in arrays: the last axis runs over the parameters."""
@@ -65,24 +67,24 @@ class Surface(ABC):
     def ordered(self, parameters: Floats) -> Floats:
         """The same lives with their parts in that order. A part that leans keeps its place."""
         in_order = self.is_in_order(parameters)
-        if self.leaning or in_order.all():
+        if self.shape_priors or in_order.all():
             return parameters
         return np.where(in_order[..., None], parameters, swapped(parameters))
 
     @property
     def limits(self) -> Floats:
         """The lowest parameters, and the highest."""
-        return np.array([SHAPE_LIMITS, _LEVEL_LIMITS] * self.count + [_LOGIT_LIMITS] * self.has_share).T
+        return np.array([SHAPE_LIMITS, _INTERCEPT_LIMITS] * self.count + [_LOGIT_LIMITS] * self.has_share).T
 
     def condensed(self: _Self, bins: int) -> _Self:
         return replace(self, rows=self.rows.condensed(bins))
 
-    def heights(self, parameters: Floats) -> Floats:
+    def values(self, parameters: Floats) -> Floats:
         step = max(1, _BLOCK // self.rows.size)
         blocks = range(0, len(parameters), step)
         return np.concatenate([self._total(parameters[at : at + step], False).value for at in blocks])
 
-    def slopes(self, parameters: Floats) -> tuple[Floats, Floats, Floats]:
+    def derivatives(self, parameters: Floats) -> tuple[Floats, Floats, Floats]:
         """The heights, gradients and Hessians."""
         step = max(1, _BLOCK // self.rows.size)
         totals = [self._total(parameters[at : at + step], True) for at in range(0, len(parameters), step)]
@@ -91,10 +93,10 @@ class Surface(ABC):
 
     def loglik(self, parameters: Floats) -> float:
         """The plain log-likelihood of one row of parameters."""
-        return float(replace(self, leaning={}, unseen=False).heights(parameters[None])[0])
+        return float(replace(self, shape_priors={}, unseen=False).values(parameters[None])[0])
 
-    def _total(self, parameters: Floats, sloped: bool) -> Total:
-        total, parts, rows = Total(parameters, sloped), Parts(parameters, self.count), self.rows
+    def _total(self, parameters: Floats, with_derivatives: bool) -> LoglikSum:
+        total, parts, rows = LoglikSum(parameters, with_derivatives), Parts(parameters, self.count), self.rows
         with np.errstate(all="ignore"):
             self._add_up(total, parts, parameters)
         total.value -= rows.failures.weights @ (rows.failures.x + math.log(rows.reference))
@@ -105,15 +107,15 @@ class Surface(ABC):
         self._add_priors(total, parameters)
         return total
 
-    def _add_priors(self, total: Total, parameters: Floats) -> None:
+    def _add_priors(self, total: LoglikSum, parameters: Floats) -> None:
         if self.unseen:
             total.value += parameters[:, 2 * self.count - 1] / 2
             total.gradient[:, 2 * self.count - 1] += 1 / 2
-        for part, centre in self.leaning.items():
+        for part, centre in self.shape_priors.items():
             shape = parameters[:, 2 * part]
             pull = np.log(shape / centre) / LEAN_SPREAD**2
             total.value -= (pull * LEAN_SPREAD) ** 2 / 2
-            if total.sloped:
+            if total.with_derivatives:
                 total.gradient[:, 2 * part] -= pull / shape
                 total.hessian[:, 2 * part, 2 * part] -= (1 / LEAN_SPREAD**2 - pull) / shape**2
 
@@ -133,54 +135,54 @@ def swapped(parameters: Floats) -> Floats:
 
 
 @dataclass(frozen=True, eq=False)
-class UnnamedModes(Surface):
+class UnnamedModesLikelihood(LogLikelihood):
     """Σ ln(λ₁ + λ₂) over exact failures, less the hazard borne, and Σ ln(1 - exp(-gain)) over intervals."""
 
     count: int = 2
 
-    def _add_up(self, total: Total, parts: Parts, parameters: Floats) -> None:
+    def _add_up(self, total: LoglikSum, parts: Parts, parameters: Floats) -> None:
         failures, spans = self.rows.failures, self.rows.spans
         total.subtract_hazards(parts, self.rows.exposure)
         if failures.x.size:
             rates = parts.log_rate(failures.x)
-            total.add_either(rates, rates.value[0], rates.value[1], failures.weights)
+            total.add_log_sum(rates, rates.value[0], rates.value[1], failures.weights)
         if spans.end.size:
             gains = parts.gain(spans)
             gain = gains.value.sum(axis=0)
             chance = -np.expm1(-gain)
             total.value += np.log(chance) @ spans.weights
-            if total.sloped:
+            if total.with_derivatives:
                 derivatives, slope = gains.derivatives(), spans.weights * np.exp(-gain) / chance
                 total.add_derivatives(np.einsum("dkpm,pm->dkp", derivatives, slope))
-                total.add_squares(by_parameter(derivatives) / chance[:, None], -slope * chance)
+                total.add_outer_products(by_parameter(derivatives) / chance[:, None], -slope * chance)
 
     def is_in_order(self, parameters: Floats) -> Bools:
         return parameters[..., 0] <= parameters[..., 2]
 
 
 @dataclass(frozen=True, eq=False)
-class TwoPopulations(Surface):
+class MixtureLikelihood(LogLikelihood):
     """Σ ln(p L₁ + (1 - p) L₂), where Lₖ is the row's likelihood in population k."""
 
     count: int = 2
     has_share: ClassVar[bool] = True
 
-    def _add_up(self, total: Total, parts: Parts, parameters: Floats) -> None:
+    def _add_up(self, total: LoglikSum, parts: Parts, parameters: Floats) -> None:
         exits, spans, failures = self.rows.exits, self.rows.spans, self.rows.failures.x.size
         if exits.x.size:
             self._mix(total, parts.log_chance(exits.x, failures), exits.weights, failures, parameters[:, -1])
         if spans.end.size:
             self._mix(total, parts.log_span_chance(spans), spans.weights, spans.end.size, parameters[:, -1])
 
-    def _mix(self, total: Total, terms: Terms, weights: Floats, failures: int, logit: Floats) -> None:
+    def _mix(self, total: LoglikSum, terms: LoglikTerms, weights: Floats, failures: int, logit: Floats) -> None:
         log_share, log_rest = -np.logaddexp(0, -logit), -np.logaddexp(0, logit)
         second = self._second(terms, failures) + log_rest[:, None]
-        in_first = total.add_either(terms, terms.value[0] + log_share[:, None], second, weights)
+        in_first = total.add_log_sum(terms, terms.value[0] + log_share[:, None], second, weights)
         if in_first is not None:
             total.gradient[:, -1] += in_first - np.exp(log_share) * weights.sum()
             total.hessian[:, -1, -1] -= np.exp(log_share + log_rest) * weights.sum()
 
-    def _second(self, terms: Terms, failures: int) -> Floats:
+    def _second(self, terms: LoglikTerms, failures: int) -> Floats:
         return terms.value[1]
 
     def _compose(self, parts: tuple[Weibull, ...], share: Any) -> Composite:
@@ -192,13 +194,13 @@ class TwoPopulations(Surface):
 
 
 @dataclass(frozen=True, eq=False)
-class LimitedShare(TwoPopulations):
+class LimitedPopulationLikelihood(MixtureLikelihood):
     """A mixture whose second population never fails."""
 
     count: int = 1
 
-    def _second(self, terms: Terms, failures: int) -> Floats:
+    def _second(self, terms: LoglikTerms, failures: int) -> Floats:
         return np.where(np.arange(terms.value.shape[-1]) < failures, -math.inf, 0.0)
 
     def _compose(self, parts: tuple[Weibull, ...], share: Any) -> Composite:
-        return Limited(share, parts[0])
+        return LimitedFailurePopulation(share, parts[0])

@@ -15,16 +15,16 @@ from ...numerics.arrays import Floats, Ints
 from ...numerics.sampling import even_shares
 from ..simulation import generator
 from .estimate import CompositeEstimate
+from .likelihoods import LogLikelihood
 from .search import steep_shape
-from .surfaces import Surface
 
-_WALKERS, _GUESSES = 600, 3000
+_WALKERS, _PROPOSALS = 600, 3000
 _FREEDOM = 4  # of the guess, which is Student's t
-_GOOD_GUESS = 0.4  # the effective share of the draws, above which they need few moves
+_GOOD_PROPOSAL = 0.4  # the effective share of the draws, above which they need few moves
 _FEW_MOVES, _MANY_MOVES = 2, 24
 _MOVES_BETWEEN = 2
 # Priors: ln shape is normal; ln H at the oldest age is Cauchy about 0; a share is Jeffreys' beta(½, ½).
-_USUAL_SHAPE, _SHAPE_SPREAD, _LEVEL_SPREAD = 1.5, 1.2, 5.0
+_USUAL_SHAPE, _SHAPE_SPREAD, _INTERCEPT_SPREAD = 1.5, 1.2, 5.0
 _AHEAD = 1.3  # of the oldest age: about where decisions look
 
 
@@ -35,26 +35,26 @@ class _Posterior:
     Its coordinates are ln shape, ln H at the part's `pivot`, and the logit of the share: it is rounder in these.
     """
 
-    surface: Surface
+    likelihood: LogLikelihood
     top: Floats
     free: Ints
     one_shape: float
 
     @property
     def _shapes(self) -> slice:
-        return slice(0, 2 * self.surface.count, 2)
+        return slice(0, 2 * self.likelihood.count, 2)
 
     @property
-    def _levels(self) -> slice:
-        return slice(1, 2 * self.surface.count, 2)
+    def _intercepts(self) -> slice:
+        return slice(1, 2 * self.likelihood.count, 2)
 
     @property
     def _pivot(self) -> Floats:
-        return np.minimum(-self.top[self._levels] / self.top[self._shapes], 0.0)
+        return np.minimum(-self.top[self._intercepts] / self.top[self._shapes], 0.0)
 
     def coordinates(self, parameters: Floats) -> Floats:
         points = parameters.copy()
-        points[:, self._levels] += parameters[:, self._shapes] * self._pivot
+        points[:, self._intercepts] += parameters[:, self._shapes] * self._pivot
         points[:, self._shapes] = np.log(parameters[:, self._shapes])
         return points
 
@@ -62,68 +62,70 @@ class _Posterior:
         parameters = self.coordinates(self.top[None]).repeat(len(points), axis=0)
         parameters[:, self.free] = points
         parameters[:, self._shapes] = np.exp(parameters[:, self._shapes].clip(-20, 20))
-        parameters[:, self._levels] -= parameters[:, self._shapes] * self._pivot
+        parameters[:, self._intercepts] -= parameters[:, self._shapes] * self._pivot
         return parameters
 
     def log_density(self, points: Floats) -> Floats:
         """0 beyond the limits, and at shapes so steep that they would be spikes."""
-        parameters, (low, high) = self.parameters(points), self.surface.limits
+        parameters, (low, high) = self.parameters(points), self.likelihood.limits
         high[self._shapes] = np.maximum(2 * steep_shape(self.one_shape), 3 * self.top[self._shapes])
         inside = ((parameters >= low) & (parameters <= high)).all(axis=1)
         parameters, density = parameters[inside], np.full(len(points), -np.inf)
         if inside.any():
             usual = max(_USUAL_SHAPE, self.one_shape)
             prior = -((np.log(parameters[:, self._shapes] / usual) / _SHAPE_SPREAD) ** 2).sum(axis=1) / 2
-            levels = parameters[:, self._levels][
-                :, : self.surface.count - self.surface.unseen
+            intercepts = parameters[:, self._intercepts][
+                :, : self.likelihood.count - self.likelihood.unseen
             ]  # an unseen part has a prior
-            prior -= np.log1p((levels / _LEVEL_SPREAD) ** 2).sum(axis=1)
-            if self.surface.has_share:
+            prior -= np.log1p((intercepts / _INTERCEPT_SPREAD) ** 2).sum(axis=1)
+            if self.likelihood.has_share:
                 prior -= np.logaddexp(parameters[:, -1] / 2, -parameters[:, -1] / 2)
-            density[inside] = np.fmax(self.surface.heights(parameters) + prior, -np.inf)
+            density[inside] = np.fmax(self.likelihood.values(parameters) + prior, -np.inf)
         return density
 
     def spreads(self, peaks: Floats) -> Floats:
         """For each peak, columns that are one standard error long. None is longer than the priors allow."""
         jacobian = np.tile(np.eye(self.top.size), (len(peaks), 1, 1))
-        shapes = 2 * np.arange(self.surface.count)
+        shapes = 2 * np.arange(self.likelihood.count)
         jacobian[:, shapes, shapes] = peaks[:, shapes]
         jacobian[:, shapes + 1, shapes] = -peaks[:, shapes] * self._pivot
         jacobian = jacobian[:, :, self.free]
-        bends, axes = np.linalg.eigh(-jacobian.transpose(0, 2, 1) @ self.surface.slopes(peaks)[2] @ jacobian)
-        return axes / np.sqrt(np.abs(bends) + 0.3)[:, None]
+        curvatures, axes = np.linalg.eigh(
+            -jacobian.transpose(0, 2, 1) @ self.likelihood.derivatives(peaks)[2] @ jacobian
+        )
+        return axes / np.sqrt(np.abs(curvatures) + 0.3)[:, None]
 
 
-def composite_draws(estimate: CompositeEstimate, size: int) -> list[Composite]:
+def composite_posterior_draws(estimate: CompositeEstimate, size: int) -> list[Composite]:
     """`size` lives, spread evenly over their hazards about the oldest age, so that few serve for many."""
-    surface, peaks, random = estimate.quick_surface, estimate.summit.peaks, generator()
+    likelihood, peaks, random = estimate.condensed_likelihood, estimate.maxima.peaks, generator()
     every = np.arange(peaks.shape[1])
     # Named modes tell nothing of each other at exact ages, and next to nothing in intervals.
     blocks = list(every.reshape(-1, 2)) if estimate.names else [every]
     columns = []
     for free in blocks:
-        posterior = _Posterior(surface, peaks[0], free, estimate.one.shape)
+        posterior = _Posterior(likelihood, peaks[0], free, estimate.one.shape)
         points = _sample(posterior, peaks, max(size, 3 * _WALKERS), random)
         columns.append(posterior.parameters(random.permutation(points))[:, free])
     parameters = np.hstack(columns)
-    life, oldest = surface.life(parameters), surface.rows.reference
+    life, oldest = likelihood.life(parameters), likelihood.rows.reference
     order = life.hazard_gain(oldest / _AHEAD, oldest * (_AHEAD - 1 / _AHEAD)).argsort(kind="stable")
-    return surface.lives(parameters[order[(even_shares(size) * order.size).astype(np.intp)]])
+    return likelihood.lives(parameters[order[(even_shares(size) * order.size).astype(np.intp)]])
 
 
 def _sample(posterior: _Posterior, peaks: Floats, size: int, random: np.random.Generator) -> Floats:
     """At least `size` points."""
     centres, spreads = posterior.coordinates(peaks)[:, posterior.free], posterior.spreads(peaks)
-    guesses, log_guess = _guesses(centres, spreads, random)
-    density = posterior.log_density(guesses)
-    weights = np.exp(density - log_guess - (density - log_guess).max())
-    good = weights.sum() ** 2 / (weights @ weights) > _GOOD_GUESS * _GUESSES
+    proposals, log_proposal = _proposals(centres, spreads, random)
+    density = posterior.log_density(proposals)
+    weights = np.exp(density - log_proposal - (density - log_proposal).max())
+    good = weights.sum() ** 2 / (weights @ weights) > _GOOD_PROPOSAL * _PROPOSALS
     if not good:  # a few lucky draws would be copied into most of the walkers
-        weights = np.minimum(weights, weights.mean() * math.sqrt(_GUESSES) / 2)
+        weights = np.minimum(weights, weights.mean() * math.sqrt(_PROPOSALS) / 2)
     walkers = size if good else _WALKERS
     picked = random.permutation(weights.cumsum().searchsorted(even_shares(walkers) * weights.sum()))
-    points, density = guesses[picked], density[picked]
-    if good and (posterior.surface.is_regular and size <= _GUESSES):
+    points, density = proposals[picked], density[picked]
+    if good and (posterior.likelihood.is_regular and size <= _PROPOSALS):
         return points
     kept = []
     for moves in [_FEW_MOVES] if good else [_MANY_MOVES] + [_MOVES_BETWEEN] * (math.ceil(size / walkers) - 1):
@@ -133,12 +135,14 @@ def _sample(posterior: _Posterior, peaks: Floats, size: int, random: np.random.G
     return np.vstack(kept)
 
 
-def _guesses(centres: Floats, spreads: Floats, random: np.random.Generator) -> tuple[Floats, Floats]:
+def _proposals(centres: Floats, spreads: Floats, random: np.random.Generator) -> tuple[Floats, Floats]:
     """Draws from Student's t about each centre, half of them about the first, and the log of their density."""
     size = centres.shape[1]
-    owner = np.arange(_GUESSES) % (2 * len(centres))
+    owner = np.arange(_PROPOSALS) % (2 * len(centres))
     owner[owner >= len(centres)] = 0
-    standard = random.standard_normal((_GUESSES, size)) / np.sqrt(random.chisquare(_FREEDOM, (_GUESSES, 1)) / _FREEDOM)
+    standard = random.standard_normal((_PROPOSALS, size)) / np.sqrt(
+        random.chisquare(_FREEDOM, (_PROPOSALS, 1)) / _FREEDOM
+    )
     points = centres[owner] + np.einsum("nij,nj->ni", spreads[owner], standard)
     distances = (np.linalg.solve(spreads, (points - centres[:, None]).transpose(0, 2, 1)) ** 2).sum(axis=1)
     log_weights = np.log(np.bincount(owner)) - np.linalg.slogdet(spreads)[1]

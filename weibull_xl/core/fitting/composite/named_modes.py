@@ -17,13 +17,13 @@ from ...life.data import LifeData
 from ...numerics.arrays import Bools, Floats, Ints
 from ...numerics.quadrature import gauss_rule
 from ..mle import maximise
-from .climb import climb
+from .likelihoods import SHAPE_LIMITS, LogLikelihood
 from .rows import FROM_ZERO, USUAL_BINS, Rows, Spans, spans_of
-from .search import Summit
-from .surfaces import SHAPE_LIMITS, Surface
-from .terms import Parts, Total, by_parameter
+from .search import LocalMaxima
+from .terms import LoglikSum, Parts, by_parameter
+from .trust_region import maximise_from
 
-MAX_MODES = 30
+MAX_COMPETING_MODES = 30
 UNNAMED = "unnamed"
 _AGES_NEEDED = 3
 _FINEST_BINS = 16 * USUAL_BINS  # condensing this finely changes no digit that is shown
@@ -46,7 +46,7 @@ class _Nodes:
 
 
 @dataclass(frozen=True, eq=False)
-class NamedModes(Surface):
+class NamedModesLikelihood(LogLikelihood):
     """For each mode: `exact` has the count and Σ x of its exact failures, and `spans` has its intervals.
 
     `guess` is a row of parameters near the maximum, which shows how many points each integral needs.
@@ -57,30 +57,30 @@ class NamedModes(Surface):
     guess: Floats = field(kw_only=True)
     is_regular: ClassVar[bool] = True
 
-    def condensed(self, bins: int) -> "NamedModes":
+    def condensed(self, bins: int) -> "NamedModesLikelihood":
         spans = tuple(each.condensed(bins) for each in self.spans)
         return replace(self, rows=self.rows.condensed(bins), spans=spans)
 
-    def _add_up(self, total: Total, parts: Parts, parameters: Floats) -> None:
+    def _add_up(self, total: LoglikSum, parts: Parts, parameters: Floats) -> None:
         total.subtract_hazards(parts, self.rows.exits)
         counts, sums = self.exact.T[:, :, None]
         rates = parts.log_rate((sums / np.maximum(counts, 1))[..., None])
         total.value += (rates.value[..., 0] * counts).sum(axis=0)
-        if total.sloped:
+        if total.with_derivatives:
             total.add_derivatives(rates.derivatives()[..., 0] * counts)
         if self.rows.spans.end.size:
             self._add_intervals(total, parts)
 
-    def _add_intervals(self, total: Total, parts: Parts) -> None:
+    def _add_intervals(self, total: LoglikSum, parts: Parts) -> None:
         nodes = self._nodes
         terms = parts.log_chance(nodes.x, 0)
-        shape, level = parts.shape[nodes.mode, :, 0].T, parts.level[nodes.mode, :, 0].T
-        logs = terms.value.sum(axis=0) + np.log(shape) + level + shape * nodes.x + nodes.log_weights
+        shape, intercept = parts.shape[nodes.mode, :, 0].T, parts.intercept[nodes.mode, :, 0].T
+        logs = terms.value.sum(axis=0) + np.log(shape) + intercept + shape * nodes.x + nodes.log_weights
         top = np.maximum.reduceat(logs, nodes.firsts, axis=1)
         amounts = np.exp(logs - top[:, nodes.interval])
         sums = np.add.reduceat(amounts, nodes.firsts, axis=1)
         total.value += (top + np.log(sums)) @ nodes.counts
-        if not total.sloped:
+        if not total.with_derivatives:
             return
         own = (nodes.mode == np.arange(self.count)[:, None])[:, None]
         derivatives = terms.derivatives() + own * parts.log_rate(nodes.x).derivatives()
@@ -88,7 +88,7 @@ class NamedModes(Surface):
         weights = shares * nodes.counts[nodes.interval]
         total.add_derivatives(np.einsum("dkpm,pm->dkp", derivatives, weights))
         mean_scores = np.add.reduceat(scores * shares[:, None], nodes.firsts, axis=2)
-        total.add_squares(scores - mean_scores[:, :, nodes.interval], weights)
+        total.add_outer_products(scores - mean_scores[:, :, nodes.interval], weights)
 
     @cached_property
     def _nodes(self) -> _Nodes:
@@ -119,8 +119,10 @@ def failures_by_mode(data: LifeData) -> dict[str, Bools]:
         return {}
     failed = np.flatnonzero(data.failed)
     names, which = np.unique(data.modes[failed], return_inverse=True)
-    if names.size > MAX_MODES:
-        raise WeibullError(f"The data names {names.size:,} modes, and the limit is {MAX_MODES}. Merge the rare ones")
+    if names.size > MAX_COMPETING_MODES:
+        raise WeibullError(
+            f"The data names {names.size:,} modes, and the limit is {MAX_COMPETING_MODES}. Merge the rare ones"
+        )
     code = np.full(data.time.size, -1)
     code[failed] = which
     order = sorted(range(names.size), key=lambda index: (not names[index], str(names[index]).casefold()))
@@ -128,29 +130,29 @@ def failures_by_mode(data: LifeData) -> dict[str, Bools]:
     return {str(names[index]) or no_name: code == index for index in order}
 
 
-def named_maximum(data: LifeData, rows: Rows, modes: list[Bools], one_shape: float) -> Summit:
+def named_maximum(data: LifeData, rows: Rows, modes: list[Bools], one_shape: float) -> LocalMaxima:
     """A mode with too few failures to show its shape leans on `one_shape`, that of all failures together."""
     within, centre = data.end > data.time, float(np.clip(one_shape, 4 * SHAPE_LIMITS[0], SHAPE_LIMITS[1] / 4))
     exact = np.zeros((len(modes), 2))
-    guess, leaning = np.empty((len(modes), 2)), {}
+    guess, shape_priors = np.empty((len(modes), 2)), {}
     for index, failed in enumerate(modes):
         counts = data.counts[failed & ~within]
         exact[index] = counts.sum(), counts @ np.log(data.time[failed & ~within] / rows.reference)
         own = _alone(data, failed, rows.reference)
         if own is None:
-            leaning[index] = centre
+            shape_priors[index] = centre
             borne = np.exp(centre * rows.exits.x) @ rows.exits.weights
             borne += np.exp(centre * rows.spans.middle) @ rows.spans.weights
             own = centre, math.log(data.counts[failed].sum() / borne)
         guess[index] = own
     spans = tuple(spans_of(data, failed & within, rows.reference).condensed(_FINEST_BINS) for failed in modes)
-    surface = NamedModes(rows, len(modes), leaning, exact=exact, spans=spans, guess=guess.ravel())
-    if not leaning and not within.any():
-        return Summit(surface, surface.guess[None])
-    end = climb(surface, climb(surface.condensed(USUAL_BINS), surface.guess[None]).parameters)
-    if not end.settled[0]:
+    likelihood = NamedModesLikelihood(rows, len(modes), shape_priors, exact=exact, spans=spans, guess=guess.ravel())
+    if not shape_priors and not within.any():
+        return LocalMaxima(likelihood, likelihood.guess[None])
+    end = maximise_from(likelihood, maximise_from(likelihood.condensed(USUAL_BINS), likelihood.guess[None]).parameters)
+    if not end.converged[0]:
         raise WeibullError("The data cannot support life=modes: it does not fix a life for each mode. Merge some modes")
-    return Summit(surface, end.parameters)
+    return LocalMaxima(likelihood, end.parameters)
 
 
 def _alone(data: LifeData, failed: Bools, reference: float) -> tuple[float, float] | None:
@@ -159,5 +161,5 @@ def _alone(data: LifeData, failed: Bools, reference: float) -> tuple[float, floa
         with suppress(WeibullError):
             peak = maximise(replace(data, modes=None).with_failures(failed))
             if 1.2 * SHAPE_LIMITS[0] < peak.shape < SHAPE_LIMITS[1] / 2:
-                return peak.shape, peak.level + peak.shape * math.log(reference / peak.slice.likelihood.reference)
+                return peak.shape, peak.intercept + peak.shape * math.log(reference / peak.slice.likelihood.reference)
     return None
