@@ -14,3 +14,9 @@ def blocks(page, language):
 
 def with_blocks(language):
     return [page for page in PAGES if blocks(page, language)]
+
+
+def table(page, start):
+    """The rows below the headings of the first table that starts with this text."""
+    lines = PAGES[page][PAGES[page].index(start) :].partition("\n\n")[0].splitlines()
+    return [[cell.strip() for cell in line.split("|")[1:-1]] for line in lines[2:]]

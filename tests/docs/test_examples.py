@@ -5,11 +5,12 @@ import re
 import runpy
 import shlex
 import shutil
+import zipfile
 
 import pytest
 
 from tests.docs.pages import PAGES, PATHS, blocks, with_blocks
-from tests.support import ROOT
+from tests.support import ROOT, TEMPLATE
 from tests.workbook.reading import Saved
 from weibull_xl.cli import main
 
@@ -46,9 +47,27 @@ def test_commands(page, run):
 def test_the_readmes_two_commands(run, tmp_path):
     example, tests = (block.strip() for block in blocks("README.md", "sh"))
     printed = run(example.rpartition("&& ")[2])
-    assert all(figure in printed and figure in PAGES["README.md"] for figure in ("5.173", "692.5", "637"))
-    assert Saved((tmp_path / "taper_pins.xlsm").read_bytes()).get("fit_shape") == pytest.approx(5.17268264)
+    assert doctest.OutputChecker().check_output(blocks("README.md", "text")[0], printed, doctest.ELLIPSIS), printed
+    assert "Take care" not in printed and "Warning" not in printed
+    assert Saved((tmp_path / "trucks.xlsm").read_bytes()).get("plan_list")[0][0] == "Brake pad"
     assert tests in (ROOT / ".ci/run").read_text().splitlines()
+
+
+def test_the_readme_has_the_taper_pins_published_figures(run):
+    printed = run("weibull-xl fit examples/taper_pins.csv")
+    for figure in ("5.173", "692.5", "637"):
+        assert figure in printed and f"| {figure} |" in PAGES["README.md"]
+
+
+@pytest.mark.parametrize("page", ["first-fit.md", "first-plan.md"])
+def test_what_a_walk_through_puts_in_bold_is_in_the_workbook(page):
+    with zipfile.ZipFile(TEMPLATE) as template:
+        parts = [template.read(name).decode() for name in template.namelist() if name.endswith(".xml")]
+    parts.append((ROOT / "weibull_xl/hosts/excel/vba/ribbon.xml").read_text("utf-8"))
+    everything = "".join(parts)
+    labels = re.findall(r"\*\*(.+?)\*\*", PAGES[page])
+    assert labels
+    assert [label for label in labels if f">{label}<" not in everything and f'"{label}"' not in everything] == []
 
 
 def test_the_function_reference_is_up_to_date():
