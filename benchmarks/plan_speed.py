@@ -1,23 +1,30 @@
-"""The time and memory of a plan for 200 parts, for ten times the events, and after one new work order.
+"""The time and memory of a plan for 200 parts, beside release 2 in the same run.
 
     python -m benchmarks.plan_speed
 
-Each size runs in a process of its own, from CSV files, as `weibull-xl plan` does. Times are of the processor.
+Each run has a process of its own. The plan is made from CSV files, as `weibull-xl plan` does. The edits are made to the
+same tables in cells, by PARTS_PLAN, as a spreadsheet does. Times are of the processor, and the least of `--runs`.
 """
 
 import contextlib
 import csv
 import io
 import math
+import os
 import resource
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
+from collections.abc import Callable
+from datetime import date, timedelta
 from pathlib import Path
 
 import numpy as np
 
+RELEASE = "11685d2"
+ROOT = Path(__file__).parents[1]
 PARTS, ASSETS, EVENTS = 200, 100, 50_000
 
 
@@ -48,38 +55,78 @@ def write_files(folder: Path, assets: int) -> int:
     return len(rows)
 
 
+def write_slow_movers(folder: Path, parts: int = 20_000) -> int:
+    """A log of dates with no lists, whose parts are each used once or twice in three years."""
+    rng = np.random.default_rng(0)
+    rows = [
+        [f"Line {rng.integers(20)}", f"M{100_003 * part % 9_999_991}", date(2021, 1, 1) + timedelta(int(day))]
+        for part in range(parts)
+        for day in rng.integers(1095, size=rng.integers(1, 3))
+    ]
+    with (folder / "log.csv").open("w", newline="") as file:
+        csv.writer(file).writerows([["Asset", "Part", "Date"], *rows])
+    return len(rows)
+
+
+def seconds(work: Callable[[], object]) -> float:
+    start = time.process_time()
+    work()
+    return time.process_time() - start
+
+
 def measure(folder: Path) -> None:
-    """Prints the seconds, the megabytes, and the seconds and fits that one more work order takes."""
-    from weibull_xl.analysis import plan
+    """Prints the seconds of the plan, its megabytes, and the seconds of a new service level and of a new work order."""
     from weibull_xl.cli import main
+    from weibull_xl.udfs import PARTS_PLAN
 
-    def run() -> float:
-        with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
-            assert not main(
-                ["plan", str(folder / "log.csv"), *(f"--{n}={folder / n}.csv" for n in ("assets", "parts"))]
-            )
-        return time.process_time()
+    lists = [name for name in ("assets", "parts") if (folder / f"{name}.csv").exists()]
+    with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
+        assert not main(["plan", str(folder / "log.csv"), *(f"--{name}={folder / name}.csv" for name in lists)])
+    first, megabytes = time.process_time(), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
 
-    first, megabytes = run(), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    with (folder / "log.csv").open("a") as file:
-        file.write("new,Truck 0,Part 101,9999.5,failure\n")
-    refitted, figures_of = [], plan.figures_of
-    plan.figures_of = lambda history, *others: refitted.append(history.name) or figures_of(history, *others)
-    print(first, megabytes, run() - first, len(refitted))
+    def cells(name: str) -> list[list[object]]:
+        with (folder / f"{name}.csv").open(newline="") as file:
+            return [[float(cell) if cell.isdecimal() else cell or None for cell in row] for row in csv.reader(file)]
+
+    log, others = cells("log"), [cells(name) for name in lists] or [None, None]
+    assert not isinstance(PARTS_PLAN(log, *others, 12, 0.95), str)
+    level = seconds(lambda: PARTS_PLAN(log, *others, 12, 0.9))
+    log.append([1e6, "Truck 0", "Part 101", 9999.5, "failure"] if lists else ["Line 0", *log[1][1:]])
+    print(first, megabytes, level, seconds(lambda: PARTS_PLAN(log, *others, 12, 0.9)))
 
 
-def main() -> None:
-    print("| Events | Seconds | Times the first | MB | Seconds after one more work order | Parts refitted |")
-    print("|---|---|---|---|---|---|")
-    times = []
-    for assets in (ASSETS, 10 * ASSETS):
-        with tempfile.TemporaryDirectory() as folder:
-            events = write_files(Path(folder), assets)
-            printed = subprocess.run([sys.executable, __file__, folder], check=True, capture_output=True, text=True)
-        seconds, peak, again, refitted = map(float, printed.stdout.split())
-        times.append(seconds)
-        print(f"| {events:,} | {seconds:.1f} | {seconds / times[0]:.1f} | {peak:.0f} | {again:.1f} | {refitted:.0f} |")
+def run(package: Path, folder: Path, runs: int) -> list[float]:
+    """`package` is the folder that holds weibull_xl."""
+    command, environment = [sys.executable, __file__, "measure", str(folder)], os.environ | {"PYTHONPATH": str(package)}
+    printed = [subprocess.check_output(command, env=environment, text=True).split() for _ in range(runs)]
+    return np.array(printed, dtype=float).min(axis=0).tolist()
+
+
+def main(release: str, runs: int) -> None:
+    def show(name: str, figures: list[float]) -> None:
+        print(f"| {name} | {figures[0]:.1f} | {figures[1]:.0f} | {figures[2]:.2f} | {figures[3]:.1f} |", flush=True)
+
+    print("| Log | Plan, seconds | MB | A new service level | One more work order |\n|---|---|---|---|---|")
+    with tempfile.TemporaryDirectory() as name:
+        old, usual, large, slow = (Path(name, each) for each in ("release", "usual", "large", "slow"))
+        for folder in (usual, large, slow):
+            folder.mkdir()
+        archive = subprocess.check_output(["git", "-C", ROOT, "archive", release, "weibull_xl"])
+        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+            files.extractall(old, filter="data")
+        events = write_files(usual, ASSETS)
+        before, now = run(old, usual, runs), run(ROOT, usual, runs)
+        show(f"{events:,} events, release {release}", before)
+        show(f"{events:,} events", now)
+        print(f"| Times as fast | {before[0] / now[0]:.1f} | | {before[2] / now[2]:.0f} | {before[3] / now[3]:.1f} |")
+        show(f"{write_files(large, 10 * ASSETS):,} events", run(ROOT, large, 1))
+        show(f"{write_slow_movers(slow):,} events of 20,000 parts", run(ROOT, slow, 1))
 
 
 if __name__ == "__main__":
-    measure(Path(sys.argv[1])) if len(sys.argv) > 1 else main()
+    if sys.argv[1:2] == ["measure"]:
+        measure(Path(sys.argv[2]))
+    else:
+        from benchmarks.running import command_line
+
+        main(**vars(command_line(__doc__, release=RELEASE, runs=2)))

@@ -27,6 +27,7 @@ class Replacement:
     failure_cost: float
     unit: str
     refusal: str | None
+    _doubts_of_fit: tuple[Doubt, ...] | None
 
     @property
     def age(self) -> float | None:
@@ -79,6 +80,8 @@ class Replacement:
         if self.failure_cost <= self.planned_cost:
             return ()  # no life could change the answer
         exact = [exact_fit_doubt(words.RISK_IF_EXACT, self.refusal)] if self.refusal else []
+        if self._doubts_of_fit is not None:
+            return (*self._doubts_of_fit, *exact)
         return (*doubts_of(self._fit), *shape_doubts(self._fit), *exact)
 
     @cached_property
@@ -126,8 +129,13 @@ class Replacement:
         return [chance, words.range_advice(plan.near_best, self.unit)]
 
 
-def plan_replacement(fit: Fit, planned_cost: float, failure_cost: float, *, unit: str = "") -> Replacement:
-    """Whether and when to replace a part before it fails, given the whole cost of doing so and of a failure."""
+def plan_replacement(
+    fit: Fit, planned_cost: float, failure_cost: float, *, unit: str = "", doubts: tuple[Doubt, ...] | None = None
+) -> Replacement:
+    """Whether and when to replace a part before it fails, given the whole cost of doing so and of a failure.
+
+    `doubts` are those of the fit, if the caller has judged them by rules of its own.
+    """
     plausible = plausible_for(fit, USUAL_SIZE)
     policy = UncertainPolicy(plausible.lives, planned_cost, failure_cost)
-    return Replacement(fit, policy, planned_cost, failure_cost, unit, plausible.refusal)
+    return Replacement(fit, policy, planned_cost, failure_cost, unit, plausible.refusal, doubts)

@@ -6,8 +6,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...advice import plan as words
+from ...advice.doubts import Doubt, fit_doubts
 from ...core.errors import WeibullError
+from ...core.fitting.checks.rejection import is_rejected
 from ...core.fitting.checks.stray import MOST_STRAYS, find_strays
+from ...core.fitting.estimate import Estimate
 from ...core.fitting.options import Options
 from ...core.life.data import LifeData
 from ...core.life.distribution import Life
@@ -17,9 +20,9 @@ from ...inputs.logs.assets import Assets
 from ...inputs.logs.history import History
 from ...inputs.logs.lives import FAILED, RUNNING, Lives
 from ...inputs.messages import Message
-from ..fit import Fit, better_life, estimate_of, fit_life_data
+from ..fit import Fit, better_life, doubts_of, estimate_of, fit_life_data
 from ..fleet import Units
-from ..plausible import plausible_for
+from ..plausible import plausible_for, shape_doubts
 
 CAUTIOUS_SHAPE = 2.5  # for a part with one failure or none: see benchmarks/plan_service.py
 FEW_LIVES = 64  # draws from the posterior that are tried first
@@ -92,13 +95,27 @@ def _fit_data(data: LifeData, in_fit: Bools, given_shape: float | None, fitting:
     if given_shape is not None:
         return PartFit(_at_shape(data, given_shape, options), data, in_fit, (words.given_shape(given_shape),))
     if data.failures > 1 and (fit := _free_fit(data, replace(options, shape=None))):
-        better = better_life(fit) if fitting.picks_life else None
+        better = better_life(fit) if fitting.picks_life and _is_rejected(fit) else None
         life = estimate_of(better or fit).options.life
         notices = () if life == "one" else (words.better_life(life, chosen=better is None),)
         return PartFit(better or fit, data, in_fit, notices)
     shape = options.shape or CAUTIOUS_SHAPE
     said = words.assumed_shape(shape, data.failures)
     return PartFit(_at_shape(data, shape, options), data, in_fit, (said,), is_guess=True)
+
+
+def _is_rejected(fit: Fit) -> bool:
+    """At 1%. At the 5% that serves for one fit, a plan of many parts would always find composite lives by chance."""
+    found = estimate_of(fit)
+    return isinstance(found, Estimate) and is_rejected(found)
+
+
+def doubts_on(part: PartFit) -> tuple[Doubt, ...]:
+    """Those of the fit, but for a hint at another life, which the plan has weighed itself."""
+    if part.is_guess:
+        return ()
+    found = estimate_of(part.fit)
+    return (*(fit_doubts(found) if isinstance(found, Estimate) else doubts_of(part.fit)), *shape_doubts(part.fit))
 
 
 def _at_shape(data: LifeData, shape: float, options: Options) -> Fit:

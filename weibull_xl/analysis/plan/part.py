@@ -15,8 +15,8 @@ from ...inputs.logs.history import History
 from ...inputs.logs.lives import FAILED, RUNNING, Lives
 from ...inputs.logs.parts import Terms
 from ...inputs.messages import Message
-from ..fit import doubts_of, estimate_of
-from ..plausible import central_life, shape_doubts
+from ..fit import estimate_of
+from ..plausible import central_life
 from ..replacement import plan_replacement
 from .due import AtRisk, units_at_risk
 from .forecast import (
@@ -28,7 +28,7 @@ from .forecast import (
     forecast_from_rate,
     planned_share,
 )
-from .life import PartFit, ages_are_known, can_be_fitted, fit_part, units_in_service
+from .life import PartFit, ages_are_known, can_be_fitted, doubts_on, fit_part, units_in_service
 from .timeline import Timeline
 
 _TREND_LEVEL = 0.01  # low, since a plan tests many parts
@@ -169,8 +169,7 @@ def _trend(lives: Lives) -> Message | None:
 
 def _doubts(found: Figures, part: PartFit, trend: Message | None) -> list[Message]:
     """A doubt on the fit warns only if the stock or the advised age rests on the fit. Otherwise it is a note."""
-    doubts = () if part.is_guess else (*doubts_of(part.fit), *shape_doubts(part.fit))
-    notices = [*filter(None, [trend]), *map(words.doubt, doubts), *part.notices]
+    notices = [*filter(None, [trend]), *map(words.doubt, doubts_on(part)), *part.notices]
     if found.replace_age is not None or found.forecast is None or found.forecast.follows_life:
         return [*part.strays, *notices]
     return [*part.strays, *(replace(notice, warns=False) for notice in notices)]
@@ -180,7 +179,7 @@ def _with_replacement(found: Figures, part: PartFit, terms: Terms, worsens: bool
     advice, has_costs = None, terms.planned_cost is not None or terms.failure_cost is not None
     can_advise = bool(part.fit.failures) and not part.is_guess
     if terms.planned_cost is not None and terms.failure_cost is not None and can_advise:
-        advice = plan_replacement(part.fit, terms.planned_cost, terms.failure_cost, unit=unit)
+        advice = plan_replacement(part.fit, terms.planned_cost, terms.failure_cost, unit=unit, doubts=doubts_on(part))
     if terms.replace_at is not None:
         said = words.own_age(terms.replace_at, advice.age if advice else None, advice is not None, unit)
         return replace(found, replace_age=terms.replace_at).noting(said)

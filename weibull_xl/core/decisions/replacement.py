@@ -81,9 +81,14 @@ class Policy:
         return self.planned_cost / (self.failure_cost - self.planned_cost) - np.expm1(-gain) - wear
 
 
-def cost_rates_along(policy: Policy, ages: Floats) -> Floats:
-    """`cost_rate` of stacked lives at rising ages that lie close together, with ∫R summed from each age to the next."""
-    edges = np.concatenate([[0.0], ages[0] / 3.0 ** np.arange(8, 0, -1), ages])[:, None, None]
+def working_times_along(life: Life, ages: Floats) -> Floats:
+    """`working_time` of stacked lives at rising ages that lie close together: ∫R, summed from each age to the next."""
+    edges = np.concatenate([[0.0], ages[0] / 3.0 ** np.arange(8, 0, -1), ages])
+    return working_times_between(life, edges)[:, -ages.size :]
+
+
+def working_times_between(life: Life, ages: Floats) -> Floats:
+    """∫R from the first of such ages to each later one, with a row for each life."""
     with np.errstate(all="ignore"):
-        parts = panel_integrals(lambda age: policy.life.conditional_reliability(0.0, age), edges, size=2)
-        return policy.cycle_cost(ages) / parts.cumsum(axis=0)[-ages.size :, :, 0].T
+        parts = panel_integrals(lambda age: life.conditional_reliability(0.0, age), ages[:, None, None], size=2)
+    return parts.cumsum(axis=0)[:, :, 0].T

@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 
 from ..life.distribution import Life, stacked
 from ..numerics.arrays import Floats
-from .replacement import Policy, cost_rates_along
+from .replacement import Policy, working_times_along, working_times_between
 
 LEAST_SAVING = 0.01  # a plan that saves less is not worth keeping to
 NEARLY = 0.05  # a cost within this share of the lowest is nearly the same
@@ -50,7 +50,8 @@ class UncertainPolicy:
             self._unplanned = np.reshape(failure_cost / lives.remaining_life(0.0), -1)
             self._tail_ages = np.minimum(lives.span_to_gain(0.0, _TAIL_GAINS), 1e200)
         self._grid = self._ages_to_try()
-        self._rates = cost_rates_along(self._policy, self._grid)
+        self._worked = working_times_along(lives, self._grid)
+        self._rates = self._cost_rates(self._grid, self._worked)
         self._lowest = np.fmin(self._rates.min(axis=1), self._unplanned)
         self._weights = self._weights_of_lives()
         self.run_to_failure = float(self._weights @ self._unplanned)
@@ -59,7 +60,8 @@ class UncertainPolicy:
         """The cost rate at each of some planned ages."""
         ages = np.atleast_1d(np.asarray(ages, dtype=float))
         grid, place = np.unique(np.append(ages, self._grid[self._grid < ages.max()]), return_inverse=True)
-        return (self._weights @ cost_rates_along(self._policy, grid))[place[: ages.size]]
+        rates = self._cost_rates(grid, working_times_along(self._policy.life, grid))
+        return (self._weights @ rates)[place[: ages.size]]
 
     @cached_property
     def best(self) -> Plan | None:
@@ -67,8 +69,7 @@ class UncertainPolicy:
         rough = self._weights @ self._rates
         if not rough.min() < self.run_to_failure:
             return None
-        ages = self._zoomed(int(rough.argmin()))
-        rates = cost_rates_along(self._policy, ages)
+        ages, rates = self._zoomed(int(rough.argmin()))
         costs = self._weights @ rates
         best = int(costs.argmin())
         saving = float(1 - costs[best] / self.run_to_failure)
@@ -111,10 +112,17 @@ class UncertainPolicy:
         weights = 1 / np.where(is_usual, self._lowest, self._lowest.max())
         return weights * np.median(self._lowest) / (weights @ self._lowest)
 
-    def _zoomed(self, lowest: int) -> Floats:
-        """The grid, with more ages round its lowest point."""
-        low, high = self._grid[np.clip([lowest - 1, lowest + 1], 0, self._grid.size - 1)]
-        return np.union1d(self._grid, np.geomspace(low, high, 2 * _ZOOM + 1))
+    def _cost_rates(self, ages: Floats, working_times: Floats) -> Floats:
+        with np.errstate(all="ignore"):
+            return self._policy.cycle_cost(ages) / working_times
+
+    def _zoomed(self, lowest: int) -> tuple[Floats, Floats]:
+        """The grid with more ages round its lowest point, and the cost rates at them all."""
+        low, high = np.clip([lowest - 1, lowest + 1], 0, self._grid.size - 1)
+        close = np.union1d(self._grid[lowest], np.geomspace(self._grid[low], self._grid[high], 2 * _ZOOM + 1))
+        worked = self._worked[:, low, None] + working_times_between(self._policy.life, close)
+        rates = self._rates[:, : low + 1], self._cost_rates(close[1:], worked), self._rates[:, high + 1 :]
+        return np.concatenate([self._grid[:low], close, self._grid[high + 1 :]]), np.hstack(rates)
 
     def _near(self, ages: Floats, costs: Floats, best: int) -> tuple[float, float]:
         """Where the cost first rises `NEARLY` above its lowest, on each side."""

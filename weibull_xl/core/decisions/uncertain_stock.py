@@ -116,8 +116,8 @@ def _representatives(
 
 
 def _pilots(plausible: Sequence[Life], cohorts: Cohorts) -> list[Life]:
-    """As many of the lives, up to 16, as can quickly be tried on every cohort."""
-    count = min(max(500_000 // cohorts.units.size, 1), 16)
+    """As many of the lives, up to 16 and to one in 16, as can quickly be tried on every cohort."""
+    count = max(min(500_000 // cohorts.units.size, len(plausible) // 16, 16), 1)
     return [plausible[int((index + 0.5) / count * len(plausible))] for index in range(count)]
 
 

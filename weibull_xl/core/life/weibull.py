@@ -72,6 +72,8 @@ class Weibull(Life):
 
     def hazard_gain(self, age: ArrayLike, span: ArrayLike) -> Floats:
         """H(age + span) - H(age), to full precision however short the span."""
+        if isinstance(age, float) and age == 0 and not np.any(self.location):  # a new part, which is asked most often
+            return self.cumulative_hazard(span)
         worn, ahead = past(age, self.location), self.time_at_risk(age, span)
         with np.errstate(all="ignore"):
             gain = ((worn + ahead) / self.scale) ** self.shape
@@ -85,9 +87,10 @@ class Weibull(Life):
         worn, gain = past(age, self.location), np.asarray(gain, dtype=float)
         with np.errstate(all="ignore"):
             hazard = (worn / self.scale) ** self.shape
-            young = self.scale * (hazard + gain) ** (1 / self.shape) - worn
-            old = worn * np.expm1(np.log1p(gain / hazard) / self.shape)
-        return past(self.location, age) + np.where(hazard > gain, old, young)
+            span = worn * np.expm1(np.log1p(gain / hazard) / self.shape)
+            if (is_young := ~(hazard > gain)).any():
+                span = np.where(is_young, self.scale * (hazard + gain) ** (1 / self.shape) - worn, span)
+        return past(self.location, age) + span
 
     def remaining_life(self, age: ArrayLike) -> Floats:
         """scale exp(H) Γ(1/shape, H) / shape, at H = H(age)."""
