@@ -26,7 +26,7 @@ class Plausible:
     refusal: str | None = None
 
 
-@lru_cache(maxsize=2)  # the stock and the replacement age ask in turn
+@lru_cache(maxsize=4)  # the stock and the replacement age ask in turn
 def plausible_for(fit: Fit, size: int) -> Plausible:
     try:
         lives = plausible_lives(fit, size)

@@ -31,7 +31,7 @@ FIT_OPTIONS = ("life", "rounded", "shape")
 LIKELIEST = 20  # units that are listed, beside those that are due
 _SHORT_LOG = 0.45  # a share of the plan's span. Half a year of log is the least for a plan of a year
 
-_remembered: dict[tuple[Any, ...], Figures] = {}
+_remembered: dict[tuple[Any, ...], Figures] = {}  # the least recently used come first
 
 
 @dataclass(frozen=True, eq=False)
@@ -183,15 +183,24 @@ def remembered_figures(history: History, assets: Assets, timeline: Timeline | No
     fleet = _fleet_digest(assets, timeline)
     tables = [each for each in (history.lives, history.replacements) if each is not None]
     own = _digest(history.fitted, *(getattr(table, field.name) for table in tables for field in fields(table)))
-    any_level = replace(horizon, level=max(horizon.level, USUAL_LEVELS_UP_TO))
-    key = (any_level, fleet, own, replace(history.terms, name=""), history.count, history.untold)
+    key = (fleet, own, replace(history.terms, name=""), history.count, history.untold)
+
+    def at_this_level() -> Figures:
+        any_level = replace(horizon, level=max(horizon.level, USUAL_LEVELS_UP_TO))
+        found = _recalled(("forecast", any_level, *key), lambda: figures_of(history, assets, timeline, any_level))
+        return with_stock(found, horizon)
+
+    return _recalled(("stock", horizon, *key), at_this_level)
+
+
+def _recalled(key: tuple[Any, ...], work: Callable[[], Figures]) -> Figures:
     if key not in _remembered:
         with np.errstate(all="ignore"):
-            _remembered[key] = figures_of(history, assets, timeline, any_level)
+            _remembered[key] = work()
     figures = _remembered[key] = _remembered.pop(key)
-    if len(_remembered) > 2 * MAX_PARTS:
+    if len(_remembered) > 4 * MAX_PARTS:
         del _remembered[next(iter(_remembered))]
-    return with_stock(figures, horizon)
+    return figures
 
 
 def _part_plan(history: History, records: Records, horizon: Horizon, timeline: Timeline | None) -> PartPlan:

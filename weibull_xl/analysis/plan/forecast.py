@@ -72,12 +72,16 @@ class _Renewals:
 
     def counts(self, periods: float) -> CountMixture:
         """A few lives serve where chance outweighs their differences, since it smooths the steps between them."""
-        if self.level <= USUAL_LEVELS_UP_TO:
-            rough = predictive_counts(self.draws(FEW_LIVES), self.fleet, "renewal", periods, QUICK)
-            within, between = rough.variances
-            if between <= 2 * within:
-                return rough
-        size = USUAL_SIZE if self.level <= USUAL_LEVELS_UP_TO else lives_needed(self.level)
+        if self.level > USUAL_LEVELS_UP_TO:
+            return self._counts_over(lives_needed(self.level), periods)
+        for size in (FEW_LIVES, 4 * FEW_LIVES):
+            counts = self._counts_over(size, periods)
+            within, between = counts.variances
+            if between <= within * size / FEW_LIVES:
+                return counts
+        return self._counts_over(USUAL_SIZE, periods)
+
+    def _counts_over(self, size: int, periods: float) -> CountMixture:
         return predictive_counts(self.draws(size), self.fleet, "renewal", periods, QUICK)
 
 

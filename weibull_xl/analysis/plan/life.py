@@ -25,7 +25,7 @@ from ..fleet import Units
 from ..plausible import plausible_for, shape_doubts
 
 CAUTIOUS_SHAPE = 2.5  # for a part with one failure or none: see benchmarks/plan_service.py
-FEW_LIVES = 64  # draws from the posterior that are tried first
+FEW_LIVES = 32  # draws from the posterior that are tried first
 # With a greater share of unknown ages, the fit sees mainly the positions that fail often. On real water mains it then
 # forecast 30 times the use: see docs/validation.md.
 _MOST_UNKNOWN = 0.25

@@ -1,6 +1,6 @@
 """Confidence bounds. Each method describes the parameters that the data allows, as a `Region`."""
 
-import math
+import numpy as np
 
 from ...errors import WeibullError
 from ...life.weibull import Weibull
@@ -57,7 +57,5 @@ def posterior_draws(estimate: Estimate, size: int) -> list[Weibull]:
     else:
         region = PivotalRegion(estimate)
         shape, log_scale = spread_evenly(region.shape, region.log_scale, estimate, size)
-    return [
-        Weibull(float(a), math.exp(min(max(b, -700), 700)), estimate.location)
-        for a, b in zip(shape, log_scale, strict=True)
-    ]
+    scales = np.exp(np.clip(log_scale, -700, 700))
+    return [Weibull(*pair, estimate.location) for pair in zip(shape.tolist(), scales.tolist(), strict=True)]
