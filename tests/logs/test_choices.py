@@ -7,6 +7,8 @@ import pytest
 
 from tests.logs.support import records_in
 from weibull_xl.inputs.logs.choices import LISTS, choices_in
+from weibull_xl.inputs.logs.reading import for_a_headline
+from weibull_xl.inputs.messages import Message
 
 LOG = "Asset,Widget,Date,Code|A,Seal,2024-01-05,Z1|A,Belt,2024-02-05,Z2|B,Seal,2024-03-05,Z1|B,Seal,2024-04-05,Z9"
 PICKS = [("Column: Widget", "Part"), ("Column: Code", "Event")]
@@ -47,11 +49,21 @@ def test_every_label_that_is_shown_can_be_picked():
     assert len(choices) >= 8 and all(choice.label in LISTS[choice.list_name] for choice in choices)
 
 
+def test_a_headline_words_the_first_of_many_guesses_and_counts_the_rest():
+    guesses = [Message(f"Guess {number}.", code="guess") for number in range(5)]
+    note, warning = Message("A note.", warns=False), Message("A row is broken.")
+    worded = [each.text for each in for_a_headline([*guesses, warning, note])]
+    assert worded == ["Guess 0.", "Guess 1.", "3 more guesses about the log need a look.", "A row is broken."]
+    assert for_a_headline(guesses[:3]) == guesses[:3]
+
+
 def test_a_log_of_dates_ends_at_its_last_date_but_not_at_a_stray_one():
     steady = {"A": range(0, 700, 20), "B": range(10, 710, 20)}
     end = records_in(dated(steady)).assets.end.max()
     with_stray = dated(steady | {"A": [*steady["A"], 30_000]})
-    assert records_in(with_stray).assets.end.max() == end and "stray: 1 row after" in warnings(records_in(with_stray))
+    assert records_in(with_stray).assets.end.max() == end and "and 1 row is set aside" in warnings(
+        records_in(with_stray)
+    )
     assert records_in(with_stray, stray_dates="keep").assets.end.max() > end + 29_000
 
 

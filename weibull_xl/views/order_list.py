@@ -9,6 +9,7 @@ from ..inputs.cells import number, word
 from ..inputs.names import name_in
 from .block import DASH, Answers, Inputs
 from .forecast import forecast_answers
+from .reading import pointer_to_reading
 
 PAGE = 250  # lines
 PAGES = 100  # in the drop-down list, which is more than the largest plan fills
@@ -29,7 +30,7 @@ def list_answers(listed: OrderList, inputs: Inputs) -> Answers:
     picked = name_in(inputs["plan_part"][0][0])
     return {
         **forecast_answers(listed, picked, (page.lines or listed.lines)[0]),
-        "list.headline": listed.headline,
+        "list.headline": listed.answer_after([*listed.plan.doubts, *pointer_to_reading(listed.plan.records)]),
         "list.headings": [list((headings(listed) | {"part": place}).values())],
         "list.rows": rows,
         "list.length": len(page.lines),

@@ -32,9 +32,21 @@ def reading_answers(log: ReadLog, picks: list[tuple[Any, Any]]) -> Answers:
     items[waiting:waiting] = _set_aside(account)
     return {
         "reading.headline": _headline(records, waiting, len(items)) if records else f"No answer. {sentence(log.error)}",
+        "reading.notes": _notes(records),
         "reading.items": [[shortened(name, 250), *rest] for name, *rest in items],
         "reading.effects": [_effect(name, label, by_name) for name, label in picks],
     }
+
+
+def pointer_to_reading(records: Records) -> list[str]:
+    """For the headline of Plan, where a warning is about the log itself."""
+    return ["See the sheet Reading."] if any(notice.warns for notice in records.notices) else []
+
+
+def _notes(records: Records | None) -> str:
+    """What the plan rests on, with the warnings first. Unknown codes and guessed columns are in the table."""
+    listed = records.reading.open_messages() if records else []
+    return "\n".join(notice.text for notice in (records.notices if records else ()) if notice not in listed)
 
 
 def _headline(records: Records, waiting: int, items: int) -> str:

@@ -15,6 +15,7 @@ from ...core.limits import MAX_LEVEL_FROM_DATA
 from ...inputs.logs.assets import Assets
 from ...inputs.logs.histories import MAX_PARTS
 from ...inputs.logs.history import History
+from ...inputs.logs.reading import for_a_headline
 from ...inputs.logs.records import Records
 from ...inputs.messages import Message
 from .forecast import USUAL_LEVELS_UP_TO, Horizon
@@ -112,7 +113,7 @@ class Plan:
         """What the headline must lead with: the parts that have no answer, and the warnings."""
         failed = [part.name for part in self.parts if part.figures.fault]
         doubtful = [part.name for part in self.parts if part.warns and not part.figures.fault]
-        general = [notice for notice in self.notices if notice.warns]
+        general = for_a_headline(self.notices)
         return (
             *([words.attention("There is no answer for", failed)] if failed else []),
             *(notice.text if sum(len(each.text) for each in general) < 300 else notice.brief for notice in general),

@@ -3,7 +3,7 @@
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -175,6 +175,9 @@ class OrderList:
     @cached_property
     def headline(self) -> str:
         """The plan's doubts; then what to order, and what the plan comes to."""
+        return self.answer_after(self.plan.doubts)
+
+    def answer_after(self, doubts: Sequence[str]) -> str:
         plan = self.plan
         if all(part.figures.fault for part in plan.parts):
             return plan.parts[0].notices[0].text
@@ -187,7 +190,7 @@ class OrderList:
             answer = f"{plan.summary} {words.GIVE_ON_HAND}"
         else:
             answer = plan.summary
-        return with_doubts(plan.doubts, answer)
+        return with_doubts(doubts, answer)
 
     @cached_property
     def _shared(self) -> dict[str, "_SharedNote"]:

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..names import name_in
+from ..tables.column import Column
+from .codes import BLANK
 from .columns import NOT_USED, ROLES, Columns
 from .options import SWITCHES
 from .reading import Reading
@@ -38,6 +40,7 @@ class Choice:
 def choices_in(account: Reading) -> list[Choice]:
     """The log's columns, its codes, the switches that matter, and the columns of the other tables."""
     columns = [list(_columns(each)) for each in account.tables] or [[]]
+    examples = _descriptions_of_codes(account)
     codes = [
         Choice(
             code.item,
@@ -45,6 +48,7 @@ def choices_in(account: Reading) -> list[Choice]:
             LABELS[code.work],
             CHOSEN if code.is_chosen else UNKNOWN if code.is_open else KNOWN,
             code.rows,
+            examples.get((code.column, code.text), ""),
         )
         for code in account.codes
     ]
@@ -53,6 +57,18 @@ def choices_in(account: Reading) -> list[Choice]:
         for option, value in account.switches.items()
     ]
     return [*columns[0], *codes, *switches, *(choice for each in columns[1:] for choice in each)]
+
+
+def _descriptions_of_codes(account: Reading) -> dict[tuple[Column, str], str]:
+    """For each code, the description of its first row, which helps to tell what it means."""
+    text = account.tables[0].get("text") if account.tables else None
+    if text is None:
+        return {}
+    examples = {}
+    for column in {code.column for code in account.codes} - {text}:
+        first = dict(zip(reversed(column.cells), reversed(text.cells), strict=True))
+        examples.update({(column, name_in(cell) or BLANK): name_in(said) for cell, said in first.items()})
+    return examples
 
 
 def _source_of(option: str, account: Reading) -> str:

@@ -114,7 +114,7 @@ def _defaults(column: Column, role: str, columns: Columns) -> dict[str, Work]:
         return known | {key: Work.DONE for key in events if says_nothing(key)}
     known = {key: _FOR_A_LOG[event] for key, event in events.items() if event in _FOR_A_LOG}
     if Event.REPLACED in events.values():  # beside a code for replacing, a repair fits no part
-        known |= {key: Work.NO_PART for key, event in events.items() if event == Event.REPAIRED}
+        known |= {key: Work.NO_PART for key in known if scan(key).has("repaired") and not scan(key).has("replaced")}
     if role == "action":
         return known | {key: Work.DONE for key, event in events.items() if event in (Event.REPLACED, Event.INSTALLED)}
     return known | _flags(column) | {"": Work.SUSPENDED if rows_are_lives(columns) else Work.FAILURE}

@@ -1,6 +1,6 @@
 """The account of how a log was read: each column's role, each code's meaning, and the rows that were set aside."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ...core.errors import quoted
@@ -63,6 +63,18 @@ class LeftOut:
     @property
     def place(self) -> str:
         return f"Row {self.row} of {table_name(self.table)}"
+
+
+def for_a_headline(messages: Sequence[Message]) -> list[Message]:
+    """The warnings. Of many guesses and unknown codes only the first two are worded, so that those are read."""
+    warnings = [message for message in messages if message.warns]
+    waiting = [message for message in warnings if message.code in ("codes", "guess")][2:]
+    if len(waiting) < 2:
+        return warnings
+    more = f"{len(waiting)} more guesses about the log need a look."
+    return [
+        Message(more, more) if message is waiting[0] else message for message in warnings if message not in waiting[1:]
+    ]
 
 
 def table_name(table: str) -> str:

@@ -35,10 +35,14 @@ def drop_stray_dates(log: Log, options: LogOptions, at_start: bool, at_end: bool
     early, late = log.watched & (log.reading < first), log.watched & (np.floor(log.reading) > last)
     if not (early | late).any() or log.account.switch("stray_dates", options.switch("stray_dates"), "drop") == "keep":
         return
-    found = [f"{counted(np.unique(log.row[early]).size, 'row')} before {shown(first)}"] if early.any() else []
-    found += [f"{counted(np.unique(log.row[late]).size, 'row')} after {shown(last)}"] if late.any() else []
-    brief = f"Set aside as stray: {' and '.join(found)}."
-    text = f"{brief} The log is much sparser there. If it is complete there too, count them, or give Records from."
+    spans = [f"before {shown(first)}"] if early.any() else []
+    spans += [f"after {shown(last)}"] if late.any() else []
+    rows = np.unique(log.row[(early | late) & log.counts]).size
+    brief = f"Dates {' and '.join(spans)} are taken as stray."
+    text = (
+        f"{brief} The log is much sparser there, and {counted(rows, 'row is', 'rows are')} set aside. "
+        "If it is complete there too, count them, or give Records from."
+    )
     is_material = bool(late.any() or early.sum() >= MATERIAL_SHARE * log.watched.sum())
     log.account.say(text, brief, warns=is_material and options.switch("stray_dates") is None, code="guess")
     log.set_aside(early | late, _STRAY)

@@ -38,7 +38,8 @@ def add_reading(book: Book, call: Call, working: Working) -> None:
     heading(sheet, "Reading", subtitle, call.banner("reading.headline", _IDLE), lines=2)
     buttons(sheet, {"L1:M1": "Import"})
     inputs(book, sheet, 5, "B C D:F", [_CUTOFF])
-    sheet.heights[6] = 4
+    sheet.heights |= {4: 96, 6: 4}
+    sheet.put("B4:M4", call.text("reading.notes", 7), "hint+wrap")
 
     section(sheet, _TOP - 1, "How it was read", "F")
     sheet.row(
