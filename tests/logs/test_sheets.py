@@ -2,11 +2,13 @@
 
 import io
 import json
+from collections import defaultdict
 
 import openpyxl
 import pytest
 
 from tests.logs.support import FILES, by_part, trucks
+from tests.support import TEMPLATE
 from tests.workbook.reading import Saved
 from weibull_xl.cli import main
 from weibull_xl.udfs import PARTS_PLAN
@@ -40,15 +42,15 @@ def test_an_empty_log_calls_no_python(monkeypatch):
 
 def test_import_edit_and_pick_in_calc(calc):
     book = calc.open(build_workbook())
-    assert "Now import or type the assets" in book.press("WeibullImport", YES, file=FILES[0])[-1]
-    assert book.get("Plan!B3").startswith("No answer. Nothing says where the records end")
+    assert "The sheet Plan has the result" in book.press("WeibullImport", YES, file=FILES[0])[-1]
+    assert book.get("Plan!B3").startswith("Take care") and "Meter now" in book.get("Reading!B4")
     for path in FILES[1:]:
         book.press("WeibullImport", YES, file=path)
     assert "nothing new" in book.press("WeibullImport", file=FILES[0])[-1]
     assert alike(book.get("plan_rows"), expected()) and book.get("plan_due")[0][0] == "Brake pad"
 
     log = trucks()[0]
-    book.set("Log!A1:G999", [[9999, "Truck 1", "Water pump", None, None, 2345, "failure"]], skip=len(log))
+    book.set("Log!A1:G999", [[9999, "Truck 1", "Water pump", None, 2345, "failure"]], skip=len(log))
     after = expected([*log, [9999, "Truck 1", "Water pump", None, 2345, "failure"]])
     assert alike(book.get("plan_rows"), after) and after[0][6] == 21
     book.set("plan_part", "Water pump")
@@ -59,7 +61,7 @@ def test_import_edit_and_pick_in_calc(calc):
     def listed():
         return [row[:3] for row in book.get("plan_list") if row[0]]
 
-    book.set("Parts!L1:L3", ["On hand", 0, 1000])
+    book.set("Parts!I2:I3", [0, 1000])
     assert listed()[0] == ["Water pump", after[0][1], "Reorder"] and listed()[-1] == ["Brake pad", 0, ""]
     book.set("plan_sort", "name")
     assert [row[0] for row in listed()] == ["Brake pad", "Gearbox", "Sensor", "Water pump"]
@@ -67,8 +69,35 @@ def test_import_edit_and_pick_in_calc(calc):
     assert listed() == [["Gearbox", "–", ""]] and book.get("Plan!B5") == "Part (1 found among 4)"
     assert book.errors() == {}
 
-    book.set("Log!M1", "Event")
+    book.set("Log!BI1", "Event")
     assert "which are not read" in book.get("Plan!B3")
+    book.close()
+
+
+def test_a_wide_export_is_pasted_unchanged_and_settled_by_picking(calc):
+    """The trucks' log under headings and codes of its own, in the last of 60 columns."""
+    log, assets, parts = trucks()
+    codes = {"failure": "Z1", "planned": "Z2"}
+    rows = [
+        ["Job", "Truck", "Widget", "Position", "Hours", "Order type"],
+        *([*row[:5], codes[row[5]]] for row in log[1:]),
+    ]
+    book = calc.open(TEMPLATE)
+    book.set("Assets!A1:H99", [[*row, *[None] * 4] for row in assets])
+    book.set("Parts!A1:J9", [(row + [None] * 9)[:10] for row in parts])
+    book.set("Log!A1:BH999", [[f"Field {n}" if row is rows[0] else None for n in range(54)] + row for row in rows])
+    waiting = [row[0] for row in book.get("Reading!F9:H20") if row[2]]
+    assert sorted(waiting) == ["Column: Widget", "Order type: Z1", "Order type: Z2"]
+    assert "Reading has more" in book.get("Plan!B3") and all(row[1] > 0 for row in book.get("plan_rows")[:4])
+
+    picks = [["Column: Widget", "Part"], ["Order type: Z1", "failure"], ["Order type: Z2", "planned replacement"]]
+    book.set("Reading!B9:C11", picks)
+    assert alike(book.get("plan_rows"), expected()) and book.get("Reading!B3").endswith("Nothing is left open.")
+    offered = book.evaluate("cells(book, 'Reading!C10').Validation.getFormula1()")
+    assert book.formula("Reading!O1", f'=COUNTIF({offered};"failure")') == 1 and book.errors() == {}
+
+    saved = book.press_save()
+    assert carried(saved.read_bytes()).contents["choices_header"] == picks
     book.close()
 
 
@@ -107,7 +136,6 @@ def test_the_sheet_says_what_it_cannot_list(monkeypatch):
     monkeypatch.setattr(view, "PARTS", 3)
     monkeypatch.setattr(view, "UNITS", 5)
     monkeypatch.setattr(view, "BARS", 3)
-    inputs = dict.fromkeys(("plan_cells_beyond", "plan_options", "plan_part"), blank())
-    found = view.answers(inputs | {"plan_periods": 12, "plan_level": 0.95}, *trucks())
+    found = view.answers(defaultdict(blank, plan_periods=[[12]], plan_level=[[0.95]]), *trucks())
     assert "Only 3 of the 4 parts" in found["headline"] and "than fit here" in found["due.headline"]
     assert found["chart.failures"] == [["Brake pad", 55], ["Water pump", 22], ["Mean of 2 others", 8]]

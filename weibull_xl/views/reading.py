@@ -40,7 +40,7 @@ def reading_answers(log: ReadLog, picks: list[tuple[Any, Any]]) -> Answers:
 
 def pointer_to_reading(records: Records) -> list[str]:
     """For the headline of Plan, where a warning is about the log itself."""
-    return ["See the sheet Reading."] if any(notice.warns for notice in records.notices) else []
+    return ["Reading has more on the log."] if any(notice.warns for notice in records.notices) else []
 
 
 def _notes(records: Records | None) -> str:

@@ -52,8 +52,8 @@ class History:
 
 
 def no_lives(why: str, remedy: str = "") -> Message:
-    text = f"Forecast from its rate of use, because {why}. {remedy}".strip()
-    return Message(text, "Forecast from its rate of use.", warns=False, code="rate")
+    text = f"Forecast from the rate of use, because {why}. {remedy}".strip()
+    return Message(text, "Forecast from the rate of use.", warns=False, code="rate")
 
 
 def history_of(terms: Terms, entries: Ints, log: Log, assets: Assets, untold: Message | None = None) -> History:
@@ -141,12 +141,13 @@ def _same_day(log: Log, again: Ints, others: int) -> list[Message]:
     if not again.size:
         return []
     step = "on one day" if log.scale.by_date else "at one reading"
-    brief = f"It was replaced twice {step}, in {log.rows_named(again)}."
+    brief = f"It was replaced twice {step}"
     text = (
-        f"{brief} Each row counts as a part used, but they end one life. Remove a duplicate; "
+        f"{brief}, in {log.rows_named(again)}. Each row counts as a part used, but they end one life. "
+        "Remove a duplicate; "
         "if an asset has several of this part, give Positions."
     )
-    return [Message(text, brief, warns=again.size >= MATERIAL_SHARE * others, code="left_out")]
+    return [Message(text, f"{brief}.", warns=again.size >= _MANY_TIES * others, code="left_out")]
 
 
 def _left_out(lives: Lives, assets: Assets) -> list[Message]:
@@ -154,9 +155,10 @@ def _left_out(lives: Lives, assets: Assets) -> list[Message]:
     if not unknown.age.size:
         return []
     many = f"{counted(unknown.age.size, 'life', 'lives')} of unknown age left out"
+    brief = "Lives of unknown age are left out of the fit."
     failures = int((unknown.status == FAILED).sum())
     among = f", with {counted(failures, 'failure')}" if failures else ""
     if np.isnan(assets.start[unknown.asset]).any():
         text = f"{many} of the fit{among}: the assets have no Start date. Give the date when each was new."
-        return [Message(text, f"{many}.", warns=False, code="left_out")]
-    return [Message(f"{many} of the fit{among}: records begin after the asset was new.", f"{many}.", warns=False)]
+        return [Message(text, brief, warns=False, code="left_out")]
+    return [Message(f"{many} of the fit{among}: records begin after the asset was new.", brief, warns=False)]
