@@ -124,6 +124,19 @@ def test_the_command_writes_a_workbook_and_a_report(tmp_path, capsys):
     assert "Meter (h)" in kept["log_headings"][0] and len(kept["log_header"]) == len(trucks()[0]) - 1
 
 
+def test_the_command_takes_the_inputs_of_a_workbook_unless_a_flag_says_otherwise(tmp_path, capsys):
+    def plan(*arguments):
+        assert main(["plan", *map(str, arguments), "--json"]) == 0
+        return {
+            part["part"]: (part["stock"], part["expected"]) for part in json.loads(capsys.readouterr().out)["parts"]
+        }
+
+    export, live = FILES[0].with_name("loader_orders.csv"), tmp_path / "live.xlsm"
+    flags = ["--cutoff", "2025-06-30", "--replace-words=-fit", "--service-level", "0.8", "--planned", "CM"]
+    wanted = plan(export, *flags, "--periods", 6, "--workbook", live)
+    assert plan(live) == wanted and plan(live, "--periods", 24)["Air filter"] > wanted["Air filter"]
+
+
 def test_a_name_that_looks_like_a_formula_stays_text_in_the_report(tmp_path):
     (log := tmp_path / "log.csv").write_text("Asset,Part,Meter,Event\n=A1,=1+1,5,failure\n=A1,,9,end\n")
     assert main(["plan", str(log), "--usage", "1", "--report", str(tmp_path / "r.xlsx")]) == 0

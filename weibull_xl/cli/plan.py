@@ -3,6 +3,7 @@
 import json
 import sys
 from argparse import Namespace
+from collections import defaultdict
 from pathlib import Path
 from typing import Any
 
@@ -25,10 +26,8 @@ def add_commands(new_command: NewCommand) -> None:
     parser.add_argument("--assets", metavar="FILE", help="the assets, with the present reading and usage of each")
     parser.add_argument("--parts", metavar="FILE", help="the parts, with their positions, costs and lead times")
     parser.add_argument("--materials", metavar="FILE", help="the parts that were used, by work order")
-    parser.add_argument("--periods", metavar="N", default="12", help="the number of periods ahead (default: 12)")
-    parser.add_argument(
-        "--service-level", metavar="P", default="0.95", help="the chance that each stock is enough (default: 0.95)"
-    )
+    parser.add_argument("--periods", metavar="N", help="the number of periods ahead (default: 12)")
+    parser.add_argument("--service-level", metavar="P", help="the chance that each stock is enough (default: 0.95)")
     parser.add_argument(
         "--sort", metavar="ORDER", choices=list(SORTS), help=f"which parts come first: {sorts_explained()}"
     )
@@ -56,21 +55,26 @@ def plan(given: Namespace) -> None:
     from ..inputs.logs.files import read_sheets
     from ..inputs.logs.options import log_options
     from ..inputs.logs.records import read_records
+    from ..views.block import blank
+    from ..views.log_cells import options_in
     from .plan_text import as_json, plan_lines, warning_lines
     from .reading_text import line_to_paste, match_lines, reading_json
 
     lists: dict[Any, str | None] = {"assets": given.assets, "parts": given.parts, "materials": given.materials}
-    options, outputs = _options(given), output_paths(given, given.log, *lists.values())
-    periods, level = number(given.periods, "--periods"), probability(given.service_level, "--service-level")
-    of_file = file_settings.read_settings({name: options[name] for name in FILE_OPTIONS if name in options})
+    typed, outputs = _options(given), output_paths(given, given.log, *lists.values())
+    of_file = file_settings.read_settings({name: typed[name] for name in FILE_OPTIONS if name in typed})
     with Progress(sys.stderr) as progress:
         try:
             sheets = read_sheets(given.log, lists, of_file)
         except Question as question:
             raise WeibullError(f'{question}. Options go after the file name, as --options "name=value"') from None
         progress.step(f"Reading {sum(len(sheet.rows) for sheet in sheets['log']):,} rows")
-        saved = sheets["log"][0].settings  # the choices on Reading, if the log is in our own workbook
-        reading = log_options(options, saved.items())
+        # If the log is in our own workbook, its inputs and its choices on Reading hold unless a flag says otherwise.
+        saved, choices = sheets["log"][0].inputs, sheets["log"][0].settings
+        periods = number(given.periods or saved.get("plan_periods", 12), "--periods")
+        level = probability(given.service_level or saved.get("plan_level", 0.95), "--service-level")
+        options = options_in(defaultdict(blank, {name: [[cell]] for name, cell in saved.items()})) | typed
+        reading = log_options(options, choices.items())
         records = read_records(sheets, reading)
         matches = match_lines(records) if given.matches else []
         made = make_plan(
@@ -91,7 +95,7 @@ def plan(given: Namespace) -> None:
         save(outputs[kind], content, force=given.force)
 
     wrote = [f"Wrote {path}" for path in outputs.values()]
-    to_paste = line_to_paste(given, options, records)
+    to_paste = line_to_paste(given, typed, records)
     if given.json:
         say([*records.description, *warning_lines(made), *wrote, *to_paste], sys.stderr)
         answer = as_json(made, given.sort, given.backtest) | reading_json(records)

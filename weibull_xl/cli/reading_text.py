@@ -10,7 +10,7 @@ from ..inputs.logs.options import CODES
 from ..inputs.logs.records import Records
 
 _PHRASES = 30
-_DEFAULTS = {"assets": None, "parts": None, "materials": None, "periods": "12", "service_level": "0.95"}
+_KEPT_FLAGS = ("assets", "parts", "materials", "periods", "service_level")
 
 
 def reading_json(records: Records) -> dict[str, Any]:
@@ -56,8 +56,8 @@ def line_to_paste(given: Namespace, options: Mapping[str, Any], records: Records
     for name, value in settings.items():
         merged[name] = ", ".join(filter(None, (merged.get(name), value))) if name in CODES else value
     words = ["weibull-xl", "plan", given.log]
-    for name, default in _DEFAULTS.items():
-        if getattr(given, name) != default:
+    for name in _KEPT_FLAGS:
+        if getattr(given, name):
             words += [f"--{name.replace('_', '-')}", getattr(given, name)]
     words += ["--options", "; ".join(f"{name}={value}" for name, value in merged.items())]
     how = "Move each code to its meaning, and correct" if settings.keys() & CODES.keys() else "Correct"

@@ -59,10 +59,10 @@ class LogTables:
             self._write("parts", merge(proposal, "parts", self.tables["parts"], LogOptions()).rows)
             said.append(f"Parts has a proposal of {counted(len(account.matches.words), 'part')}: edit their Words.")
         listed = {name_key(name_in(row[0])) for row in self.tables["choices"]}
-        choices = [
-            c for c in choices_in(account) if (c.is_open or c.source == CHOSEN) and name_key(c.name) not in listed
-        ]
-        rows = [[each.name, "" if each.is_open else each.label] for each in sorted(choices, key=lambda c: c.is_open)]
+        choices = choices_in(account)
+        new = [each for each in choices if name_key(each.name) not in listed]
+        rows = [[each.name, each.label] for each in new if each.source == CHOSEN]
+        rows += [[each.name, ""] for each in new if each.is_open]
         first = max(at for at, row in enumerate(self.tables["choices"]) if not all(map(is_blank, row))) + 1
         self._write("choices", dict(enumerate(rows[: max(CHOICES + 1 - first, 0)], first)))
         if waiting := sum(each.is_open for each in choices):

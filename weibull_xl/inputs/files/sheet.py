@@ -15,7 +15,8 @@ class Sheet:
 
     `broken` says, by row number, why a line of text could not be split into cells.
     Where several sheets are read as one, `origins` has the sheet and the row that each row came from.
-    A sheet of our own workbook has its `kind` of table, and the `settings` and `unit` of age that go with it.
+    A sheet of our own workbook has its `kind` of table, and the `settings` and `unit` of age that go with it. A log in
+    one also has the `inputs` of its plan, by defined name.
     """
 
     name: str
@@ -27,6 +28,7 @@ class Sheet:
     kind: str = ""
     settings: Mapping[str, str] = field(default_factory=dict)
     unit: str = ""
+    inputs: Mapping[str, Any] = field(default_factory=dict)
 
 
 def sheet_of(value: Cells, name: str) -> Sheet | None:

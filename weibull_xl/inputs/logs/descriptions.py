@@ -50,12 +50,13 @@ class Class(Enum):
 
 @dataclass(frozen=True)
 class Word:
-    """`text` is folded and in the singular."""
+    """`text` is folded and in the singular. `phrase` is the whole of a verb such as "change out"."""
 
     text: str
     kind: Class
     action: Action = Action.NONE
     concepts: frozenset[str] = frozenset()
+    phrase: str = ""
 
 
 @dataclass(frozen=True)
@@ -80,24 +81,26 @@ class Clause:
     @property
     def quantity(self) -> int:
         """As in "replace 2 hoses", "2 x hose" and "hose x2". "No 2 pump" and "2 inch hose" state none."""
-        texts = [word.text for word in self.words]
-        for at, word in enumerate(self.words):
-            before, after = self.words[at - 1] if at else None, self.words[at + 1 : at + 2]
-            if marked := _TIMES.fullmatch(word.text):
-                number, is_plain = int(marked[1] or marked[2]), at > 0 or not marked[1]  # "X15 cabinet" is a name
-            else:
-                number = int(word.text) if word.text.isdecimal() and len(word.text) < 3 else NUMBERS.get(word.text, 0)
-                is_marked = texts[at + 1 : at + 2] in (["x"], ["off"]) or (
-                    before is not None and before.text in ("x", "qty")
-                )
-                is_plain = is_marked or (before is not None and before.action == Action.REPLACED and bool(after))
-            is_size = any("length" in each.concepts or each.text[0].isdigit() for each in after)
-            is_size = is_size or any(
-                text[0].isdigit() for text in texts[max(at - 2, 0) : at] + texts[at + 2 : at + 3] if "x" in texts
-            )
-            if is_plain and not is_size and 1 < number <= _MOST_PLAINLY_STATED:
-                return number
-        return 1
+        stated = (self._number_of_parts(at) for at in range(len(self.words)) if not self._is_size(at))
+        return next((number for number in stated if 1 < number <= _MOST_PLAINLY_STATED), 1)
+
+    def _number_of_parts(self, at: int) -> int:
+        """The word as a number, if a mark such as x stands beside it, or it follows the verb. Otherwise 0."""
+        text, before, after = self.words[at].text, self.words[max(at - 1, 0) : at], self.words[at + 1 : at + 2]
+        if marked := _TIMES.fullmatch(text):
+            return 0 if marked[1] and not before else int(marked[1] or marked[2])  # "X15 cabinet" is a name
+        is_marked = any(word.text in ("x", "qty") for word in before) or any(w.text in ("x", "off") for w in after)
+        follows_verb = bool(after) and any(word.action == Action.REPLACED for word in before)
+        if not (is_marked or follows_verb):
+            return 0
+        return int(text) if text.isdecimal() and len(text) < 3 else NUMBERS.get(text, 0)
+
+    def _is_size(self, at: int) -> bool:
+        """As in "2 inch", "3 4" for a fraction, and "10 x 50"."""
+        if any("length" in word.concepts or word.text[0].isdigit() for word in self.words[at + 1 : at + 2]):
+            return True
+        near = self.words[max(at - 2, 0) : at] + self.words[at + 2 : at + 3]
+        return any(word.text == "x" for word in self.words) and any(word.text[0].isdigit() for word in near)
 
 
 def singular(word: str) -> str:
@@ -164,8 +167,9 @@ class Parser:
     def _classed(self, term: Term) -> tuple[Word, ...]:
         if term not in self._words:
             action = max((action for name, action in _ACTIONS.items() if name in term.concepts), default=Action.NONE)
+            phrase = " ".join(term.words)
             self._words[term] = tuple(
-                Word(singular(word), Class.VERB if action else _class_of(word, term), action, term.concepts)
+                Word(singular(word), Class.VERB if action else _class_of(word, term), action, term.concepts, phrase)
                 for word in term.words
             )
         return self._words[term]

@@ -156,7 +156,7 @@ def match(texts: Sequence[str], words: Mapping[str, str] | None, own_verbs: tupl
     }
     verbs: dict[Action, Counter[str]] = {action: Counter() for action in Action}
     for text, clauses in parsed.items():
-        for word in {word for clause in clauses for word in clause.words if word.action and len(word.text) > 2}:
-            verbs[word.action][word.text] += rows[text]
+        for action, verb in {(w.action, w.phrase or w.text) for clause in clauses for w in clause.words if w.action}:
+            verbs[action][verb] += rows[text]
     missed = [text for text in rows if actions[text] == Action.REPLACED and not mentions[text]]
     return Matches(parts, words is None, texts, mentions, actions, things(missed if parts else []), verbs)
