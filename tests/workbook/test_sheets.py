@@ -109,7 +109,7 @@ def test_a_bathtub_is_doubted_in_every_headline_until_it_is_fitted():
     inputs = {"spares_usage": 30, "spares_in_service": 600, **COSTS}
     sheets = Sheets(rows, **inputs)
     for headline in map(sheets.get, DECISIONS):
-        assert headline.startswith("Take care") and "life=" in headline and "See Settings" in headline
+        assert headline.startswith("Take care") and "for Kind of life" in headline and "on Settings" in headline
         assert "95% sure" not in headline and "does not wear out" not in headline
     sheets = Sheets(rows, setting_life="modes", **inputs)
     assert sheets.get("Spares!B3").startswith("Hold") and sheets.get("Replacement!B3").startswith("Replace each")

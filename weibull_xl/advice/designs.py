@@ -9,6 +9,7 @@ from ..core.errors import WeibullError, shortened
 from ..core.fitting.estimate import estimate
 from ..core.fitting.options import Options
 from ..core.lab.comparison import Comparison, Design
+from ..core.option_wording import advise
 from ..inputs.arguments.designs import Designs
 from .answer import Words
 from .doubts import fit_doubts
@@ -79,7 +80,7 @@ def _doubts_of_the_shapes(comparison: Comparison) -> Iterator[str]:
         had = counted(lacking[0].data.failures, "failure")
         yield f"That takes both to have one shape, since {lacking[0].name}, with {had}, shows none of its own."
     elif comparison.p_same_shape is not None and comparison.p_same_shape < 0.05:
-        yield "That takes both to have one shape, but their shapes differ: use shapes=own."
+        yield f"That takes both to have one shape, but their shapes differ: {advise('use shapes=own', shapes='own')}."
 
 
 def _beyond_the_data(comparison: Comparison, unit: str) -> Iterator[str]:
@@ -105,7 +106,10 @@ def _with_one_shape(comparison: Comparison) -> Iterator[str]:
         with suppress(WeibullError):
             strict = replace(comparison.settings, shapes="same", tail=min(comparison.settings.tail, 0.005))
             if best := winner(Comparison(comparison.base, comparison.other, strict)):
-                yield f"But if both have one shape, as the data allows, {best.name} is better: see shapes=same."
+                yield (
+                    f"But if both have one shape, as the data allows, {best.name} is better: "
+                    f"{advise('see shapes=same', shapes='same')}."
+                )
 
 
 def _details(designs: Designs, comparison: Comparison) -> Iterator[str]:

@@ -12,15 +12,14 @@ from ..core.fitting.checks.wear_out import rounding_hides_the_pattern
 from ..core.fitting.estimate import Estimate, once_per_estimate
 from ..core.fitting.rounding import has_heavy_ties
 from ..core.limits import MAX_CELL_TEXT
+from ..core.option_wording import OwnValue, advise, advise_rounding
 from .wording import counted, figure, given_age, sentence
 
 FEW_FAILURES = 10  # below this, no estimate is firm
 FAR_BEYOND = 2  # times the oldest age in the data
 MEAN_IS_FAR_OUT = "Mean life lies far beyond the data: trust early B-lives more."
 
-_ROUNDED = "The ages look rounded, which changes the fit: set rounded=up, nearest or down, or give intervals."
 _INSPECTED = "Tied ages change the fit: if failures were found at inspections, give them as from-to intervals."
-_REGRESSION = "Maximum likelihood fits this data far better: use the method auto, or compare mle."
 _REJECTED = "The fit test rejects one Weibull, so figures may be far off: look for mixed failure modes."
 
 
@@ -42,7 +41,7 @@ def steep_shape_doubt(failures: int, fitted: float, limit: float) -> Doubt:
     return Doubt(
         "steep",
         f"Little is known: {counted(failures, 'failure')} cannot show a shape of {figure(fitted, 2)}, so this takes "
-        f"{limit:g}. If you know the shape, give it.",
+        f"{limit:g}. If you know the shape, {advise('give it', shape=OwnValue())}.",
     )
 
 
@@ -73,12 +72,14 @@ def _stray_doubt(strays: Strays, estimate: Estimate) -> Doubt:
 def _doubts(estimate: Estimate) -> Iterator[Doubt]:
     leading = [Doubt("rejected", _REJECTED)] if is_rejected(estimate) else []
     if rounding_is_material(estimate) or rounding_hides_the_pattern(estimate):
-        rounded = Doubt("rounded", _INSPECTED if INSPECTED in other_readings(estimate) else _ROUNDED)
+        text = f"The ages look rounded, which changes the fit: {advise_rounding()}, or give intervals."
+        rounded = Doubt("rounded", _INSPECTED if INSPECTED in other_readings(estimate) else text)
         # Heavy ties may be the cause of a rejection. Slight rounding is not.
         leading.insert(0 if has_heavy_ties(estimate.data) else len(leading), rounded)
     yield from leading
     if regression_is_ruled_out(estimate):
-        yield Doubt("regression", _REGRESSION)
+        remedy = advise("use the method auto, or compare mle", method="auto")
+        yield Doubt("regression", f"Maximum likelihood fits this data far better: {remedy}.")
     if shown := shape_against_assumed(estimate):
         rival = f"The data rules out the assumed shape, and shows about {figure(shown, 2)}"
-        yield Doubt("assumed", f"{rival}: use the method auto with no shape.")
+        yield Doubt("assumed", f"{rival}: {advise('use the method auto with no shape', method='auto', shape=None)}.")

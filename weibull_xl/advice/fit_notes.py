@@ -10,6 +10,7 @@ from ..core.fitting.checks.rejection import is_weakly_rejected
 from ..core.fitting.checks.wear_out import rounding_hides_the_pattern, shape_span
 from ..core.fitting.estimate import Estimate
 from ..core.fitting.rounding import has_heavy_ties
+from ..core.option_wording import OwnValue, advise, either, named
 from .doubts import FAR_BEYOND, FEW_FAILURES, MEAN_IS_FAR_OUT, Doubt, fit_doubts
 from .wording import counted
 
@@ -100,9 +101,12 @@ def _method_advice(estimate: Estimate, was_advised: bool) -> Iterator[str]:
 
 def _better_bounds(estimate: Estimate) -> str:
     if estimate.data.failures == 1:
-        return "use the method auto with an assumed shape"
-    mend = "use the method auto and leave out bounds" if estimate.options.bounds else "use the method auto"
-    return mend if why_no_pivots(estimate) else f"{mend}, or use bounds=pivotal"
+        return advise("use the method auto with an assumed shape", method="auto", shape=OwnValue("2"))
+    if estimate.options.bounds:
+        remedy = advise("use the method auto and leave out bounds", method="auto", bounds=None)
+    else:
+        remedy = advise("use the method auto", method="auto")
+    return remedy if why_no_pivots(estimate) else either(f"{remedy}, or use bounds=pivotal", remedy)
 
 
 def _mean_is_far_out(estimate: Estimate) -> bool:
@@ -116,6 +120,12 @@ def _prior_cautions(estimate: Estimate) -> Iterator[str]:
     data, limit = estimate.data, estimate.options.p_upper
     assert limit is not None
     if data.failures > limit * data.n:
-        yield f"The prior disagrees with the data: {data.failures} of {data.n} failed, over p_upper {limit:g}. Try mle."
+        yield (
+            f"The prior disagrees with the data: {data.failures} of {data.n} failed, over {named('p_upper')}"
+            f" {limit:g}. {advise('Try mle', method='auto')}."
+        )
     if (data.time[~data.failed] != end_of_test(data, estimate.options)).any():
-        yield "bayes takes every running unit to be at test_end, and some are not: use mle."
+        yield (
+            f"bayes takes every running unit to be at {named('test_end')}, and some are not: "
+            f"{advise('use mle', method='auto')}."
+        )

@@ -18,6 +18,7 @@ from ..core.fitting.composite.estimate import CompositeEstimate
 from ..core.fitting.estimate import Estimate
 from ..core.life.composite import CompetingRisks, LimitedFailurePopulation
 from ..core.life.data import LifeData
+from ..core.option_wording import advise, either, named
 from .doubts import FAR_BEYOND, FEW_FAILURES, MEAN_IS_FAR_OUT, Doubt, fit_doubts
 from .wording import counted, figure, rough_percent
 
@@ -34,9 +35,13 @@ def life_in_words(fit: CompositeEstimate) -> str:
 def pointer_to(better: CompositeEstimate, fit: Estimate | CompositeEstimate) -> Doubt:
     """The doubt of a fit that another life plainly beats."""
     cause = "The fit test rejects one Weibull" if isinstance(fit, Estimate) else "Another life fits far better"
-    mend = f"set life={better.options.life}" + " with the method auto" * (fit.method != "mle")
+    life = better.options.life
+    if fit.method == "mle":
+        remedy = advise(f"set life={life}", life=life)
+    else:
+        remedy = advise(f"set life={life} with the method auto", life=life, method="auto")
     return Doubt(
-        "rejected", f"{cause}, so figures may be far off. The data looks like {life_in_words(better)}: {mend}."
+        "rejected", f"{cause}, so figures may be far off. The data looks like {life_in_words(better)}: {remedy}."
     )
 
 
@@ -45,7 +50,8 @@ def note_on_unused_modes(data: LifeData) -> tuple[str, ...]:
     names = set() if data.modes is None else set(data.modes[data.failed].tolist())
     if len(names) < 2:
         return ()
-    return (f"This fit pools {len(names):,} failure modes. Set life=modes to give each its own Weibull.",)
+    remedy = advise("Set life=modes to give each its own Weibull", life="modes")
+    return (f"This fit pools {len(names):,} failure modes. {remedy}.",)
 
 
 def composite_doubts(fit: CompositeEstimate, rivals: dict[str, CompositeEstimate]) -> tuple[Doubt, ...]:
@@ -56,13 +62,22 @@ def composite_doubts(fit: CompositeEstimate, rivals: dict[str, CompositeEstimate
         doubts.append(pointer_to(best, fit))
     elif misses_the_data(fit.life, fit.data):
         mend = "Look on the plot for a bend" if fit.names else "Name the failure modes, or fit each group alone"
-        doubts.append(Doubt("rejected", f"Even life={fit.options.life} does not fit this data. {mend}."))
+        doubts.append(
+            Doubt(
+                "rejected",
+                f"Even {named(f'life={fit.options.life}', 'life', fit.options.life)} does not fit this data. {mend}.",
+            )
+        )
     elif fit.has_unseen_population:
         cause = "No failure of a second population is seen yet, so its life is assumed"
-        doubts.append(Doubt("unsupported", f"{cause}. If the rest can never fail, set life=limited."))
+        doubts.append(
+            Doubt("unsupported", f"{cause}. If the rest can never fail, {advise('set life=limited', life='limited')}.")
+        )
     elif not fit.names and aic_gain(fit) <= SLIGHTLY:
         words = f"One Weibull fits about as well, so the data does not show {life_in_words(fit)}"
-        doubts.append(Doubt("unsupported", f"{words}. Use life=one, unless you know of such a cause."))
+        doubts.append(
+            Doubt("unsupported", f"{words}. {advise('Use life=one', life='one')}, unless you know of such a cause.")
+        )
     return tuple(doubts)
 
 
@@ -116,10 +131,11 @@ def _look_alikes(fit: CompositeEstimate, rivals: dict[str, CompositeEstimate]) -
     ]
     if alike and not fit.names and gain_over_one(fit) > 0:
         others = " or ".join(life_in_words(rivals[life]) for life in alike)
-        options = " and ".join(f"life={life}" for life in alike)
+        compare = advise("compare " + " and ".join(f"life={life}" for life in alike), life=tuple(alike))
+        compare = either(compare, f"to compare, {compare}")
         yield (
             f"The data cannot tell {life_in_words(fit)} from {others}. "
-            f"They differ beyond the oldest age: compare {options}, and go by how the parts failed."
+            f"They differ beyond the oldest age: {compare}, and go by how the parts failed."
         )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from ..core.errors import quoted, shortened
 from ..core.limits import MAX_CELL_TEXT
+from ..core.option_wording import either
 from ..inputs.messages import Message
 from .doubts import Doubt
 from .order_list import span
@@ -151,7 +152,7 @@ def below_recent_use(used: float, length: str) -> Message:
 def better_life(name: str, chosen: bool) -> Message:
     why = "The life" if chosen else "One Weibull does not fit, so the life"
     limit = f" It holds only {IF_THE_REST_LAST}." if name == "limited" else ""
-    taken = f"{_LIVES[name]} (life={name}).{limit}"
+    taken = f"{_LIVES[name]}{either(f' (life={name})', '')}.{limit}"
     return Message(f"{why} is taken as {taken}", f"Fitted as {taken}", warns=bool(limit))
 
 

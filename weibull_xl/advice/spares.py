@@ -7,6 +7,7 @@ import numpy as np
 
 from ..core.decisions.fleet import Fleet
 from ..core.fitting.options import Options
+from ..core.option_wording import OwnValue, advise
 from .doubts import FAR_BEYOND, Doubt
 from .wording import age, counted, figure, given_or_found_age, percent
 
@@ -22,7 +23,7 @@ def fleet_doubt(running: float, most: float, stock: int | None) -> Doubt:
     return Doubt(
         "fleet",
         f"The fleet may lack its replacement parts: the data lists {running:,.0f} running, but up to {most:,.0f} "
-        f"may be in service{need}. Give the number in service (in_service).",
+        f"may be in service{need}. {advise('Give the number in service (in_service)', in_service=OwnValue())}.",
     )
 
 
@@ -92,7 +93,10 @@ def fleet_notes(fleet: Fleet, model: str, oldest_in_data: float, lasts_past_data
             "so the count errs high where parts have already been replaced."
         )
     if model == "renewal" and fleet.replace_at == math.inf:
-        yield "Parts are taken to run to failure. If they are also replaced at an age, give it (replace_at)."
+        yield (
+            "Parts are taken to run to failure. If they are also replaced at an age, "
+            f"{advise('give it (replace_at)', replace_at=OwnValue())}."
+        )
     reached = min(float((now.ages + now.spans).max(initial=0.0)), fleet.replace_at)
     if reached > FAR_BEYOND * oldest_in_data and lasts_past_data:
         ahead, seen = age(reached, unit, 3), age(oldest_in_data, unit, 3)

@@ -22,6 +22,7 @@ from ..core.fitting.estimate import Estimate
 from ..core.fitting.rounding import has_heavy_ties
 from ..core.life.composite import LimitedFailurePopulation, Mixture
 from ..core.life.distribution import Life
+from ..core.option_wording import either, named
 
 _FEW_MODES = 4
 
@@ -91,7 +92,9 @@ class CompositeOutputs:
 
     def no_single(self, name: str) -> WeibullError:
         outputs = ", ".join(f"{name}{number}" for number in self._numbers[:2]) + " and so on" * (len(self._numbers) > 2)
-        return WeibullError(f"life={self.estimate.options.life} has no single {name}. Ask for {outputs}")
+        life = self.estimate.options.life
+        subject = named(f"life={life}", "life", life)
+        return WeibullError(f"{subject} has no single {name}. {either(f'Ask for {outputs}', 'See Results')}")
 
     def prepare(self, wanted: Iterable[tuple[str, int]]) -> None:
         """Work out bounds together. What is wrong with one is reported when it is asked for."""

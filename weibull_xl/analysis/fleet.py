@@ -10,6 +10,7 @@ from ..core.errors import WeibullError, quoted
 from ..core.life.data import LifeData
 from ..core.life.distribution import Life
 from ..core.numerics.arrays import Floats
+from ..core.option_wording import named
 from ..inputs.arguments.fleet import running_units
 from .fit import Fit, estimate_of
 from .plausible import central_life
@@ -95,10 +96,10 @@ def _given(usage: float | None) -> float:
 
 def _unlisted(in_service: float, running: float) -> float:
     if not (in_service >= 0 and float(in_service).is_integer()):
-        raise WeibullError(f"in_service must be a whole number of units, not {quoted(in_service)}")
+        raise WeibullError(f"{named('in_service')} must be a whole number of units, not {quoted(in_service)}")
     if in_service < running:
         raise WeibullError(
-            f"in_service is {in_service:,.0f}, but the data has {running:,.0f} running units. "
+            f"{named('in_service')} is {in_service:,.0f}, but the data has {running:,.0f} running units. "
             "Correct it, or give those that have left service the status retired"
         )
     return in_service - running

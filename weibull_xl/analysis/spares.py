@@ -18,6 +18,7 @@ from ..core.errors import WeibullError, quoted
 from ..core.fitting.options import choice
 from ..core.limits import MAX_LEVEL_FROM_DATA, MAX_PERIODS
 from ..core.numerics.arrays import Floats
+from ..core.option_wording import OwnValue, advise, named
 from .fit import Fit, cautions_of, doubts_of, estimate_of
 from .fleet import PlannedStock, Units, listed_fleet, replacements_are_listed, running_fleet
 from .plausible import central_life, plausible_for, shape_doubts
@@ -258,13 +259,16 @@ def plan_spares(
     if not np.all(sold >= 0):
         raise WeibullError("sales must be 0 or more")
     if lead_time is not None and not 0 <= lead_time <= MAX_PERIODS:
-        raise WeibullError(f"lead_time must be from 0 to {MAX_PERIODS:,} periods, not {quoted(lead_time)}")
+        raise WeibullError(f"{named('lead_time')} must be from 0 to {MAX_PERIODS:,} periods, not {quoted(lead_time)}")
     if fleet is not None:
         units = listed_fleet(fit, fleet, usage, sold)
     else:
         units = running_fleet(fit, in_service, usage, sold, model)
         if not units.cohorts.units.size and not sold.any() and in_service is None:
-            raise WeibullError("No unit in the data is still running. Give the number in service, or list the fleet")
+            raise WeibullError(
+                f"No unit in the data is still running. {advise('Give the number in service', in_service=OwnValue())}"
+                ", or list the fleet"
+            )
     units = units.with_plan(replace_at, model)
     unused = fleet is not None and in_service is not None and in_service != units.cohorts.units.sum()
     given = fleet is not None or in_service is not None

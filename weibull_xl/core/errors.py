@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable
 
+from .option_wording import row_place
+
 
 class WeibullError(ValueError):
     """The input cannot give an answer. The message names the cause and the mend."""
@@ -12,7 +14,7 @@ class RowError(WeibullError):
 
     def __init__(self, row: int, argument: str, problem: str) -> None:
         self.row, self.argument, self.problem = row, argument, problem
-        super().__init__(f"Row {row} of {argument}: {problem}")
+        super().__init__(f"{row_place(row, argument)}: {problem}")
 
 
 def shortened(text: str, most: int) -> str:

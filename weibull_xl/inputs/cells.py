@@ -14,6 +14,7 @@ from ..core.errors import WeibullError, quoted
 from ..core.life.weibull import Weibull
 from ..core.limits import MAX_ROWS
 from ..core.numerics.arrays import Bools, Floats
+from ..core.option_wording import row_place
 from .numbers import number_in_text
 
 Cells = Any
@@ -153,7 +154,7 @@ def _is_small_int(cell: Any) -> bool:
 
 def row_of(name: str, width: int = 1) -> Callable[[int], str]:
     """Words a cell's position within the range given for an argument."""
-    return lambda index: f"Row {index // width + 1} of {name}"
+    return lambda index: row_place(index // width + 1, name)
 
 
 def place_in(name: str, size: int, width: int = 1) -> Callable[[int], str]:

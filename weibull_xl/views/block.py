@@ -4,18 +4,30 @@ import math
 from collections import defaultdict
 from collections.abc import Mapping
 from importlib import import_module
-from importlib.util import find_spec
 from typing import Any
 
 import numpy as np
 
 from ..core.errors import WeibullError, quoted
 from ..core.limits import MAX_CELL_TEXT, MAX_OUTPUTS
+from ..core.option_wording import worded_for
 from ..inputs.cells import Cells, block, is_blank
 
 Answers = dict[str, Any]
 Inputs = Mapping[str, Cells]  # each input cell by its defined name. One that the workbook lacks reads as a blank
 Rows = list[list[Any]]
+
+# The module of each view. Saved workbooks hold the keys, so those never change. A module is imported when first used.
+VIEWS = {
+    "lives": "lives",
+    "selection": "selection",
+    "report": "report",
+    "part": "part",
+    "plan": "plan",
+    "repairs": "repairs",
+    "designs": "designs",
+    "demonstration": "demonstration",
+}
 
 TEXT, TABLE, POINTS = "text", "table", "points"
 DASH = "–"  # stands for a figure that does not exist
@@ -30,14 +42,16 @@ def blank() -> Cells:
 
 def answer_block(view: str, wanted: Cells, width: int, inputs: Cells, tables: list[Cells]) -> Rows:
     """A row for each row of `wanted`. The first holds `ANSWERED`; each later name starts the rows of one answer."""
-    if not (view.isidentifier() and find_spec(f".{view}", __package__)):
+    if view not in VIEWS:
         raise WeibullError(f"This workbook's sheet {quoted(view)} is newer than weibull-xl. Upgrade weibull-xl")
     listed, given = block(wanted, "wanted"), block(inputs, "inputs")
     if listed.width != 2 or given.width != 2 or not 1 <= width <= _WIDEST or listed.height > MAX_OUTPUTS:
         raise WeibullError("The workbook's Answers or Working sheet has been changed. Undo, or start a new workbook")
     cells: dict[str, Cells] = defaultdict(blank)
     cells.update((str(name), [[cell]]) for name, cell in zip(given.column(0), given.column(1), strict=True))
-    answers = import_module(f".{view}", __package__).answers(cells, *tables)
+    module = import_module(f".{VIEWS[view]}", __package__)
+    with worded_for(module.wording(cells)):
+        answers = module.answers(cells, *tables)
 
     names, kinds = listed.column(0), listed.column(1)
     starts = [row for row in range(1, listed.height) if not is_blank(names[row])]

@@ -7,7 +7,6 @@ from ..analysis.fit import Fit
 from ..core.errors import WeibullError
 from ..inputs.cells import amounts, single
 from .block import DASH, Inputs
-from .settings import pointing_to_settings
 
 SIDES = ("", "_lower", "_upper")
 
@@ -31,4 +30,4 @@ def amount(inputs: Inputs, name: str, label: str) -> float | None:
 
 
 def bullets(notes: Iterable[str]) -> str:
-    return "\n".join(f"•  {pointing_to_settings(note)}" for note in notes)
+    return "\n".join(f"•  {note}" for note in notes)

@@ -9,6 +9,7 @@ from ..core.fitting.checks.distributions import compare_distributions
 from ..core.fitting.checks.fit_test import fit_test_of, weibull_test
 from ..core.fitting.estimate import Estimate
 from ..core.fitting.options import METHOD_NAMES, Options
+from ..core.option_wording import OwnValue, advise
 from .block import DASH, Answers, Inputs, Rows
 from .cells import figure_of
 from .settings import options_to_compare
@@ -35,7 +36,8 @@ def _method(subject: Subject, inputs: Inputs, method: str) -> list[object]:
                 "" if subject.options.life == "one" else "One Weibull.",
             )
             if method in _NEEDS and getattr(options, _NEEDS[method][0]) is None:
-                raise WeibullError(f"Needs {_NEEDS[method][1]}: see Settings")
+                option, needed = _NEEDS[method]
+                raise WeibullError(f"Needs {needed}: {advise('none was given', **{option: OwnValue()})}")
             fit = fit_life_data(estimate_of(fit).data, method, options)
         except WeibullError as error:
             return [*[DASH] * len(_COMPARED), sentence(error)]

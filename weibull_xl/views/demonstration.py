@@ -1,6 +1,5 @@
 """The view of the Test lab sheet's demonstration test."""
 
-import re
 from dataclasses import replace
 from typing import Any
 
@@ -12,9 +11,11 @@ from ..analysis.lab import DemonstrationAnalysis
 from ..core.errors import WeibullError
 from ..core.lab.demonstration import DemonstrationPlan
 from ..core.lab.planning import Demonstration
+from ..core.option_wording import InputCell, SheetWording
 from ..inputs.arguments.demonstration import read_demonstration
 from ..inputs.cells import Cells, is_blank, single, word
 from .block import DASH, Answers, Inputs
+from .cells import bullets
 
 LABELS = {
     "reliability": "Reliability to show",
@@ -32,6 +33,11 @@ ALLOWED = (0, 1, 2, 3, 5)
 SHAPE_FACTORS = (0.5, 0.75, 1.0, 1.5, 2.0)
 CURVE_POINTS = 60
 _EMPTY = "No plan yet. Type the reliability to be shown, and the confidence."
+_WORDING = SheetWording({name: InputCell(label) for name, label in LABELS.items()})
+
+
+def wording(_inputs: Inputs) -> SheetWording:
+    return _WORDING
 
 
 def answers(inputs: Inputs, _cells: Cells) -> Answers:
@@ -45,24 +51,16 @@ def answers(inputs: Inputs, _cells: Cells) -> Answers:
         analysis = DemonstrationAnalysis(spec, word(inputs["lab_unit"], "The unit of age") or "")
         words = analysis.words
     except WeibullError as error:
-        return {"headline": f"No plan. {_in_its_words(sentence(error))}"}
+        return {"headline": f"No plan. {sentence(error)}"}
     is_example = all(given[name] == value for name, value in EXAMPLE.items())
     test = analysis.test
     return {
         "headline": "In the example: " * is_example + " ".join(words.headline),
-        "notes": "\n".join(f"•  {_in_its_words(note)}" for note in words.details),
+        "notes": bullets(words.details),
         "plans": _plans(test),
         "shapes": _shapes(test),
         **_chart(test),
     }
-
-
-def _in_its_words(message: str) -> str:
-    """The sheet's label in place of the name of an argument, where that starts the message or is to be changed."""
-    names = "|".join(LABELS)
-    pattern = rf"^(?:Option )?({names})\b|(?<=length and )(shape)|(?<=need )(life)|(?<=than )(life)(?= needs)"
-    pattern += r"|(?<=clear )(length)|(?<=Raise )(good)"
-    return re.sub(pattern, lambda at: f'"{LABELS[at[at.lastindex or 0]]}"', message)
 
 
 def _plans(test: Demonstration) -> list[list[Any]]:

@@ -13,9 +13,11 @@ from ..core.errors import WeibullError
 from ..core.fitting.plot_points import plot_points
 from ..core.lab.comparison import Comparison
 from ..core.life.weibull import Weibull
+from ..core.option_wording import InputCell, SheetWording
 from ..inputs.arguments.designs import read_designs
 from ..inputs.cells import Cells, is_blank, word
 from .block import DASH, Answers, Inputs
+from .cells import bullets
 from .own_table import OwnTable, figure_or_dash, is_empty
 from .probability_paper import empty_grid, paper_for
 from .stress import NO_LABELS, stress_answers
@@ -54,6 +56,11 @@ _FORMAT_2 = replace(TABLE, headings={name: text for name, text in TABLE.headings
 _WITHOUT_STRESS: Answers = {"designs.heading": "Design", "plot.labels": NO_LABELS}
 _NO_STRESS = '"Stress in use" is not used, since the column Stress is empty.'
 _EMPTY = "No data yet. On the left, type the design, the age and the status (F or S) of each unit."
+_WORDING = TABLE.wording(model=InputCell("Stress model", "under Settings below", "list"))
+
+
+def wording(_inputs: Inputs) -> SheetWording:
+    return _WORDING
 
 
 def answers(inputs: Inputs, rows: Cells) -> Answers:
@@ -74,7 +81,7 @@ def answers(inputs: Inputs, rows: Cells) -> Answers:
     return {
         **_WITHOUT_STRESS,
         "headline": TABLE.headline(words, columns),
-        "notes": TABLE.bullets(notes),
+        "notes": bullets(notes),
         **_figures(analysis),
         **_plot(analysis),
     }

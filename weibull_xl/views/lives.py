@@ -1,6 +1,5 @@
 """The view of a table of lives: Data, Results, Spares, Replacement, Kept fits and Settings."""
 
-import re
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -10,18 +9,24 @@ from ..analysis.fit import fit_life_data
 from ..core.errors import WeibullError, quoted
 from ..core.fitting.options import Options
 from ..core.life.data import LifeData
+from ..core.option_wording import SheetWording, current_wording
 from ..inputs.arguments.options import read_options
 from ..inputs.arguments.table import read_life_data
 from ..inputs.cells import Cells, block, is_blank, single, word
-from . import example
+from . import example, spares
 from .block import Answers, Inputs
-from .settings import AS_IN_DATA, option_rows, options_answer, pointing_to_settings, read_method
+from .settings import AS_IN_DATA, LABELS, input_cells, option_rows, options_answer, read_method, with_method
 from .sheets import refusal, subject_answers
 from .subject import Subject
 
 HEADINGS = {"times": "Age", "status": "Status", "counts": "Count", "time_to": "Age to", "entry": "Entry age"}
 _EMPTY = "No data yet. On the Data sheet, type an age and a status (F or S) for each unit, or press Import."
 _LISTED = 5  # modes in a sentence
+_WORDING = SheetWording(input_cells(LABELS, "on Settings") | spares.INPUT_CELLS, HEADINGS, "the Data sheet")
+
+
+def wording(inputs: Inputs) -> SheetWording:
+    return with_method(_WORDING, inputs)
 
 
 def answers(inputs: Inputs, rows: Cells) -> Answers:
@@ -34,11 +39,11 @@ def answers(inputs: Inputs, rows: Cells) -> Answers:
     columns = {name: table.column(index) for index, name in enumerate(HEADINGS) if index < table.width}
     if all(is_blank(cell) for cell in table.cells[table.width :]) and not isinstance(table.cells[0], int | float):
         return refusal(_EMPTY) | options_answer(inputs)
-    return fitted_answers(inputs, columns, "the Data sheet")
+    return fitted_answers(inputs, columns)
 
 
-def fitted_answers(inputs: Inputs, columns: dict[str, Cells], place: str) -> Answers:
-    """`columns` holds arguments of WEIBULL_FIT by name, and `place` says where they are."""
+def fitted_answers(inputs: Inputs, columns: dict[str, Cells]) -> Answers:
+    """`columns` holds arguments of WEIBULL_FIT by name."""
     try:
         method = read_method(inputs)
         settings = (
@@ -47,13 +52,11 @@ def fitted_answers(inputs: Inputs, columns: dict[str, Cells], place: str) -> Ans
             single(inputs["setting_life"], "life") in (AS_IN_DATA, "", None),
             word(inputs["setting_unit"], "The unit of age") or "",
             word(inputs["data_warning"], "The warning about the data"),
+            current_wording(),
         )
         found = subject_answers(_subject(_Columns(columns), *settings), inputs)
     except WeibullError as error:
-        problem = re.sub(
-            rf" of ({'|'.join(HEADINGS)}):", lambda at: f" of {place}, under {HEADINGS[at[1]]}:", str(error)
-        )
-        found = refusal(pointing_to_settings(f"No fit. {sentence(problem)}"))
+        found = refusal(f"No fit. {sentence(error)}")
     return found | options_answer(inputs, found.get("life"))
 
 
@@ -72,8 +75,15 @@ class _Columns:
 
 @lru_cache(maxsize=2)
 def _subject(
-    columns: _Columns, method: str, rows: tuple[Any, ...], life_is_open: bool, unit: str, warning: str | None
+    columns: _Columns,
+    method: str,
+    rows: tuple[Any, ...],
+    life_is_open: bool,
+    unit: str,
+    warning: str | None,
+    _wording: object,
 ) -> Subject:
+    """`rows` are the options. `_wording` is only part of the cache's key."""
     options = read_options([list(row) for row in rows])
     data = read_life_data(**columns.cells, failed=options.failed, any_mode=True, safe_modes=True)
     cautions = [warning] if warning else []
@@ -95,7 +105,7 @@ def _subject(
         options,
         unit,
         tuple(cautions),
-        "Example data" * example.is_example(data),
+        "Example data" if example.is_example(data) else "",
         _counted_as_failed(modes),
     )
 

@@ -5,11 +5,12 @@ from typing import Any
 from ..analysis.plan.cells import PLAN_OPTIONS, ReadLog, read_log
 from ..core.errors import WeibullError
 from ..inputs.arguments.options import named_values
-from ..inputs.cells import Cells, block, is_blank, single
+from ..inputs.cells import Cells, block, is_blank, single, word
 from ..inputs.logs.columns import ROLES
 from ..inputs.logs.options import ACTION_WORDS
 from ..inputs.logs.reading import Reading
 from .block import Inputs
+from .plan_settings import LABELS
 
 _TOO_WIDE = (
     "Log or one of its lists has cells to the right of its yellow columns, which are not read. "
@@ -20,6 +21,7 @@ _TOO_WIDE = (
 def options_in(inputs: Inputs) -> dict[str, Any]:
     """Those of the cell Options, and those that have a cell of their own."""
     own = {name: single(inputs[f"reading_{name}"], name) for name in ("cutoff", *ACTION_WORDS)}
+    own |= {name: word(inputs[f"plan_{name}"], label) for name, label in LABELS.items()}
     filled = {name: cell for name, cell in own.items() if not is_blank(cell)}
     return named_values(inputs["plan_options"], PLAN_OPTIONS) | filled
 

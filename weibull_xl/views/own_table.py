@@ -1,15 +1,16 @@
 """What the views of a sheet with its own table share: its columns, its example, and words that point to its cells."""
 
-import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
 from ..advice.answer import Words
 from ..advice.wording import TAKE_CARE, sentence, with_doubts
 from ..core.errors import WeibullError
+from ..core.option_wording import InputCell, SheetWording
 from ..inputs.cells import Cells, block, is_blank, is_heading, single
 from .block import DASH, Inputs
+from .settings import input_cells
 
 _BY_CHANCE = 2  # rows of a user's that might have the example's age and status in the example's row
 
@@ -32,6 +33,10 @@ class OwnTable:
         columns = {name: table.column(index) for index, name in enumerate(self.headings)}
         return {name: [None] * len(c) if all(map(is_blank, c[top:])) else c for name, c in columns.items()}
 
+    def wording(self, **more: InputCell) -> SheetWording:
+        """How messages name the table's columns, the cells of its options, and `more` cells."""
+        return SheetWording(input_cells(self.labels, "under Settings below") | more, self.headings)
+
     def options(self, inputs: Inputs) -> list[list[Any]]:
         return [[name, single(inputs[f"{self.prefix}_{name}"], label)] for name, label in self.labels.items()]
 
@@ -47,26 +52,15 @@ class OwnTable:
         left += in_place * (len(in_place) > _BY_CHANCE)
         return False, [f"Rows of the example remain, from row {min(left)} to {max(left)}: clear them."] if left else []
 
-    def in_its_words(self, message: object) -> str:
-        """A message, with the sheet's headings and labels in place of the names of arguments and options."""
-        text = re.sub(rf" of ({'|'.join(self.headings)}):", lambda at: f", under {self.headings[at[1]]}:", str(message))
-        names = "|".join(sorted(self.labels, key=len, reverse=True))
-        text = re.sub(rf"\bOptions? ({names})\b", lambda at: f'"{self.labels[at[1]]}"', text)
-        text = re.sub(rf"\b(?:an option like|the options?) (?=({names})=)", "", text)
-        return re.sub(rf"\b({names})=(\w*)", lambda at: f'"{self.labels[at[1]]}"' + f" = {at[2]}" * bool(at[2]), text)
-
     def refusal(self, error: WeibullError, columns: Mapping[str, list[Any]]) -> str:
         """Rows of the example that were left behind are often the cause, so they are named first."""
-        return " ".join(["No answer.", *self.example_left(columns)[1], self.in_its_words(sentence(error))])
+        return " ".join(["No answer.", *self.example_left(columns)[1], sentence(error)])
 
     def headline(self, words: Words, columns: Mapping[str, list[Any]]) -> str:
         """Whose answer it is, and the answer. Cautions about the table come before it, and its own doubts after."""
         is_example, cautions = self.example_left(columns)
         whose = "In the example" if is_example else TAKE_CARE if words.doubts and not cautions else "In your data"
-        return with_doubts(cautions, f"{whose}: {self.in_its_words(' '.join(words.headline))}")
-
-    def bullets(self, notes: Iterable[str]) -> str:
-        return "\n".join(f"•  {self.in_its_words(note)}" for note in notes)
+        return with_doubts(cautions, f"{whose}: {' '.join(words.headline)}")
 
 
 def is_empty(columns: Mapping[str, list[Any]]) -> bool:

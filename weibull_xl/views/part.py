@@ -10,6 +10,7 @@ from ..core.errors import WeibullError
 from ..inputs.cells import Cells
 from .block import Answers, Inputs, blank
 from .log_cells import log_in, options_in
+from .plan_settings import wording as wording
 from .settings import options_answer
 from .sheets import TITLES, refusal, subject_answers
 from .spares import ADVISED, NEVER

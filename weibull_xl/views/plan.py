@@ -17,6 +17,7 @@ from ..inputs.names import name_in
 from .block import DASH, Answers, Inputs
 from .log_cells import log_in, options_in, picks_in
 from .order_list import colouring, list_answers
+from .plan_settings import wording as wording
 from .reading import matches_answers, reading_answers
 
 PARTS, UNITS, BARS = 250, 200, 8  # the rows that a workbook has for each

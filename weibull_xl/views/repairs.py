@@ -13,12 +13,13 @@ from ..core.errors import WeibullError
 from ..core.fitting.options import Options
 from ..core.limits import MAX_LEVEL_FROM_DATA
 from ..core.numerics.arrays import Floats
+from ..core.option_wording import SheetWording
 from ..core.repairs.mean_function import mean_repairs, unwatched_ages
 from ..inputs.arguments.options import named_values
 from ..inputs.arguments.repairs import read_repairs
 from ..inputs.cells import Cells, number, probability, word
 from .block import DASH, Answers, Inputs
-from .cells import SIDES, amount
+from .cells import SIDES, amount, bullets
 from .own_table import OwnTable, figure_or_dash, is_empty
 
 STEP_POINTS, CURVE_POINTS = 200, 50
@@ -41,6 +42,11 @@ TABLE = OwnTable(
     ],
 )
 _EMPTY = "No data yet. On the left, type a row for each repair (F), and one for each machine's age now (S)."
+_WORDING = TABLE.wording()
+
+
+def wording(_inputs: Inputs) -> SheetWording:
+    return _WORDING
 
 
 def answers(inputs: Inputs, rows: Cells) -> Answers:
@@ -59,7 +65,7 @@ def answers(inputs: Inputs, rows: Cells) -> Answers:
     unwatched = ["The chart leaves out ages at which no machine was watched."] * bool(unwatched_ages(log.records).size)
     return {
         "headline": TABLE.headline(words, columns),
-        "notes": TABLE.bullets([*words.details, *unwatched]),
+        "notes": bullets([*words.details, *unwatched]),
         **_figures(analysis),
         **forecast,
         **_chart(analysis, min(ahead, analysis.oldest / 2)),  # a longer forecast would squeeze the records

@@ -8,6 +8,7 @@ import numpy as np
 from ..advice.wording import age, sentence
 from ..analysis.spares import Spares, Units, plan_spares
 from ..core.errors import WeibullError
+from ..core.option_wording import InputCell
 from ..inputs.cells import probability, word
 from .block import DASH, Answers, Inputs
 from .cells import amount, bullets
@@ -18,6 +19,13 @@ COHORTS = 14
 RUNNING, TYPED = "running units", "fleet table"
 ADVISED, NEVER = "as advised", "never"
 HEADS = ["Period", "Failures", "Planned", "All, low", "All, high", "Total so far"]
+INPUT_CELLS = {
+    "in_service": InputCell("Units in service", "on Spares"),
+    "lead_time": InputCell("Lead time", "on Spares"),
+    "replace_at": InputCell("Replace at age", "on Spares"),
+    "model": InputCell("What happens to a failed unit", "on Spares", "list"),
+    "warranty": InputCell("Warranty ends at age", "on Spares"),
+}
 _MANY_LIVES = 100  # parts for each unit: past this, counting exactly would hold up every edit for a side figure
 _NO_USAGE = "No answer yet. Type the usage in a period below: a number above 0."
 

@@ -17,6 +17,7 @@ from ..inputs.arguments.groups import group_key
 from ..inputs.arguments.stress import read_stress_study
 from ..inputs.cells import is_blank, is_heading, single, word
 from .block import DASH, OFF, Answers, Inputs
+from .cells import bullets
 from .own_table import OwnTable, figure_or_dash
 from .probability_paper import Paper, paper_for
 
@@ -46,7 +47,7 @@ def stress_answers(table: OwnTable, columns: dict[str, list[Any]], inputs: Input
     notes += [f'"{table.labels[name]}" is not used with a stress.' for name in unused]
     return {
         "headline": table.headline(analysis.words, columns),
-        "notes": table.bullets(notes),
+        "notes": bullets(notes),
         "life": f"B{analysis.study.percent:g} life",
         **_figures(analysis),
         **_level_table(analysis, levels),

@@ -8,7 +8,6 @@ from ..analysis.spares import Units
 from ..core.fitting.options import Options
 from . import example
 from .block import Inputs
-from .settings import pointing_to_settings
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,7 +25,7 @@ class Subject:
     def headline(self, answer: str, *doubts: str) -> str:
         """An answer, under the cautions and any further doubts."""
         named = f"{self.name}. {answer}" if self.name else answer
-        return with_doubts([*self.cautions, *map(pointing_to_settings, doubts)], named)
+        return with_doubts([*self.cautions, *doubts], named)
 
     def example_left(self, inputs: Inputs, *kinds: str) -> list[str]:
         """A doubt, if the data is the user's own but inputs of these kinds are still the example's."""

@@ -3,16 +3,17 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..analysis.plan import FIT_OPTIONS, Plan
+from ..analysis.plan import Plan
 from ..inputs.dates import read_cutoff
 from ..inputs.logs.options import ACTION_WORDS, LogOptions
 from ..inputs.logs.records import Sheets
+from ..views.plan_settings import LABELS
 from .log_tables import LogTables
 from .sheets.log import WIDTHS, blank_headings
 from .sheets.reading import CHOICE_HEADINGS
 from .template import build_workbook
 
-_AS_OPTIONS = ("usage", *FIT_OPTIONS)  # The reader's other options become choices on the sheet Reading.
+_AS_OPTIONS = ("usage", "shape")  # The other options have cells of their own, or become choices on the sheet Reading.
 
 
 def build_plan_workbook(
@@ -34,6 +35,7 @@ def build_plan_workbook(
         "plan_part": max(fitted, key=lambda part: part.logged_failures).name if fitted else None,
         **({"plan_sort": sort} if sort else {}),
         "plan_options": "; ".join(kept),
+        **{f"plan_{name}": given.get(name) for name in LABELS},
         "reading_cutoff": None if options.cutoff is None else read_cutoff(options.cutoff, options.switch("dates")),
         **{f"reading_{name}": given.get(name) for name in ACTION_WORDS},
         **{f"{kind}_headings": tables.tables[kind][:1] for kind in WIDTHS},

@@ -24,7 +24,7 @@ def build_report(
     origin = f"Data: {' '.join(source.split())}. " if source else ""
     if options.failed is not None:
         origin += f"Only the status {quoted(options.failed)} counts as failed. "
-    call = working.call("lives", [], [data_sheet.EVERYTHING])
+    call = working.call("report", [], [data_sheet.EVERYTHING])
     results.add(book, call, f"{origin}Computed by weibull-xl {__version__}; values only.")
     data_sheet.add(book, call, live=False)
     settings.add(book, call)

@@ -47,12 +47,12 @@ def template_book(contents: Contents | None = None) -> Book:
         "plan_part",
         "plan_periods",
         "plan_level",
-        "plan_options",
+        *settings.PLAN_INPUTS,
         "plan_cells_beyond",
         *reading.INPUT_NAMES,
     ]
     history.add(book, call)
-    settings.add(book, call)
+    settings.add(book, call, with_plan=True)
     for paper in (taper_pins, injection_pump, servo):
         paper.add(book, working)
     working.finish(book)

@@ -12,6 +12,7 @@ from ...advice import plan as words
 from ...core.decisions.fleet import checked_periods
 from ...core.decisions.stock import checked_level
 from ...core.limits import MAX_LEVEL_FROM_DATA
+from ...core.option_wording import current_wording
 from ...inputs.logs.assets import Assets
 from ...inputs.logs.histories import MAX_PARTS
 from ...inputs.logs.history import History
@@ -184,7 +185,7 @@ def remembered_figures(history: History, assets: Assets, timeline: Timeline | No
     fleet = _fleet_digest(assets, timeline)
     tables = [each for each in (history.lives, history.replacements) if each is not None]
     own = _digest(history.fitted, *(getattr(table, field.name) for table in tables for field in fields(table)))
-    key = (fleet, own, replace(history.terms, name=""), history.count, history.untold)
+    key = (current_wording(), fleet, own, replace(history.terms, name=""), history.count, history.untold)
 
     def at_this_level() -> Figures:
         any_level = replace(horizon, level=max(horizon.level, USUAL_LEVELS_UP_TO))

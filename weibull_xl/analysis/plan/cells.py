@@ -7,6 +7,7 @@ from typing import Any
 
 from ...core.errors import WeibullError
 from ...core.fitting.options import Options
+from ...core.option_wording import current_wording
 from ...inputs.cells import Cells, is_omitted, number, probability, refuse_error, single
 from ...inputs.files.sheet import Sheet, sheet_of
 from ...inputs.logs.options import NAMES, log_options
@@ -49,11 +50,12 @@ def read_log(
     sheets = {kind: sheet_of(cells, kind) for kind, cells in tables.items()}
     rows = tuple((kind, tuple(map(tuple, sheet.rows))) for kind, sheet in sheets.items() if sheet)
     own = tuple((name, given[name]) for name in NAMES if name in given)
-    return _read_log(rows, own, tuple(picks), positions, need_ends)
+    return _read_log(rows, own, tuple(picks), positions, need_ends, current_wording())
 
 
 @lru_cache(maxsize=2)
-def _read_log(rows: Any, given: Any, picks: Any, positions: int | None, need_ends: bool) -> ReadLog:
+def _read_log(rows: Any, given: Any, picks: Any, positions: int | None, need_ends: bool, _wording: object) -> ReadLog:
+    """`_wording` is only part of the cache's key."""
     account = Reading()
     sheets = {kind: [Sheet("", list(map(list, each)))] for kind, each in rows}
     try:

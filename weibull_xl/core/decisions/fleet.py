@@ -8,6 +8,7 @@ import numpy as np
 from ..errors import WeibullError, quoted
 from ..limits import MAX_PERIODS, MAX_UNITS
 from ..numerics.arrays import Bools, Floats, Ints
+from ..option_wording import named
 from .renewal import shared
 from .renewal.schedule import SLACK, due_in, scheduled
 
@@ -70,9 +71,14 @@ class Fleet:
         if replace_at is None:
             return self
         if not replace_at > 0:
-            raise WeibullError(f"replace_at must be an age above 0, not {quoted(replace_at)}. Leave it blank for none")
+            raise WeibullError(
+                f"{named('replace_at')} must be an age above 0, not {quoted(replace_at)}. Leave it blank for none"
+            )
         if model != "renewal":
-            raise WeibullError(f"replace_at needs the model renewal, not {model}. Change one of them")
+            raise WeibullError(
+                f"{named('replace_at')} needs {named('the model renewal', 'model', 'renewal')}"
+                f", not {model}. Change one of them"
+            )
         return replace(self, replace_at=replace_at)
 
     def with_warranty(self, warranty: float | None) -> "Fleet":
@@ -80,7 +86,9 @@ class Fleet:
         if warranty is None:
             return self
         if not warranty > 0:
-            raise WeibullError(f"warranty must be an age above 0, not {quoted(warranty)}. Leave it blank for none")
+            raise WeibullError(
+                f"{named('warranty')} must be an age above 0, not {quoted(warranty)}. Leave it blank for none"
+            )
         covered = np.flatnonzero(self.cohorts.ages < warranty)
         return replace(self, cohorts=self.cohorts.take(covered), warranty=warranty)
 

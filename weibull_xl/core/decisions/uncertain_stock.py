@@ -16,6 +16,7 @@ from ..life.distribution import Life, stacked
 from ..numerics.arrays import Floats
 from ..numerics.count_distributions import MAX_COUNT
 from ..numerics.count_mixture import CountMixture, quantile
+from ..option_wording import OwnValue, advise
 from .fleet import Cohorts, Fleet
 from .renewal.many_lives import FINE, FULL, Detail, count_moments
 from .renewal.schedule import SLACK, first_planned, scheduled
@@ -51,7 +52,8 @@ def stock_for(mixtures: Sequence[tuple[float, CountMixture]], level: float) -> i
         return quantile(mixtures, level)
     except WeibullError:
         raise WeibullError(
-            "The data puts no useful limit on the demand. Shorten the horizon, or use weibayes"
+            "The data puts no useful limit on the demand. Shorten the horizon, or "
+            f"{advise('use weibayes', method='auto', shape=OwnValue())}"
         ) from None
 
 

@@ -10,6 +10,7 @@ from ..life.data import LifeData
 from ..life.weibull import Weibull, weibull_axis, weibull_from_log_scale
 from ..limits import MAX_BAYES_FAILURES
 from ..numerics.arrays import Floats
+from ..option_wording import OwnValue, advise, assume_a_shape
 from .options import Options
 from .ranks import rank_table
 from .regression import straight_line
@@ -39,14 +40,19 @@ def end_of_test(data: LifeData, options: Options) -> float:
 
 def bayes_table(data: LifeData, options: Options) -> BayesTable:
     if options.p_upper is None:
-        raise WeibullError("bayes needs the most that may fail by the end of the test: add an option like p_upper=0.5")
+        raise WeibullError(
+            "bayes needs the most that may fail by the end of the test: "
+            f"{advise('add an option like p_upper=0.5', p_upper=OwnValue('0.5'))}"
+        )
     if not data.is_plain:
-        raise WeibullError("bayes needs exact ages. For intervals or entry ages, use mle")
+        raise WeibullError(f"bayes needs exact ages. For intervals or entry ages, {advise('use mle', method='auto')}")
     if data.failures > MAX_BAYES_FAILURES:
-        raise WeibullError(f"bayes is for small samples, up to {MAX_BAYES_FAILURES:,} failures. Use mle")
+        raise WeibullError(
+            f"bayes is for small samples, up to {MAX_BAYES_FAILURES:,} failures. {advise('Use mle', method='auto')}"
+        )
     table = rank_table(data)
     if not table.has_spread:
-        raise WeibullError("bayes needs failures at two or more different ages. Use weibayes with an assumed shape")
+        raise WeibullError(f"bayes needs failures at two or more different ages. {assume_a_shape()}")
     time, _ = table.points("each")
     end = end_of_test(data, options)
     if time[-1] > end:
@@ -75,7 +81,7 @@ def fit_bayes(data: LifeData, options: Options) -> tuple[Weibull, float]:
     from scipy.optimize import differential_evolution, least_squares
 
     if options.location != 0:
-        raise WeibullError("bayes has no location. Leave that option out, or use rrx or mle")
+        raise WeibullError(f"bayes has no location. {advise('Leave that option out, or use rrx or mle', location='0')}")
     table = bayes_table(data, options)
     shares = table.weight / table.weight.sum()
     centre = float(np.log(table.time) @ shares)
@@ -115,7 +121,9 @@ def fit_bayes(data: LifeData, options: Options) -> tuple[Weibull, float]:
             gtol=1e-15,
         ).x
     if np.abs(best[:, None] - _SEARCH).min() < 1e-3:
-        raise WeibullError("bayes finds no shape between 0.01 and 100 for this data and prior. Use mle")
+        raise WeibullError(
+            f"bayes finds no shape between 0.01 and 100 for this data and prior. {advise('Use mle', method='auto')}"
+        )
     fitted_shape = math.exp(best[0])
     life = weibull_from_log_scale(fitted_shape, centre - float(best[1]) / fitted_shape, 0.0)
     return life, float(table.misfit(life.unreliability(table.time)))

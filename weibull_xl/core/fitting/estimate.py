@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 from ..errors import WeibullError, quoted
 from ..life.data import LifeData
 from ..life.weibull import Weibull
+from ..option_wording import OwnValue, advise, assume_a_shape, either, named, option_named
 from .bayes import fit_bayes
 from .likelihood import Likelihood
 from .mle import Peak, maximise, most_likely_location, peak_at_shape
@@ -62,7 +63,9 @@ class Estimate:
         likelihood = self.peak.slice.likelihood if self.peak else Likelihood(self.data.shifted(self.location))
         value = likelihood.at(self.life)
         if not math.isfinite(value):
-            raise WeibullError("The log-likelihood of this fit is too low to compute. Use mle")
+            raise WeibullError(
+                f"The log-likelihood of this fit is too low to compute. {advise('Use mle', method='auto')}"
+            )
         return value
 
 
@@ -92,7 +95,7 @@ def estimate(data: LifeData, method: str | None, options: Options) -> Estimate:
 
 def _estimate_by(data: LifeData, method: str, options: Options) -> Estimate:
     if method != "weibayes" and not data.failures:
-        raise WeibullError("No failures, so no finite estimate. Use weibayes with an assumed shape for a lower bound")
+        raise WeibullError(f"No failures, so no finite estimate. {assume_a_shape()} for a lower bound")
     _check_failures_follow(data, options)
     if method in REGRESSIONS:
         life, r2 = fit_regression(data, method, options)
@@ -107,13 +110,19 @@ def two_parameter_mle(data: LifeData, options: Options) -> Estimate:
     """The fit that tests and comparisons rest on. Of the options, only `rounded` and a fixed location bear on it."""
     refuse_several_lives(options)
     if options.location == "fit":
-        raise WeibullError("This needs a fixed location. Give the location as a number, or leave that option out")
+        raise WeibullError(
+            "This needs a fixed location. "
+            f"{advise('Give the location as a number, or leave that option out', location=OwnValue('0'))}"
+        )
     return estimate(data, "mle", Options(location=options.location, rounded=options.rounded))
 
 
 def refuse_several_lives(options: Options) -> None:
     if options.life != "one":
-        raise WeibullError(f"This takes one Weibull, not life={options.life}. Leave that option out")
+        raise WeibullError(
+            f"This takes one Weibull, not {named(f'life={options.life}', 'life', options.life)}. "
+            f"{advise('Leave that option out', life='one')}"
+        )
 
 
 def method_for(data: LifeData, method: str | None, options: Options) -> str:
@@ -123,11 +132,16 @@ def method_for(data: LifeData, method: str | None, options: Options) -> str:
     estimator = method if method != "auto" else "weibayes" if options.shape else "mle"
     for option, owner in _OWNERS.items():
         if getattr(options, option) and estimator != owner:
-            raise WeibullError(f"Option {option} is for the method {owner}, not {method}. Change one of them")
+            raise WeibullError(f"{option_named(option)} is for the method {owner}, not {method}. Change one of them")
     if method in (*REGRESSIONS, "bayes") and options.rounded:
-        raise WeibullError(f"{method} needs exact ages. With the option rounded, use auto")
+        raise WeibullError(
+            f"{method} needs exact ages. {either('With the option rounded', 'For rounded ones')}, "
+            f"{advise('use auto', method='auto')}"
+        )
     if method in REGRESSIONS and not data.is_plain:
-        raise WeibullError(f"{method} needs exact ages. For intervals or entry ages, use mle")
+        raise WeibullError(
+            f"{method} needs exact ages. For intervals or entry ages, {advise('use mle', method='auto')}"
+        )
     return method
 
 
@@ -137,7 +151,11 @@ def _automatic(data: LifeData, options: Options) -> tuple[str, Options]:
         return "weibayes", options
     if data.failures < 2:
         seen = "One failure cannot" if data.failures else "With no failures, the data cannot"
-        raise WeibullError(f"{seen} show a shape. Assume one, such as shape=2, or shape=1 if failures are random")
+        remedy = advise(
+            "Assume one, such as shape=2, or shape=1 if failures are random",
+            shape=OwnValue("2, or 1 if failures are random"),
+        )
+        raise WeibullError(f"{seen} show a shape. {remedy}")
     if options.bounds or options.unbias or options.location == "fit":
         return "mle", options
     return "mle", replace(options, bounds="integrated")
@@ -149,7 +167,7 @@ def _check_failures_follow(data: LifeData, options: Options) -> None:
     if data.end.min() > location:
         return
     if location == 0:
-        mend = "Give it as an interval from 0, set rounded=down, or count it apart"
+        mend = f"Give it as an interval from 0, {advise('set rounded=down', rounded='down')}, or count it apart"
         problem = f"a failure at age 0 has no finite estimate. {mend}"
     else:
         problem = f"the failure at {{}} is not after the location {quoted(location)}. Lower the location"
@@ -163,7 +181,9 @@ def _most_likely(data: LifeData, options: Options) -> Estimate:
     life = likelihood.life(peak.shape, peak.intercept, location)
     if options.unbias:
         if not data.is_plain or options.location == "fit" or data.failures < 3:
-            raise WeibullError("unbias needs 3 or more failures at exact ages, no entry ages and a fixed location")
+            raise WeibullError(
+                f"{named('unbias')} needs 3 or more failures at exact ages, no entry ages and a fixed location"
+            )
         factor = likelihood_refits(data, life, _BIAS_SAMPLES, unbias=False)[2]
         corrected = peak_at_shape(likelihood, peak.shape * factor)
         life = likelihood.life(corrected.shape, corrected.intercept, location)
@@ -173,9 +193,13 @@ def _most_likely(data: LifeData, options: Options) -> Estimate:
 def _weibayes(data: LifeData, options: Options) -> Estimate:
     """The most likely scale at an assumed shape: without intervals, (Σ t^shape / failures)^(1/shape)."""
     if options.shape is None:
-        raise WeibullError("weibayes needs an assumed shape: add an option like shape=2")
+        raise WeibullError(
+            f"weibayes needs an assumed shape: {advise('add an option like shape=2', shape=OwnValue('2'))}"
+        )
     if options.location == "fit":
-        raise WeibullError("weibayes cannot fit a location. Give it as a number, or use mle")
+        raise WeibullError(
+            f"weibayes cannot fit a location. {advise('Give it as a number, or use mle', location=OwnValue('0'))}"
+        )
     likelihood = Likelihood(data.shifted(options.location))
     if not data.failures:
         return Estimate(data, "weibayes", options, None)

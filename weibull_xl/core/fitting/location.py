@@ -7,6 +7,7 @@ import numpy as np
 
 from ..errors import WeibullError
 from ..life.data import LifeData
+from ..option_wording import advise, named
 
 # The gap from the location up to the first failure, in powers of ten of the failures' spread.
 _GAPS = np.linspace(-7, 3, 81)
@@ -23,7 +24,10 @@ def best_location(data: LifeData, quality: Callable[[float], float]) -> float:
 
     ages = np.unique(data.end[data.failed])
     if ages.size < 3:
-        raise WeibullError("location=fit needs failures at three or more different ages. Use location=0")
+        raise WeibullError(
+            f"{named('location=fit', 'location', 'fit')} needs failures at three or more different ages. "
+            f"{advise('Use location=0', location='0')}"
+        )
     first, spread = float(ages[0]), float(ages[-1] - ages[0])
 
     def quality_at(gap: float) -> float:
@@ -39,7 +43,10 @@ def best_location(data: LifeData, quality: Callable[[float], float]) -> float:
     if not peaks.any():
         runs_away = values[-1] > values[-2]
         where = "as the location falls without limit" if runs_away else "as the location nears the first failure"
-        raise WeibullError(f"No finite estimate of the location: the fit keeps improving {where}. Use location=0")
+        raise WeibullError(
+            f"No finite estimate of the location: the fit keeps improving {where}. "
+            f"{advise('Use location=0', location='0')}"
+        )
     peak = _GAPS[1 + np.where(peaks, middle, -np.inf).argmax()]
     step = _GAPS[1] - _GAPS[0]
     found = minimize_scalar(

@@ -11,12 +11,11 @@ from ..errors import WeibullError
 from ..life.data import LifeData
 from ..numerics.arrays import Floats
 from ..numerics.roots import falling_root
+from ..option_wording import advise, assume_a_shape
 from .likelihood import Likelihood, Slice
 from .location import best_location
 
 LOG_SHAPE_LIMITS = math.log(1e-3), math.log(1e12)
-_INSTEAD = "Use weibayes with an assumed shape"
-_NO_LIMIT = "No finite estimate: {}, so the shape has no limit. " + _INSTEAD
 _SAMPLE = 10_000
 
 
@@ -78,19 +77,21 @@ def log_shape_where(peak: Peak, loglik: float, side: int) -> float:
 def maximise(data: LifeData) -> Peak:
     """The two-parameter maximum, for data with a failure, counted from its location."""
     if data.time_to is not None and data.time.max() <= data.time_to[data.failed].min():
-        raise WeibullError(_NO_LIMIT.format("all could fail at a single age"))
+        raise _no_limit("all could fail at a single age")
     likelihood = Likelihood(data)
     if data.time_to is None and likelihood.exact_x == 0:
-        raise WeibullError(_NO_LIMIT.format("every failure is at the longest age"))
+        raise _no_limit("every failure is at the longest age")
     if data.time_to is None or data.entry is None:
         log_shape = _local_maximum(likelihood, _first_guess(data, likelihood))
     else:
         log_shape = _highest_of_several(likelihood)
     if log_shape == -math.inf:
-        raise WeibullError(f"No finite estimate: failures do not grow with age, so the shape tends to 0. {_INSTEAD}")
+        raise WeibullError(
+            f"No finite estimate: failures do not grow with age, so the shape tends to 0. {assume_a_shape()}"
+        )
     peak = None if log_shape == math.inf else peak_at_shape(likelihood, math.exp(log_shape))
     if peak is None or not peak.profile_derivatives()[1] < -1e-8:
-        raise WeibullError(f"No finite estimate: the data cannot tell one shape from another. {_INSTEAD}")
+        raise WeibullError(f"No finite estimate: the data cannot tell one shape from another. {assume_a_shape()}")
     return peak
 
 
@@ -145,5 +146,11 @@ def most_likely_location(data: LifeData) -> float:
     """The location at the interior maximum of the three-parameter likelihood."""
     location = best_location(data, lambda at: maximise(data.shifted(at)).loglik)
     if maximise(data.shifted(location)).shape < 1:  # the likelihood then has a spike at each age in the data
-        raise WeibullError("No sound estimate of the location: the shape would be below 1. Use location=0")
+        raise WeibullError(
+            f"No sound estimate of the location: the shape would be below 1. {advise('Use location=0', location='0')}"
+        )
     return location
+
+
+def _no_limit(cause: str) -> WeibullError:
+    return WeibullError(f"No finite estimate: {cause}, so the shape has no limit. {assume_a_shape()}")

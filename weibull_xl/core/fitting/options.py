@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from ..errors import WeibullError, quoted, unknown
+from ..option_wording import either, option_named
 
 METHOD_NAMES = {
     "rrx": "Rank regression, age on rank",
@@ -63,14 +64,16 @@ class Options:
         for name, known in CHOICES.items():
             word = getattr(self, name)
             if word not in known and (word is not None or name not in ("bounds", "rounded")):
-                object.__setattr__(self, name, choice(f"{name} option", word, known))
+                object.__setattr__(
+                    self, name, choice(either(f"{name} option", f"choice for {option_named(name)}:"), word, known)
+                )
         if self.location != "fit":
             _check("location", self.location, -math.inf, math.inf, "a number or fit")
         _check("confidence", self.confidence, 0, 1, "between 0 and 1, such as 0.9")
         if self.sides not in (1, 2):
-            raise WeibullError(f"Option sides must be 1 or 2, not {quoted(self.sides)}")
+            raise WeibullError(f"{option_named('sides')} must be 1 or 2, not {quoted(self.sides)}")
         if self.unbias not in (True, False):
-            raise WeibullError(f"Option unbias must be yes or no, not {quoted(self.unbias)}")
+            raise WeibullError(f"{option_named('unbias')} must be yes or no, not {quoted(self.unbias)}")
         for name in ("shape", "test_end"):
             if getattr(self, name) is not None:
                 _check(name, getattr(self, name), 0, math.inf, "a number above 0")
@@ -89,4 +92,4 @@ def _check(name: str, value: object, low: float, high: float, wanted: str) -> No
     except TypeError:
         inside = False
     if not inside:
-        raise WeibullError(f"Option {name} must be {wanted}, not {quoted(value)}")
+        raise WeibullError(f"{option_named(name)} must be {wanted}, not {quoted(value)}")

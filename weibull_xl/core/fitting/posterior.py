@@ -15,6 +15,7 @@ from ..errors import WeibullError
 from ..life.data import LifeData
 from ..numerics.arrays import Floats
 from ..numerics.sampling import grid_quantiles
+from ..option_wording import OwnValue, advise
 from .likelihood import Likelihood
 from .mle import LOG_SHAPE_LIMITS, Peak, log_shape_where, peak_at_shape
 
@@ -93,7 +94,9 @@ def _span(peak: Peak, error: float) -> Floats:
         high = log_shape_where(peak, peak.loglik - reach**2 / 2, 1)
         if high < math.inf:
             return np.array([low, high]) - math.log(peak.shape)
-    raise WeibullError("The data does not bound the shape. Assume one, with an option like shape=2")
+    raise WeibullError(
+        f"The data does not bound the shape. {advise('Assume one, with an option like shape=2', shape=OwnValue('2'))}"
+    )
 
 
 def _summary(at: Peak, peak: Peak) -> tuple[float, float, float, float]:

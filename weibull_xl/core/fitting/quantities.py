@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import WeibullError, quoted
 from ..life.weibull import checked_percent, log_mean_factor, weibull_axis
 from ..numerics.arrays import Floats
+from ..option_wording import advise
 from .bounds.region import Measure
 from .estimate import Estimate
 
@@ -95,7 +96,9 @@ def _reliability(estimate: Estimate, age: float) -> Quantity:
 
     def minus_log_hazard(shape: Any, log_scale: Any, location: Any) -> Floats:
         if estimate.options.bounds == "fisher" and np.any(age <= location):
-            raise WeibullError("Reliability before a fitted location has no Fisher bounds. Use bounds=lr")
+            raise WeibullError(
+                f"Reliability before a fitted location has no Fisher bounds. {advise('Use bounds=lr', bounds='lr')}"
+            )
         return shape * (log_scale - np.log(np.maximum(age - location, 1e-300)))
 
     return Quantity(lambda: float(estimate.life.reliability(age)), minus_log_hazard, lambda at: math.exp(-_exp(-at)))

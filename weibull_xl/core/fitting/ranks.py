@@ -8,6 +8,7 @@ from ..errors import WeibullError
 from ..life.data import LifeData
 from ..limits import MAX_RANKED_FAILURES
 from ..numerics.arrays import Floats, tally
+from ..option_wording import advise
 
 # F = (rank - a) / (n + 1 - 2a)
 _OFFSETS = {"bernard": 0.3, "mean": 0.0, "hazen": 0.5}
@@ -49,7 +50,10 @@ class RankTable:
         """For each failure in turn: its row, and how many more follow it in that row."""
         ends = self.failures.cumsum()
         if ends[-1] > MAX_RANKED_FAILURES:
-            raise WeibullError(f"Over {MAX_RANKED_FAILURES:,} failures are too many to rank one by one. Use mle")
+            raise WeibullError(
+                f"Over {MAX_RANKED_FAILURES:,} failures are too many to rank one by one. "
+                f"{advise('Use mle', method='auto')}"
+            )
         row = np.repeat(np.arange(ends.size), self.failures.astype(np.intp))
         return row, ends[row] - np.arange(1, row.size + 1)
 
@@ -57,7 +61,7 @@ class RankTable:
 def rank_table(data: LifeData) -> RankTable:
     """Johnson's rule, step = (n + 1 - previous rank) / (1 + units at risk), written as a cumulative product."""
     if not data.is_plain:
-        raise WeibullError("Ranks need exact ages. For intervals or entry ages, use mle")
+        raise WeibullError(f"Ranks need exact ages. For intervals or entry ages, {advise('use mle', method='auto')}")
     failed, running = data.failed.nonzero()[0], (~data.failed).nonzero()[0]
     ages, failures = tally(data.time[failed], data.counts[failed])
     stops, stopped = tally(data.time[running], data.counts[running])

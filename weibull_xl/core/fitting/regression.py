@@ -6,6 +6,7 @@ from ..errors import WeibullError
 from ..life.data import LifeData
 from ..life.weibull import Weibull, weibull_axis, weibull_from_log_scale
 from ..numerics.arrays import Floats
+from ..option_wording import OwnValue, advise
 from .location import best_location
 from .options import Options
 from .ranks import median_rank, rank_table
@@ -26,7 +27,8 @@ def fit_regression(data: LifeData, method: str, options: Options) -> tuple[Weibu
     table = rank_table(data)
     if not table.has_spread:
         raise WeibullError(
-            f"{method} needs failures at two or more different ages. Try mle, or weibayes with an assumed shape"
+            f"{method} needs failures at two or more different ages. "
+            f"{advise('Try mle, or weibayes with an assumed shape', method='auto', shape=OwnValue('2'))}"
         )
     ages, ranks = table.points(options.ties)
     y = weibull_axis(median_rank(ranks, data.n, options.ranks))

@@ -7,6 +7,7 @@ import numpy as np
 
 from ..life.data import LifeData
 from ..numerics.arrays import Bools, Floats, tally
+from ..option_wording import advise, named
 
 # How many steps before its recorded age a failure's interval starts.
 _STEPS_BACK = {"up": 1.0, "nearest": 0.5, "down": 0.0}
@@ -59,11 +60,13 @@ def apply_rounding(data: LifeData, rounded: str | None, step: float | None = Non
         return data
     step = step or whole_step(data)
     if step is None:
-        problem = f"{{}} is not a whole number, which rounded={rounded} needs. Give from-to intervals instead"
+        setting = named(f"rounded={rounded}", "rounded", rounded)
+        problem = f"{{}} is not a whole number, which {setting} needs. Give from-to intervals instead"
         data.refuse(exact & ~_is_whole(data.time), "times", data.time, problem)
     assert step is not None
     steps = np.rint(data.time / step) - _STEPS_BACK[rounded]
-    problem = "no failure is rounded up to age {}. Use rounded=down or rounded=nearest"
+    remedy = advise("Use rounded=down or rounded=nearest", rounded=("down", "nearest"))
+    problem = f"no failure is rounded up to age {{}}. {remedy}"
     data.refuse(exact & (steps <= -1), "times", data.time, problem)
     return _widened(data, steps * step, (steps + 1) * step)
 

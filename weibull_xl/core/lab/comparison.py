@@ -18,11 +18,11 @@ from ..fitting.likelihood import Likelihood
 from ..fitting.mle import Peak, maximise, peak_at_shape
 from ..life.data import LifeData
 from ..life.weibull import Weibull, weibull_axis
+from ..option_wording import OwnValue, advise, option_named
 from .one_shape import OneShape
 from .own_shapes import FARTHEST, LifeProfile, log_ratio_bounds
 
 SHAPES = ("own", "same")
-_INSTEAD = "Assume a shape, with an option like shape=2"
 
 
 @dataclass(frozen=True)
@@ -74,7 +74,10 @@ class Comparison:
         elif self._one_shape.has_peak and (self.shapes == "assumed" or self._failures > self._designs_that_failed):
             self.lives = self._one_shape.lives()
         else:
-            raise WeibullError(f"The failures are too few or too alike to show a shape. {_INSTEAD}")
+            raise WeibullError(
+                "The failures are too few or too alike to show a shape. "
+                f"{advise('Assume a shape, with an option like shape=2', shape=OwnValue('2'))}"
+            )
         self._check_b_lives()
 
     def _check_b_lives(self) -> None:
@@ -90,11 +93,17 @@ class Comparison:
         settings = self.settings
         if settings.shape is not None:
             if settings.shapes == "own":
-                raise WeibullError("Option shape gives both designs one shape, so leave out shapes=own")
+                raise WeibullError(
+                    f"{option_named('shape')} gives both designs one shape, so "
+                    f"{advise('leave out shapes=own', shapes=None)}"
+                )
             return "assumed"
         lacking = [design.name for design in self.designs if design.peak is None]
         if lacking and settings.shapes == "own":
-            raise WeibullError(f"Design {lacking[0]} has too few failures for a shape of its own. Use shapes=same")
+            raise WeibullError(
+                f"Design {lacking[0]} has too few failures for a shape of its own. "
+                f"{advise('Use shapes=same', shapes='same')}"
+            )
         return "same" if lacking else settings.shapes or "own"
 
     @property

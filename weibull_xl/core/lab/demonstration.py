@@ -11,6 +11,7 @@ import numpy as np
 
 from ..errors import WeibullError
 from ..numerics.arrays import Floats
+from ..option_wording import named
 
 MAX_TEST_UNITS = 10**9
 MAX_FAILURES_ALLOWED = 1_000
@@ -50,7 +51,10 @@ class DemonstrationPlan:
 
 def severity_of(stretch: float, shape: float) -> float:
     if not (0 < stretch < math.inf and abs(shape * math.log(stretch)) < 600):
-        raise WeibullError("length and life are too far apart at this shape. Check that they are in the same unit")
+        raise WeibullError(
+            f"{named('length')} and {named('life')}"
+            " are too far apart at this shape. Check that they are in the same unit"
+        )
     return float(stretch**shape)
 
 
@@ -108,7 +112,9 @@ def fair_plan_units(claim: Claim, good: float, risk: float, severity: float) -> 
         if fair.any():
             return DemonstrationPlan(int(units[fair][0]), int(failures[fair][0]), severity)
         first += failures.size
-    raise WeibullError("No test of a practical size tells the good design from the claim. Raise good, or the risk")
+    raise WeibullError(
+        f"No test of a practical size tells the good design from the claim. Raise {named('good')}, or the risk"
+    )
 
 
 def fair_plan_length(claim: Claim, good: float, risk: float, units: int) -> DemonstrationPlan:

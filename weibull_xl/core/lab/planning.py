@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..errors import WeibullError
+from ..option_wording import OwnValue, advise, named
 from .demonstration import (
     Claim,
     DemonstrationPlan,
@@ -40,9 +41,13 @@ class Demonstration:
     def __init__(self, spec: DemonstrationSpec) -> None:
         self.spec = spec
         if spec.target_age is None and (spec.length or spec.shape):
-            raise WeibullError("length and shape need life: the age at which the reliability is to be shown")
+            length, shape, life = (named(name) for name in ("length", "shape", "life"))
+            raise WeibullError(f"{length} and {shape} need {life}: the age at which the reliability is to be shown")
         if spec.shape is None and spec.length not in (None, spec.target_age):
-            raise WeibullError("A test longer or shorter than life needs an assumed shape. Give one, or clear length")
+            raise WeibullError(
+                f"A test longer or shorter than {named('life')} needs an assumed shape. Give one, or "
+                f"{advise('clear length', length=None)}"
+            )
         self.sought = "units" if spec.units is None else "length" if spec.shape and not spec.length else None
         severity = 1.0
         if spec.target_age and spec.length and spec.shape:
@@ -78,7 +83,10 @@ class Demonstration:
     @property
     def good(self) -> float:
         if self.spec.good is None:
-            raise WeibullError("This needs the reliability of a good design. Add an option like good=0.97")
+            raise WeibullError(
+                "This needs the reliability of a good design. "
+                f"{advise('Add an option like good=0.97', good=OwnValue('97%'))}"
+            )
         return self.spec.good
 
     @cached_property

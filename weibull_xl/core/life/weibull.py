@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from ..errors import WeibullError, quoted
 from ..numerics.arrays import Floats, past
+from ..option_wording import assume_a_shape
 from .distribution import Life
 from .distribution import checked_percent as checked_percent
 
@@ -128,7 +129,7 @@ class Weibull(Life):
 def weibull_from_log_scale(shape: float, log_scale: float, location: float) -> Weibull:
     """A fitted distribution, or the reason why it cannot be written down."""
     if not (0 < shape < math.inf and abs(log_scale) < 700):
-        raise WeibullError("No finite estimate: the scale is beyond all range. Use weibayes with an assumed shape")
+        raise WeibullError(f"No finite estimate: the scale is beyond all range. {assume_a_shape()}")
     return Weibull(shape, math.exp(log_scale), float(location))
 
 

@@ -15,6 +15,7 @@ from ..errors import WeibullError
 from ..life.weibull import Weibull, weibull_from_log_scale
 from ..numerics.arrays import Floats
 from ..numerics.roots import falling_root
+from ..option_wording import OwnValue, advise
 from .records import RepairRecords
 
 LOG_SHAPE_LIMITS = math.log(1e-3), math.log(1e4)
@@ -103,7 +104,7 @@ def fit_power_law(records: RepairRecords, shape: float | None = None) -> PowerLa
 def _best_shape(likelihood: RepairLikelihood) -> float:
     """Where the repairs' mean x is what the law expects. The profile is concave in the shape, so there is one."""
     repairs = likelihood.records.repairs
-    instead = "Assume one, with an option like shape=1"
+    instead = advise("Assume one, with an option like shape=1", shape=OwnValue("1"))
     if repairs < 2:
         raise WeibullError(f"One repair cannot show a shape. {instead}")
 

@@ -5,8 +5,11 @@ import math
 from ...core.errors import WeibullError, quoted
 from ...core.lab.demonstration import MAX_FAILURES_ALLOWED, MAX_TEST_UNITS, Claim
 from ...core.lab.planning import DemonstrationSpec
+from ...core.option_wording import named, option_named
 from ..cells import Cells, cell_number, is_omitted, number, probability, single
 from .options import named_values
+
+_ARGUMENTS = ("reliability", "confidence", "life", "shape", "units", "length", "failures")
 
 
 def read_demonstration(
@@ -19,25 +22,26 @@ def read_demonstration(
     failures: Cells,
     options: Cells,
 ) -> DemonstrationSpec:
-    claim = Claim(_share(reliability, "reliability"), _share(confidence, "confidence"))
+    label = {name: named(name) for name in _ARGUMENTS}
+    claim = Claim(_share(reliability, label["reliability"]), _share(confidence, label["confidence"]))
     given = named_values(options, ("good", "risk"))
-    good = _share(given["good"], "Option good") if "good" in given else None
+    good = _share(given["good"], option_named("good")) if "good" in given else None
     if good is not None and good <= claim.reliability:
-        raise WeibullError(f"good must be above the reliability to be shown, {quoted(claim.reliability)}")
-    count = None if _positive(units, "units") is None else _whole(units, "units", MAX_TEST_UNITS)
-    allowed = _whole(failures, "failures", MAX_FAILURES_ALLOWED)
+        raise WeibullError(f"{named('good')} must be above the reliability to be shown, {quoted(claim.reliability)}")
+    count = None if _positive(units, label["units"]) is None else _whole(units, label["units"], MAX_TEST_UNITS)
+    allowed = _whole(failures, label["failures"], MAX_FAILURES_ALLOWED)
     if count is not None and allowed >= count:
         failing = f"{allowed:,} failure{'s' * (allowed != 1)} of {count:,} unit{'s' * (count != 1)}"
         raise WeibullError(f"A test that allows {failing} shows nothing. Allow fewer")
     return DemonstrationSpec(
         claim,
-        target_age=_positive(life, "life"),
-        shape=_positive(shape, "shape"),
+        target_age=_positive(life, label["life"]),
+        shape=_positive(shape, label["shape"]),
         units=count,
-        length=_positive(length, "length"),
+        length=_positive(length, label["length"]),
         failures=allowed,
         good=good,
-        risk=_share(given.get("risk", DemonstrationSpec.risk), "Option risk"),
+        risk=_share(given.get("risk", DemonstrationSpec.risk), option_named("risk")),
     )
 
 

@@ -10,6 +10,7 @@ from ...core.fitting.options import Options, choice
 from ...core.fitting.rounding import apply_rounding
 from ...core.lab.comparison import SHAPES, ComparisonSettings, Design
 from ...core.life.weibull import checked_percent
+from ...core.option_wording import OwnValue, advise, named, option_named
 from ..cells import Cells, cell_number
 from .groups import numbered
 from .options import named_values
@@ -62,7 +63,7 @@ def label_text(label: Any) -> str:
 def b_life_option(cell: Any) -> float:
     """10, B10 or 10%."""
     written = cell.strip().lower().removeprefix("b").removesuffix("%") if isinstance(cell, str) else cell
-    return float(checked_percent(cell_number(written, "Option b_life")))
+    return float(checked_percent(cell_number(written, option_named("b_life"))))
 
 
 def _chosen(names: list[str], base: Any, other: Any) -> list[int]:
@@ -74,11 +75,15 @@ def _chosen(names: list[str], base: Any, other: Any) -> list[int]:
     picked: list[int | None] = []
     for option, name in (("base", base), ("other", other)):
         if name is not None and label_text(name).casefold() not in keys:
-            raise WeibullError(f"Option {option} is {quoted(name)}, but the designs are {listed}")
+            raise WeibullError(f"{option_named(option)} is {quoted(name)}, but the designs are {listed}")
         picked.append(None if name is None else keys.index(label_text(name).casefold()))
     if picked[0] is not None and picked[0] == picked[1]:
-        raise WeibullError("Options base and other name the same design. Change one of them")
+        both = f"{named('Options base', 'base')} and {named('other')}"
+        raise WeibullError(f"{both} name the same design. Change one of them")
     if len(names) > 2 and None in picked:
-        raise WeibullError(f"There are {len(names):,} designs: {listed}. Name two, with the options base= and other=")
+        raise WeibullError(
+            f"There are {len(names):,} designs: {listed}. "
+            f"{advise('Name two, with the options base= and other=', base=OwnValue(), other=OwnValue())}"
+        )
     unnamed = (index for index in range(len(names)) if index not in picked)
     return [next(unnamed) if index is None else index for index in picked]

@@ -9,6 +9,7 @@ from ...core.errors import WeibullError
 from ...core.life.data import LifeData, unequal_lengths
 from ...core.limits import MAX_GROUPS, MAX_MODES
 from ...core.numerics.arrays import Ints
+from ...core.option_wording import row_place
 from ..cells import Cells, is_blank, is_error, line, refuse_error
 from ..vocabulary.events import is_kind_of_work, status_key
 from .table import Table, read_table
@@ -60,7 +61,7 @@ def numbered(column: Cells, name: str, table: Table) -> tuple[list[Any], Ints]:
     numbers: dict[Any, int] = {}
     for label in dict.fromkeys(labels):
         if is_blank(label) or is_error(label):
-            place = f"Row {rows[labels.index(label)]} of {name}"
+            place = row_place(rows[labels.index(label)], name)
             refuse_error(label, place)
             raise WeibullError(f"{place}: it is blank. Fill it in, or clear the row")
         numbers[label] = found.setdefault(group_key(label), (len(found), label))[0]

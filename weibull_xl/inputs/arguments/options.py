@@ -7,6 +7,7 @@ from typing import Any
 
 from ...core.errors import WeibullError, quoted, unknown
 from ...core.fitting.options import Options
+from ...core.option_wording import option_named
 from ..cells import Cells, block, cell_number, is_blank, is_omitted, probability, refuse_error
 from ..vocabulary.events import status_key
 
@@ -81,7 +82,7 @@ def pairs_in_text(text: str) -> Iterator[tuple[str, str]]:
 
 
 def _typed(name: str, cell: Any) -> Any:
-    place = f"Option {name}"
+    place = option_named(name)
     refuse_error(cell, place)
     if name not in _NAMES:
         return cell

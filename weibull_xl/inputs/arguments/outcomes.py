@@ -10,6 +10,7 @@ import numpy as np
 from ...core.errors import WeibullError, quoted, shortened, unknown
 from ...core.life.data import LifeData, Names
 from ...core.numerics.arrays import Floats, Ints
+from ...core.option_wording import OwnValue, advise, named
 from ..cells import is_blank, is_error, refuse_error
 from ..numbers import is_number
 from ..vocabulary.events import (
@@ -192,11 +193,12 @@ def _picked(key: str, said: dict[str, int | None], wanted: set[str]) -> int:
 
 
 def _checked(option: str, text: str | None, keys: Collection[str]) -> set[str]:
-    named = named_keys(text, keys)
-    for key in sorted(named):
+    wanted = named_keys(text, keys)
+    for key in sorted(wanted):
         if keys and key not in keys and not (option == "failed" and _none_failed_yet(key, keys)):
-            raise unknown(f"status in the option {option}:", text if len(named) == 1 else key, sorted(keys)[:12])
-    return named
+            where = named(f"the option {option}", option)
+            raise unknown(f"status in {where}:", text if len(wanted) == 1 else key, sorted(keys)[:12])
+    return wanted
 
 
 def _none_failed_yet(wanted: str, keys: Collection[str]) -> bool:
@@ -210,12 +212,15 @@ def _none_failed_yet(wanted: str, keys: Collection[str]) -> bool:
 def _not_a_mode(cell: Any, key: str, any_mode: bool, safe: bool) -> str:
     """Why a word that is no known status cannot count as a failure, or ""."""
     if not any_mode and is_number(cell):
-        return f"{quoted(cell)} is not a status. Give F or S, L if it failed by that age, or the option failed=CODE"
-    if not any_mode:
         return (
-            f"{quoted(cell)} is not a status. Give F or S, or for words of your own the option failed=WORD. "
-            "If they are all failure modes, failed=any, or life=modes to fit each"
+            f"{quoted(cell)} is not a status. Give F or S, L if it failed by that age, or "
+            f"{advise('the option failed=CODE', failed=OwnValue())}"
         )
+    if not any_mode:
+        own = advise("the option failed=WORD", failed=OwnValue())
+        modes = advise("failed=any, or life=modes to fit each", failed="any")
+        remedy = f"Give F or S, or for words of your own {own}. If they are all failure modes, {modes}"
+        return f"{quoted(cell)} is not a status. {remedy}"
     if safe and (is_doubtful_mode(key) or is_number(cell)):
         mode = quoted(f"Mode {cell if isinstance(cell, str) else key}")
         return f"does {quoted(cell)} mean failed? Give F, S, retired (taken out unfailed), or for a failure mode {mode}"
@@ -224,8 +229,12 @@ def _not_a_mode(cell: Any, key: str, any_mode: bool, safe: bool) -> str:
 
 def _refuse_doubtful_flags(keys: Collection[str], heading: Any) -> None:
     if could_be_yes_and_no(keys):
-        raise WeibullError("status holds S and N, which may mean yes and no. Add the option failed=S or failed=N")
+        raise WeibullError(
+            "status holds S and N, which may mean yes and no. "
+            f"{advise('Add the option failed=S or failed=N', failed=('S', 'N'))}"
+        )
     if is_ambiguous_heading(heading) and any(map(is_flag, keys)):
         raise WeibullError(
-            f"Under {quoted(heading)}, tools disagree on what 1 means. Add the option failed=0 or failed=1"
+            f"Under {quoted(heading)}, tools disagree on what 1 means. "
+            f"{advise('Add the option failed=0 or failed=1', failed=('0', '1'))}"
         )

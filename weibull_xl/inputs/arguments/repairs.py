@@ -8,6 +8,7 @@ import numpy as np
 from ...core.errors import WeibullError, quoted
 from ...core.life.data import LifeData, unequal_lengths
 from ...core.numerics.arrays import Bools, Floats, Ints
+from ...core.option_wording import row_place
 from ...core.repairs.records import RepairRecords, repair_records
 from ..cells import Cells, block, is_blank, is_omitted, line, refuse_first
 from ..vocabulary.events import Event, code_event, status_key
@@ -132,7 +133,7 @@ class _Rows:
             said = problem.format(quoted(float(limits[asset])))
             return f"{quoted(float(shown[index]))} for {quoted(self.names[asset])} {said}"
 
-        refuse_first(lambda index: f"Row {rows[index]} of {argument}", bad, words)
+        refuse_first(lambda index: row_place(rows[index], argument), bad, words)
 
     def first_out_of_order(self, among: Bools) -> Any:
         """The name of an asset whose ages go both up and down from row to row, as gaps between repairs would."""

@@ -12,6 +12,7 @@ from ...core.fitting.options import Options, choice
 from ...core.fitting.rounding import apply_rounding
 from ...core.lab.stress.columns import ABSOLUTE_ZERO, MODELS, Stress
 from ...core.life.data import LifeData, unequal_lengths
+from ...core.option_wording import advise, option_named, row_place
 from ..cells import Cells, block, cell_numbers, is_blank, is_error, is_heading, is_omitted, line, number, refuse_error
 from ..numbers import is_number
 from .designs import b_life_option, label_text
@@ -102,7 +103,7 @@ def stress_study(
         )
         chosen_by.append(source)
     if base is not None and not any(each.levels and group_key(each.levels[0]) == group_key(base) for each in stresses):
-        raise WeibullError(f"Option base is {quoted(base)}, but no level has that name")
+        raise WeibullError(f"{option_named('base')} is {quoted(base)}, but no level has that name")
     wanted = _one_for_each(use, "use", len(columns))
     conditions = None if wanted is None else [_in_use(*pair) for pair in zip(stresses, wanted, strict=True)]
     return StressStudy(data, stresses, chosen_by, conditions, options, percent)
@@ -116,7 +117,7 @@ class _Place:
     column: str
 
     def __call__(self, index: int) -> str:
-        return f"Row {index + 1 if self.data.rows is None else self.data.rows[index]} of {self.column}"
+        return row_place(index + 1 if self.data.rows is None else self.data.rows[index], self.column)
 
 
 def _one_for_each(value: Cells, name: str, columns: int) -> list[Any] | None:
@@ -189,7 +190,10 @@ def _check_allowed(stress: Stress, value: float, place: str) -> None:
         return
     if stress.model == "arrhenius":
         raise WeibullError(f"{place}: the temperature {stress.label(value)} is not above absolute zero. Correct it")
-    raise WeibullError(f"{place}: the power model needs a load above 0, not {quoted(value)}. Use the model linear")
+    raise WeibullError(
+        f"{place}: the power model needs a load above 0, not {quoted(value)}. "
+        f"{advise('Use the model linear', model='linear')}"
+    )
 
 
 def _levels(name: str, cells: Sequence[Any], base: Any) -> Stress:

@@ -9,6 +9,7 @@ import numpy as np
 from ...core.errors import RowError, WeibullError, quoted
 from ...core.life.data import LifeData, life_data, unequal_lengths
 from ...core.numerics.arrays import Floats, Ints
+from ...core.option_wording import option_named, row_place
 from ..cells import (
     Cells,
     block,
@@ -102,7 +103,7 @@ def life_data_of(columns: dict[str, list[Any]], rows: Ints, legend: Legend, head
     """
 
     def place(name: str) -> Callable[[int], str]:
-        return lambda index: f"Row {rows[index]} of {labels.of(name)}"
+        return lambda index: row_place(rows[index], labels.of(name))
 
     if str in set(map(type, ends := columns.get("time_to", []))):
         endless = np.array(list(map(is_endless, ends)))
@@ -123,7 +124,7 @@ def life_data_of(columns: dict[str, list[Any]], rows: Ints, legend: Legend, head
         codes, modes = read_outcomes(words, place("status"), read_by, heading)
     if codes is None or ((has_to.any() or marks is not None) and not codes.any()):
         if legend.failed is not None:
-            raise WeibullError("Option failed needs a status for each row")
+            raise WeibullError(f"{option_named('failed')} needs a status for each row")
         codes = np.where(has_to if "time_to" in columns and marks is None else has_age, FAILED, RUNNING * has_age)
         codes = codes if marks is None else np.where(marks, BLANK, codes)
     if marks is not None:
@@ -149,7 +150,7 @@ def life_data_of(columns: dict[str, list[Any]], rows: Ints, legend: Legend, head
     codes = codes[used]
     start, end = _spans(start[used], end[used], codes)
     refuse_first(
-        lambda index: f"Row {rows[used][index]} of {labels.of('times')}",
+        lambda index: row_place(rows[used][index], labels.of("times")),
         (end <= 0) & (end < start) & (start >= 0),
         lambda index: f'the "to" age {quoted(float(end[index]))} is below the "from" age. {_OPEN_END}',
     )

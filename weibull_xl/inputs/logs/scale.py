@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from ...core.errors import WeibullError, quoted
+from ...core.option_wording import advise, named
 from ..dates import is_date
 from ..tables.column import Column, is_day_number, names
 from ..vocabulary.roles import says_date
@@ -48,7 +49,8 @@ def choose_scale(
     if reading is None:
         raise WeibullError(f"The log has no column of {kind}. Add one, or let the ages go by {other}")
     if options.cutoff is not None and not by_date:
-        raise WeibullError("The option cutoff is a date, but ages go by the meter. Leave it out, or add by=date")
+        remedy = advise("Leave it out, or add by=date", cutoff=None)
+        raise WeibullError(f"{named('The option cutoff', 'cutoff')} is a date, but ages go by the meter. {remedy}")
     if meter and dates:
         account.switches["by"] = "date" if by_date else "meter"
         account.chosen_switches.update(["by"] if wanted else [])

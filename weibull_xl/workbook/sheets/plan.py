@@ -11,7 +11,7 @@ from ..calls import Call
 from ..layout import Input, between, buttons, heading, one_of
 from ..styles import GREEN
 from ..working import Working
-from . import forecast, log, reading
+from . import forecast, log, reading, settings
 
 WIDTHS = (2.0, 33.0, 6.5, 7.0, 6.0, 7.5, 7.5, 14.0, 13.5, 9.5, 6.5, 8.0, 28.0, 16.0, 10.0)
 SPANS = "B C D E F G H I J K L M:O"
@@ -45,14 +45,13 @@ _INPUTS = {
     "G:H": Input("plan_sort", "Sort by", next(iter(SORTS)), one_of(list(SORTS)), "Which parts come first."),
     "I:K": Input("plan_find", "Find", None, None, "Lists only the parts whose names hold these words."),
     "L:L": Input("plan_page", "Page", 1, None, f"A page lists {PAGE} parts."),
-    "M:M": Input(
+    "M:N": Input(
         "plan_part",
         "Show one part in full",
         None,
         None,
         "Pick a part of this page, or type any. Forecast, Results, Spares and Replacement then show it.",
     ),
-    "N:N": Input("plan_options", "Options", None, None, "Only if a note asks for one."),
 }
 
 
@@ -66,7 +65,8 @@ def add(book: Book, working: Working) -> None:
     book.names["plan_cells_beyond"] = working.line(
         "Cells that are not read", "+".join(map(log.cells_beyond, log.WIDTHS))
     )
-    names = [*(field.name for field in _INPUTS.values()), "plan_cells_beyond", *reading.INPUT_NAMES, "matches_part"]
+    names = [field.name for field in _INPUTS.values()]
+    names += [*settings.PLAN_INPUTS, "plan_cells_beyond", *reading.INPUT_NAMES, "matches_part"]
     call = working.call("plan", names, TABLES, _IDLE)
     reading.add_reading(book, call, working)
     reading.add_matches(book, call)

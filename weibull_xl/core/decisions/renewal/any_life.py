@@ -12,6 +12,7 @@ from ...errors import WeibullError
 from ...life.ageing import check_new_part
 from ...life.distribution import Life
 from ...numerics.arrays import Floats
+from ...option_wording import named
 from .lattice import Lattice
 from .schedule import SLACK, due_in, first_failure, first_planned
 
@@ -113,7 +114,8 @@ def _fine_lattice(life: Life, horizon: float, replace_at: float) -> Lattice:
     cycles = horizon / float(life.working_time(min(horizon, replace_at)))
     if not cycles <= _MAX_CYCLES:
         raise WeibullError(
-            f"The periods span over {_MAX_CYCLES:,} parts for each unit. Check that replace_at, usage and the life "
+            f"The periods span over {_MAX_CYCLES:,} parts for each unit. Check that {named('replace_at')}"
+            ", usage and the life "
             "are in the same unit, or use fewer periods"
         )
     wanted = max(np.clip(_STEPS_IN_CYCLE * cycles, *_USUAL_SIZES), _LEAST_STEPS_IN_CYCLE * cycles)

@@ -4,6 +4,7 @@ import numpy as np
 
 from ...errors import WeibullError
 from ...life.weibull import Weibull
+from ...option_wording import OwnValue, advise, named
 from ..estimate import REGRESSIONS, Estimate, once_per_estimate
 from .draws import likelihood_draws, spread_evenly
 from .fisher import FisherRegion
@@ -18,13 +19,19 @@ def bounds_method(estimate: Estimate) -> str:
     """The method asked for, or the default. Bounds always belong to the estimator that they stand beside."""
     method, asked = estimate.method, estimate.options.bounds
     if method == "bayes":
-        raise WeibullError("bayes gives no bounds. Use mle")
+        raise WeibullError(f"bayes gives no bounds. {advise('Use mle', method='auto')}")
     if method in REGRESSIONS or estimate.options.unbias:
         if asked not in (None, "pivotal"):
-            raise WeibullError(f"bounds={asked} belongs to plain mle. For this fit use bounds=pivotal")
+            raise WeibullError(
+                f"{named(f'bounds={asked}', 'bounds', asked)} belongs to plain mle. For this fit "
+                f"{advise('use bounds=pivotal', bounds='pivotal')}"
+            )
         return "pivotal"
     if method == "weibayes" and asked == "integrated":
-        raise WeibullError("bounds=integrated is for a fitted shape. With an assumed one, leave that option out")
+        raise WeibullError(
+            f"{named('bounds=integrated', 'bounds', 'integrated')} is for a fitted shape. With an assumed one, "
+            f"{advise('leave that option out', bounds=None)}"
+        )
     if method == "weibayes" and estimate.data.time_to is None and asked in (None, "pivotal"):
         return "chi-square"
     return asked or "lr"
@@ -47,7 +54,10 @@ def confidence_region(estimate: Estimate) -> Region:
 def posterior_draws(estimate: Estimate, size: int) -> list[Weibull]:
     """Equally likely distributions that carry the uncertainty of the estimate."""
     if estimate.method == "bayes" or estimate.options.location == "fit":
-        raise WeibullError("The uncertainty of this fit is not known. Use auto, with the location as a number")
+        raise WeibullError(
+            "The uncertainty of this fit is not known. "
+            f"{advise('Use auto, with the location as a number', method='auto', location=OwnValue('0'))}"
+        )
     if estimate.method == "weibayes":
         shape, log_scale = known_shape_draws(estimate, size)
     elif estimate.options.bounds == "integrated" and bounds_method(estimate) == "integrated":

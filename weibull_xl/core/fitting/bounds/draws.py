@@ -7,6 +7,7 @@ import numpy as np
 from ...errors import WeibullError
 from ...numerics.arrays import Floats
 from ...numerics.sampling import even_shares, grid_quantiles
+from ...option_wording import assume_a_shape
 from ..estimate import Estimate
 from ..mle import LOG_SHAPE_LIMITS, log_shape_where, peak_at_shape
 from ..simulation import generator
@@ -24,7 +25,7 @@ def likelihood_draws(estimate: Estimate) -> tuple[Floats, Floats]:
     assert peak is not None
     likelihood = peak.slice.likelihood
     if not math.isfinite(log_shape_where(peak, peak.loglik - 3, LOWER)):
-        raise WeibullError("The data does not bound the shape. Use weibayes with an assumed shape")
+        raise WeibullError(f"The data does not bound the shape. {assume_a_shape()}")
     ends = np.clip([log_shape_where(peak, peak.loglik - 8, side) for side in (LOWER, UPPER)], *LOG_SHAPE_LIMITS)
     grid = np.linspace(ends[0], ends[1], 65)
     profile = [peak_at_shape(likelihood, math.exp(at)) for at in grid]

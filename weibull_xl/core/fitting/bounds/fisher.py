@@ -4,6 +4,7 @@ import numpy as np
 
 from ...errors import WeibullError
 from ...numerics.arrays import Floats
+from ...option_wording import OwnValue, advise
 from ..estimate import Estimate
 from ..location import first_failure
 from ..mle import Peak, maximise
@@ -40,5 +41,8 @@ def _location_axis(estimate: Estimate, peak: Peak, share: float) -> Floats:
     below, above = (maximise(estimate.data.shifted(estimate.location + sign * step)) for sign in (-1, 1))
     information = (2 * peak.loglik - below.loglik - above.loglik) / step**2
     if not information > 0:
-        raise WeibullError("The data does not bound the location. Give it as a number, such as location=0")
+        raise WeibullError(
+            "The data does not bound the location. "
+            f"{advise('Give it as a number, such as location=0', location=OwnValue('0'))}"
+        )
     return np.append((above.log_parameters - below.log_parameters) / (2 * step), 1.0) / np.sqrt(information)

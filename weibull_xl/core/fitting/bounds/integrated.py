@@ -8,6 +8,7 @@ from ...errors import WeibullError
 from ...numerics.arrays import Floats
 from ...numerics.roots import falling_root
 from ...numerics.sampling import GOLDEN, even_shares
+from ...option_wording import advise
 from ..estimate import Estimate, once_per_estimate
 from ..posterior import Posterior, posterior
 from .region import LOWER, Measure, Region
@@ -18,9 +19,15 @@ _FAR = 1e12
 @once_per_estimate
 def _posterior_of(estimate: Estimate) -> Posterior:
     if estimate.options.location == "fit":
-        raise WeibullError("A fitted location has no integrated bounds. Give it as a number, or use bounds=lr")
+        raise WeibullError(
+            "A fitted location has no integrated bounds. Give it as a number, or "
+            f"{advise('use bounds=lr', bounds='lr')}"
+        )
     if estimate.data.failures < 2:
-        raise WeibullError("Integrated bounds need two or more failures. Use bounds=lr, or weibayes")
+        raise WeibullError(
+            "Integrated bounds need two or more failures. "
+            f"{advise('Use bounds=lr, or weibayes', method='mle', bounds='lr')}"
+        )
     assert estimate.peak is not None
     return posterior(estimate.data.shifted(estimate.location), estimate.peak)
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...errors import WeibullError
 from ...numerics.arrays import Floats
+from ...option_wording import assume_a_shape
 from ..estimate import Estimate
 from ..likelihood import Likelihood, Slice
 from ..location import first_failure
@@ -36,7 +37,7 @@ def _contour(peak: Peak, loglik: float) -> tuple[Floats, Floats]:
     """
     low, high = (log_shape_where(peak, loglik, side) for side in (LOWER, UPPER))
     if high == math.inf:
-        raise WeibullError("The data does not bound the shape at this confidence. Use weibayes with an assumed shape")
+        raise WeibullError(f"The data does not bound the shape at this confidence. {assume_a_shape()}")
     likelihood = peak.slice.likelihood
     if low == -math.inf:
         return _open_contour(likelihood, loglik, high)

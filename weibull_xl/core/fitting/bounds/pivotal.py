@@ -9,6 +9,7 @@ import math
 import numpy as np
 
 from ...errors import WeibullError
+from ...option_wording import advise
 from ..estimate import REGRESSIONS, Estimate
 from ..simulation import likelihood_refits, regression_refits
 from .region import Measure, Region
@@ -21,11 +22,20 @@ _SMALLEST_TAIL = 0.0005
 
 def why_no_pivots(estimate: Estimate) -> str | None:
     if estimate.options.location == "fit":
-        return "A fitted location has no pivotal bounds. Give the location as a number, or use mle with bounds=lr"
+        return (
+            "A fitted location has no pivotal bounds. Give the location as a number, or "
+            f"{advise('use mle with bounds=lr', method='mle', bounds='lr')}"
+        )
     if not estimate.data.is_plain:
-        return "Pivotal bounds need exact ages. With intervals or entry ages, use bounds=lr"
+        return (
+            "Pivotal bounds need exact ages. With intervals or entry ages, "
+            f"{advise('use bounds=lr', method='mle', bounds='lr')}"
+        )
     if estimate.data.failures < 2:
-        return "Pivotal bounds need two or more failures. Use bounds=lr, or weibayes"
+        return (
+            "Pivotal bounds need two or more failures. "
+            f"{advise('Use bounds=lr, or weibayes', method='mle', bounds='lr')}"
+        )
     return None
 
 
@@ -35,7 +45,10 @@ class PivotalRegion(Region):
             raise WeibullError(reason)
         data, life, options = estimate.data, estimate.life, estimate.options
         if options.tail < _SMALLEST_TAIL * (1 - 1e-9):
-            raise WeibullError("Pivotal bounds go up to a confidence of 0.999. For more, use mle with bounds=lr")
+            raise WeibullError(
+                "Pivotal bounds go up to a confidence of 0.999. For more, "
+                f"{advise('use mle with bounds=lr', method='mle', bounds='lr')}"
+            )
         size = max(_SAMPLES if data.failures <= 1000 else _SAMPLES_IF_NARROW, round(_SAMPLES_IN_TAIL / options.tail))
         if estimate.method in REGRESSIONS:
             shape, log_scale = regression_refits(data, estimate.method, options, size)

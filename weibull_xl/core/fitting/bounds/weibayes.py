@@ -7,6 +7,7 @@ import numpy as np
 from ...errors import WeibullError
 from ...numerics.arrays import Floats
 from ...numerics.sampling import even_shares
+from ...option_wording import advise, named
 from ..estimate import Estimate
 from ..likelihood import Likelihood, Slice
 from .likelihood_ratio import lowest_loglik
@@ -41,7 +42,10 @@ class KnownShapeRegion(Region):
                 expected.append(gammaincinv(estimate.data.failures, tail))
             intercepts = np.log(expected) - math.log(at_shape.exposure)
         elif peak is None:
-            raise WeibullError(f"bounds={method} needs a failure. Leave that option out")
+            raise WeibullError(
+                f"{named(f'bounds={method}', 'bounds', method)} needs a failure. "
+                f"{advise('Leave that option out', bounds=None)}"
+            )
         elif method == "lr":
             intercepts = np.array(
                 [at_shape.intercept_where(lowest_loglik(peak, tail), side) for side in (UPPER, LOWER)]

@@ -9,6 +9,7 @@ from ...errors import WeibullError
 from ...life.composite import Composite
 from ...life.data import LifeData
 from ...numerics.arrays import Floats
+from ...option_wording import OwnValue, advise, advise_rounding, named, option_named
 from ..estimate import Estimate, estimate
 from ..options import METHODS, Options, choice
 from ..rounding import has_heavy_ties
@@ -32,12 +33,6 @@ _KINDS = {
     "mixture": (MixtureLikelihood, mixture_starts, 5),
     "limited": (LimitedPopulationLikelihood, limited_starts, _FEWEST_AGES),
 }
-_NO_SIGN = {
-    "modes": "it shows no second mode. Use life=one, or name each failure's mode in the status",
-    "mixture": "it shows no second population. Use life=one",
-    "limited": "failures show no sign of levelling off. Use life=one",
-}
-_TIES = ". Tied ages may hide it: if they are rounded, set rounded=up, nearest or down"
 _CONDENSING_ERROR = 0.05  # in standard errors: how far condensing may move the maximum
 
 
@@ -103,7 +98,11 @@ def composite_estimate(data: LifeData, method: str | None, options: Options) -> 
     """The life that the option `life` names, by maximum likelihood."""
     _refuse_what_cannot_apply(method, options)
     if not data.failures:
-        raise _cannot_support(options, "nothing has failed. Use life=one with an assumed shape, such as shape=2")
+        raise _cannot_support(
+            options,
+            "nothing has failed. "
+            f"{advise('Use life=one with an assumed shape, such as shape=2', life='one', shape=OwnValue('2'))}",
+        )
     one = one_weibull(data, options)
     return fit_composite(one, options, rows_of(one.data))
 
@@ -116,7 +115,10 @@ def one_weibull(data: LifeData, options: Options) -> Estimate:
     except WeibullError:
         flattest = estimate(data, "weibayes", replace(plain, shape=SHAPE_LIMITS[0]))  # a bad row is refused here too
         if np.unique(data.end[data.failed]).size < _FEWEST_AGES:
-            raise _cannot_support(options, "its failures show no shape. Use life=one and assume one") from None
+            raise _cannot_support(
+                options,
+                f"its failures show no shape. {advise('Use life=one and assume one', life='one', shape=OwnValue('2'))}",
+            ) from None
         return flattest  # failures die away faster than any Weibull's can
 
 
@@ -128,25 +130,43 @@ def fit_composite(one: Estimate, options: Options, rows: Rows) -> CompositeEstim
     if ages < needed:
         raise _cannot_support(options, f"that needs failures at {needed} or more different ages, not {ages}")
     if one.shape > SHAPE_LIMITS[1] / 4:
-        raise _cannot_support(options, "its failures are at nearly one age. Use life=one")
+        raise _cannot_support(options, f"its failures are at nearly one age. {advise('Use life=one', life='one')}")
     if modes:
         return CompositeEstimate(one, options, named_maximum(one.data, rows, [*modes.values()], one.shape), (*modes,))
     maxima = best_sound_maximum(kind(rows), starts(rows.condensed(USUAL_BINS), one.shape), one.shape, one.loglik)
     if maxima is None:
-        raise _cannot_support(options, _NO_SIGN[options.life] + _TIES * has_heavy_ties(one.data))
+        raise _cannot_support(options, _no_sign_of(options.life, one.data))
     return CompositeEstimate(one, options, maxima)
 
 
+def _no_sign_of(life: str, data: LifeData) -> str:
+    """Why a life has no sound maximum, and what to do."""
+    use_one = advise("Use life=one", life="one")
+    reason = {
+        "modes": f"it shows no second mode. {use_one}, or name each failure's mode in the status",
+        "mixture": f"it shows no second population. {use_one}",
+        "limited": f"failures show no sign of levelling off. {use_one}",
+    }[life]
+    if has_heavy_ties(data):
+        reason += f". Tied ages may hide it: if they are rounded, {advise_rounding()}"
+    return reason
+
+
 def _cannot_support(options: Options, reason: str) -> WeibullError:
-    return WeibullError(f"The data cannot support life={options.life}: {reason}")
+    return WeibullError(f"The data cannot support {named(f'life={options.life}', 'life', options.life)}: {reason}")
 
 
 def _refuse_what_cannot_apply(method: str | None, options: Options) -> None:
-    life = f"life={options.life}"
+    life = named(f"life={options.life}", "life", options.life)
     if method and (method := choice("method", method, METHODS)) not in ("auto", "mle"):
-        raise WeibullError(f"{life} is fitted by likelihood, not by {method}. Use the method auto or mle")
+        raise WeibullError(
+            f"{life} is fitted by likelihood, not by {method}. {advise('Use the method auto or mle', method='auto')}"
+        )
     for name in ("shape", "location", "unbias", "p_upper", "test_end", "solver"):
         if getattr(options, name) != getattr(Options, name):
-            raise WeibullError(f"Option {name} is for one Weibull, not for {life}. Leave one of them out")
+            raise WeibullError(f"{option_named(name)} is for one Weibull, not for {life}. Leave one of them out")
     if options.bounds not in (None, "lr", "fisher"):
-        raise WeibullError(f"bounds={options.bounds} is for one Weibull. With {life}, use bounds=lr or bounds=fisher")
+        raise WeibullError(
+            f"{named(f'bounds={options.bounds}', 'bounds', options.bounds)} is for one Weibull. With {life}, "
+            f"{advise('use bounds=lr or bounds=fisher', bounds=('lr', 'fisher'))}"
+        )

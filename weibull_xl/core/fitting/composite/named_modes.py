@@ -16,6 +16,7 @@ from ...errors import WeibullError
 from ...life.data import LifeData
 from ...numerics.arrays import Bools, Floats, Ints
 from ...numerics.quadrature import gauss_rule
+from ...option_wording import named
 from ..mle import maximise
 from .likelihoods import SHAPE_LIMITS, LogLikelihood
 from .rows import FROM_ZERO, USUAL_BINS, Rows, Spans, spans_of
@@ -151,7 +152,8 @@ def named_maximum(data: LifeData, rows: Rows, modes: list[Bools], one_shape: flo
         return LocalMaxima(likelihood, likelihood.guess[None])
     end = maximise_from(likelihood, maximise_from(likelihood.condensed(USUAL_BINS), likelihood.guess[None]).parameters)
     if not end.converged[0]:
-        raise WeibullError("The data cannot support life=modes: it does not fix a life for each mode. Merge some modes")
+        life = named("life=modes", "life", "modes")
+        raise WeibullError(f"The data cannot support {life}: it does not fix a life for each mode. Merge some modes")
     return LocalMaxima(likelihood, end.parameters)
 
 

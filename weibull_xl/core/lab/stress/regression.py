@@ -15,6 +15,7 @@ from ...fitting.bounds.region import normal_deviate
 from ...life.data import LifeData
 from ...life.weibull import Weibull, weibull_from_log_scale
 from ...numerics.arrays import Floats
+from ...option_wording import OwnValue, advise
 from .bounds import StressProfile, StressQuantity
 from .columns import Change, Stress, changes_of, checked_terms
 from .likelihood import Point, StressLikelihood, maximise
@@ -130,7 +131,7 @@ class StressRegression:
         if found:
             return WeibullError(
                 "The failures are too few or too alike to show a shape as well as each effect. "
-                "Assume a shape, with an option like shape=2"
+                f"{advise('Assume a shape, with an option like shape=2', shape=OwnValue('2'))}"
             )
         flattest = np.abs(_curvatures(top, True)[1][1:, 0])
         name = self.owners[int(flattest.argmax())].name if self.owners else "stress"
