@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from weibull_xl.cli import main
-from weibull_xl.core.fitting.checks.spread import life_spread
+from weibull_xl.core.fitting.checks.group_difference import group_difference
 from weibull_xl.core.life.data import life_data
 
 from .support import brief, cautions, refusal
@@ -54,7 +54,7 @@ def test_the_test_holds_its_level_with_few_failures(groups, size):
     for _ in range(300):
         data = life_data(chance.weibull(1.5, groups * size))
         parts = {str(at): data.take(np.arange(at, groups * size, groups)) for at in range(groups)}
-        rejected += life_spread(data, parts).p_value < 0.05
+        rejected += group_difference(data, parts).p_value < 0.05
     assert 5 <= rejected <= 27  # 15 are expected, with a standard deviation of 3.8
 
 

@@ -5,7 +5,7 @@ import pytest
 from scipy import optimize, stats
 
 from tests.repairs.support import fleet_cells, power_law_ages, public_case, public_columns
-from weibull_xl.core.repairs.plausible import plausible_repair_lives
+from weibull_xl.core.repairs.posterior import repair_posterior_draws
 from weibull_xl.core.repairs.records import repair_records
 from weibull_xl.udfs import DEMAND, MEAN_REPAIRS, REPAIR_FIT, RUNNING_UNITS
 
@@ -119,13 +119,13 @@ def test_the_fit_feeds_the_repair_model_of_demand():
 @pytest.mark.parametrize("repairs", [0, 1, 7])
 def test_plausible_rates_at_an_assumed_shape_reach_the_chi_square_bound(repairs):
     records = repair_records([0] * repairs, np.linspace(60, 90, repairs), [100, 200], start=[50, 0], units=4)
-    rates = [1 / life.scale for life in plausible_repair_lives(records, 2000, shape=1)]
+    rates = [1 / life.scale for life in repair_posterior_draws(records, 2000, shape=1)]
     assert np.quantile(rates, 0.95) == pytest.approx(stats.chi2.ppf(0.95, 2 * repairs + 2) / 2 / 1000, rel=5e-3)
 
 
 def test_plausible_shapes_of_a_long_record_follow_crows_chi_square():
     ages = 1000 * ((np.arange(3000) + 0.5) / 3000) ** 0.5
-    shapes = [life.shape for life in plausible_repair_lives(repair_records([0] * 3000, ages, [1000]), 1000)]
+    shapes = [life.shape for life in repair_posterior_draws(repair_records([0] * 3000, ages, [1000]), 1000)]
     exact = stats.chi2.ppf([0.05, 0.95], 6000) / 2 / np.log(1000 / ages).sum()
     assert np.quantile(shapes, [0.05, 0.95]) == pytest.approx(exact, rel=2e-3)
 

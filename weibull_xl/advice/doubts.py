@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ..core.errors import shortened
-from ..core.fitting.checks.readings import INSPECTED, other_readings, rounding_is_material
 from ..core.fitting.checks.regression import regression_is_ruled_out
 from ..core.fitting.checks.rejection import is_rejected, shape_against_assumed
+from ..core.fitting.checks.rounding_sensitivity import INSPECTED, rounding_is_material, rounding_refits
 from ..core.fitting.checks.stray import Strays, strays_of
 from ..core.fitting.checks.wear_out import rounding_hides_the_pattern
 from ..core.fitting.estimate import Estimate, once_per_estimate
@@ -73,7 +73,7 @@ def _doubts(estimate: Estimate) -> Iterator[Doubt]:
     leading = [Doubt("rejected", _REJECTED)] if is_rejected(estimate) else []
     if rounding_is_material(estimate) or rounding_hides_the_pattern(estimate):
         text = f"The ages look rounded, which changes the fit: {advise_rounding()}, or give intervals."
-        rounded = Doubt("rounded", _INSPECTED if INSPECTED in other_readings(estimate) else text)
+        rounded = Doubt("rounded", _INSPECTED if INSPECTED in rounding_refits(estimate) else text)
         # Heavy ties may be the cause of a rejection. Slight rounding is not.
         leading.insert(0 if has_heavy_ties(estimate.data) else len(leading), rounded)
     yield from leading

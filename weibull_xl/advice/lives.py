@@ -3,17 +3,10 @@
 import math
 from collections.abc import Iterator, Sequence
 
+from ..core import policy
 from ..core.errors import shortened
 from ..core.fitting.composite.causes import Cause, part_names
-from ..core.fitting.composite.comparison import (
-    PLAINLY,
-    SLIGHTLY,
-    aic_gain,
-    best_of,
-    gain_over_one,
-    is_beaten,
-    misses_the_data,
-)
+from ..core.fitting.composite.comparison import aic_gain, best_of, gain_over_one, is_beaten, misses_the_data
 from ..core.fitting.composite.estimate import CompositeEstimate
 from ..core.fitting.estimate import Estimate
 from ..core.life.composite import CompetingRisks, LimitedFailurePopulation
@@ -73,7 +66,7 @@ def composite_doubts(fit: CompositeEstimate, rivals: dict[str, CompositeEstimate
         doubts.append(
             Doubt("unsupported", f"{cause}. If the rest can never fail, {advise('set life=limited', life='limited')}.")
         )
-    elif not fit.names and aic_gain(fit) <= SLIGHTLY:
+    elif not fit.names and aic_gain(fit) <= policy.SLIGHT_AIC_GAIN:
         words = f"One Weibull fits about as well, so the data does not show {life_in_words(fit)}"
         doubts.append(
             Doubt("unsupported", f"{words}. {advise('Use life=one', life='one')}, unless you know of such a cause.")
@@ -127,7 +120,7 @@ def _look_alikes(fit: CompositeEstimate, rivals: dict[str, CompositeEstimate]) -
     alike = [
         life
         for life, rival in rivals.items()
-        if aic_gain(rival) > aic_gain(fit) - PLAINLY and not is_beaten(fit, rival)
+        if aic_gain(rival) > aic_gain(fit) - policy.CLEAR_AIC_GAIN and not is_beaten(fit, rival)
     ]
     if alike and not fit.names and gain_over_one(fit) > 0:
         others = " or ".join(life_in_words(rivals[life]) for life in alike)

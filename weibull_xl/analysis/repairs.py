@@ -14,7 +14,7 @@ from ..core.errors import WeibullError, quoted, unknown
 from ..core.fitting.options import Options
 from ..core.repairs.bounds import RepairMeasure
 from ..core.repairs.checks import laplace_trend
-from ..core.repairs.plausible import plausible_repair_lives
+from ..core.repairs.posterior import repair_posterior_draws
 from ..core.repairs.study import RepairStudy
 from ..inputs.arguments.repairs import RepairLog
 from .outputs import with_argument
@@ -45,7 +45,7 @@ class RepairAnalysis:
 
     def most_repairs(self, usage: float, level: float) -> int:
         """The count that they stay within with a chance of `level`, as each gains `usage`. It allows for the fit."""
-        lives = plausible_repair_lives(self.log.records, lives_needed(level), self.study.options.shape)
+        lives = repair_posterior_draws(self.log.records, lives_needed(level), self.study.options.shape)
         return predictive_spares(lives, self._fleet(usage), "repair", level)
 
     def value(self, key: str) -> float | str:

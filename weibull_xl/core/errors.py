@@ -6,7 +6,7 @@ from .option_wording import row_place
 
 
 class WeibullError(ValueError):
-    """The input cannot give an answer. The message names the cause and the mend."""
+    """The input cannot give an answer. The message names the cause and the remedy."""
 
 
 class RowError(WeibullError):
@@ -38,5 +38,5 @@ def unknown(kind: str, word: object, known: Iterable[str]) -> WeibullError:
 
     choices = list(known)
     near = get_close_matches(str(word)[:40].lower(), choices, n=1)
-    mend = f'Did you mean "{near[0]}"?' if near else f"Use one of: {', '.join(choices)}"
-    return WeibullError(f"Unknown {kind} {quoted(word)}. {mend}")
+    remedy = f'Did you mean "{near[0]}"?' if near else f"Use one of: {', '.join(choices)}"
+    return WeibullError(f"Unknown {kind} {quoted(word)}. {remedy}")

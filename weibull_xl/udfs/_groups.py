@@ -9,7 +9,7 @@ from ..core.errors import WeibullError
 from ..core.fitting.checks.groups import group_test
 from ..core.fitting.estimate import Estimate, method_for
 from ..core.fitting.options import Options
-from ..core.fitting.rounding import rounded_as_a_part, whole_step
+from ..core.fitting.rounding import apply_rounding_to_group, whole_step
 from ..core.life.data import LifeData
 from ..inputs.arguments.groups import split_by_group, split_by_mode
 from ..inputs.arguments.options import read_options
@@ -95,7 +95,7 @@ def _table(
     step = whole_step(everything) if options.rounded else None
     for label, data in groups:
         try:
-            fit = fit_life_data(rounded_as_a_part(data, options.rounded, step), chosen, options)
+            fit = fit_life_data(apply_rounding_to_group(data, options.rounded, step), chosen, options)
             values = [output_cell(name, partial(fit_output, fit)) for name in names]
             values.append(_note(fit))
         except WeibullError as error:

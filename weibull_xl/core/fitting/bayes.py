@@ -15,7 +15,7 @@ from .options import Options
 from .ranks import rank_table
 from .regression import straight_line
 
-# Where both solvers look: ln shape, and ln H at the failures' weighted mean ln age.
+# The search box of both solvers: ln shape, and ln H at the failures' weighted mean ln age.
 _SEARCH = np.array([[math.log(0.01), math.log(100.0)], [-30.0, 3.0]])
 
 

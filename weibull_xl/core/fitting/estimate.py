@@ -19,17 +19,18 @@ from .rounding import apply_rounding, whole_step
 from .simulation import likelihood_refits
 
 REGRESSIONS = ("rrx", "rry")
-_OWNERS = {"shape": "weibayes", "p_upper": "bayes", "test_end": "bayes", "unbias": "mle"}
+_METHOD_OF_OPTION = {"shape": "weibayes", "p_upper": "bayes", "test_end": "bayes", "unbias": "mle"}
 _BIAS_SAMPLES = 40_000
 _Result = TypeVar("_Result")
 
 
 @dataclass(frozen=True, eq=False)
 class Estimate:
-    """`found` is None only for Weibayes with no failures. `peak` is the likelihood's maximum, where one was sought.
+    """The point estimate of one Weibull.
 
+    `found` is None only for Weibayes with no failures. `peak` is the likelihood's maximum, if the method sought one.
     `data` is what was fitted: with the option `rounded`, its failures are intervals, each `step` wide. `method` is
-    never "auto", and `by_default` says that none was asked for.
+    never "auto", and `by_default` says that no method was asked for. `r2` belongs to a regression, and `q` to `bayes`.
     """
 
     data: LifeData
@@ -70,7 +71,7 @@ class Estimate:
 
 
 def once_per_estimate(work: Callable[[Estimate], _Result]) -> Callable[[Estimate], _Result]:
-    """Keep a costly result with the estimate that it belongs to."""
+    """A decorator that caches a function's result on the `Estimate` that is its only argument."""
 
     @wraps(work)
     def remembered(fit: Estimate) -> _Result:
@@ -128,11 +129,14 @@ def refuse_several_lives(options: Options) -> None:
 def method_for(data: LifeData, method: str | None, options: Options) -> str:
     """The method asked for or the default, checked against the options so that none is silently ignored."""
     has_ranks = data.is_plain and not options.rounded
-    method = choice("method", method, METHODS) if method else "rrx" if has_ranks else "mle"
-    estimator = method if method != "auto" else "weibayes" if options.shape else "mle"
-    for option, owner in _OWNERS.items():
-        if getattr(options, option) and estimator != owner:
-            raise WeibullError(f"{option_named(option)} is for the method {owner}, not {method}. Change one of them")
+    default = "rrx" if has_ranks else "mle"
+    method = choice("method", method, METHODS) if method else default
+    estimator = method
+    if method == "auto":
+        estimator = "weibayes" if options.shape else "mle"
+    for option, its_method in _METHOD_OF_OPTION.items():
+        if getattr(options, option) and estimator != its_method:
+            raise WeibullError(f"{option_named(option)} is for the method {its_method}, not {method}. Change one of them")
     if method in (*REGRESSIONS, "bayes") and options.rounded:
         raise WeibullError(
             f"{method} needs exact ages. {either('With the option rounded', 'For rounded ones')}, "
@@ -146,7 +150,7 @@ def method_for(data: LifeData, method: str | None, options: Options) -> str:
 
 
 def _automatic(data: LifeData, options: Options) -> tuple[str, Options]:
-    """What `auto` stands for: the likelihood, with integrated bounds unless an option calls for something else."""
+    """What `auto` stands for: maximum likelihood with integrated bounds, unless an option rules that out."""
     if options.shape:
         return "weibayes", options
     if data.failures < 2:
@@ -167,8 +171,8 @@ def _check_failures_follow(data: LifeData, options: Options) -> None:
     if data.end.min() > location:
         return
     if location == 0:
-        mend = f"Give it as an interval from 0, {advise('set rounded=down', rounded='down')}, or count it apart"
-        problem = f"a failure at age 0 has no finite estimate. {mend}"
+        remedy = f"Give it as an interval from 0, {advise('set rounded=down', rounded='down')}, or count it apart"
+        problem = f"a failure at age 0 has no finite estimate. {remedy}"
     else:
         problem = f"the failure at {{}} is not after the location {quoted(location)}. Lower the location"
     data.refuse(data.failed & (data.end <= location), "times", data.end, problem)

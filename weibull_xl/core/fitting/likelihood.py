@@ -29,7 +29,7 @@ def _blocks(size: int) -> list[slice]:
 
 
 class Likelihood:
-    """The sums and logarithms that do not depend on the parameters."""
+    """The data in the form that the log-likelihood needs: sums and logarithms that do not depend on the parameters."""
 
     def __init__(self, data: LifeData) -> None:
         time, counts = data.time, data.counts
@@ -53,7 +53,8 @@ class Likelihood:
             self.exact += float(exact_counts.sum())
             self.exact_x += float(exact_counts.dot(x[part]))
         self.failures = self.exact if data.time_to is None else data.failures
-        if entry is not None:  # an entry age is a suspension in reverse
+        # Left truncation adds H(entry), which is the term of a suspension with a negative count.
+        if entry is not None:
             late = entry > 0
             x = np.concatenate((x, np.log(entry[late] / self.reference)))
             counts = np.concatenate((counts, -counts[late]))
@@ -80,7 +81,7 @@ class Likelihood:
 
 
 class Slice:
-    """The log-likelihood at one shape. As a function of the level it is concave."""
+    """The log-likelihood at one fixed shape, as a function of the intercept. That function is concave."""
 
     def __init__(self, likelihood: Likelihood, shape: float) -> None:
         self.likelihood, self.shape = likelihood, shape

@@ -19,7 +19,10 @@ def first_failure(data: LifeData) -> float:
 
 
 def best_location(data: LifeData, quality: Callable[[float], float]) -> float:
-    """The highest interior peak of `quality`. The ends are no estimates: a likelihood is unbounded at one of them."""
+    """The location at the highest interior maximum of `quality`.
+
+    An end of the range is not an estimate, since the likelihood is unbounded as the location nears the first failure.
+    """
     from scipy.optimize import minimize_scalar
 
     ages = np.unique(data.end[data.failed])

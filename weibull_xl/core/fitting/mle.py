@@ -21,7 +21,7 @@ _SAMPLE = 10_000
 
 @dataclass(frozen=True)
 class Peak:
-    """The maximum of a likelihood."""
+    """The maximum of a likelihood, over both parameters or over the intercept at a fixed shape."""
 
     slice: Slice
     intercept: float
@@ -40,7 +40,7 @@ class Peak:
         return np.array([math.log(self.shape), self.slice.likelihood.log_scale(self.shape, self.intercept)])
 
     def profile_derivatives(self) -> tuple[float, float]:
-        """The two derivatives by ln shape when the level is kept at its best."""
+        """The first and second derivatives of the profile log-likelihood by ln shape."""
         first, second, mixed = self.slice.by_log_shape(self.intercept)
         curvature = self.slice.by_intercept(self.intercept)[1]
         return first, second - mixed * mixed / curvature if curvature else second
@@ -102,7 +102,10 @@ def shared_profile_derivatives(likelihoods: Iterable[Likelihood], log_shape: flo
 
 
 def shared_log_shape(likelihoods: Sequence[Likelihood], start: float, penalty: float = 0.0) -> float:
-    """ln shape at the top of such groups' profile less `penalty` × ln shape, or an infinity if it has no top."""
+    """The ln shape that maximises the groups' joint profile log-likelihood less `penalty` × ln shape.
+
+    The result is an infinity if there is no maximum.
+    """
 
     def derivatives(log_shape: float) -> tuple[float, float]:
         first, second = shared_profile_derivatives(likelihoods, log_shape)
@@ -112,14 +115,17 @@ def shared_log_shape(likelihoods: Sequence[Likelihood], start: float, penalty: f
 
 
 def _local_maximum(likelihood: Likelihood, start: float) -> float:
-    """ln shape at the top of the profile's slope, or an infinity if it rises to a limit of the search."""
+    """The ln shape at a local maximum of the profile log-likelihood, or an infinity if that rises without one."""
     return falling_root(
         lambda at: peak_at_shape(likelihood, math.exp(at)).profile_derivatives(), start, *LOG_SHAPE_LIMITS
     )
 
 
 def _highest_of_several(likelihood: Likelihood) -> float:
-    """The profile has one peak, except with both intervals and entry ages. Then climb from each rise on a grid."""
+    """The ln shape at the highest local maximum of the profile log-likelihood.
+
+    With both intervals and entry ages there may be several, so Newton's method starts from the best three on a grid.
+    """
 
     def profile(log_shape: float) -> float:
         return peak_at_shape(likelihood, math.exp(np.clip(log_shape, *LOG_SHAPE_LIMITS))).loglik
@@ -132,13 +138,16 @@ def _highest_of_several(likelihood: Likelihood) -> float:
 
 
 def _first_guess(data: LifeData, likelihood: Likelihood) -> float:
-    """ln shape. The fit of a sample of a large table saves most of the passes over the whole."""
+    """A starting value of ln shape.
+
+    For a large table it is the fit of a sample, which saves most passes over the data.
+    """
     if data.time.size > 4 * _SAMPLE:
         sample = data.take(np.linspace(0, data.time.size - 1, _SAMPLE, dtype=np.intp))
         if sample.failures > 20:
             with suppress(WeibullError):
                 return math.log(maximise(sample).shape)
-    # Right if failures are few and every suspension is at the longest age; otherwise a little low.
+    # This is the estimate if failures are few and every suspension is at the longest age. Otherwise it is a little low.
     return math.log(likelihood.exact / -likelihood.exact_x) if likelihood.exact_x < 0 else 0.0
 
 

@@ -63,7 +63,8 @@ class Options:
     def __post_init__(self) -> None:
         for name, known in CHOICES.items():
             word = getattr(self, name)
-            if word not in known and (word is not None or name not in ("bounds", "rounded")):
+            is_left_out = word is None and name in ("bounds", "rounded")
+            if word not in known and not is_left_out:
                 object.__setattr__(
                     self, name, choice(either(f"{name} option", f"choice for {option_named(name)}:"), word, known)
                 )

@@ -1,4 +1,4 @@
-"""The points of a probability plot: what the data says with no distribution assumed."""
+"""The points of a probability plot: a nonparametric estimate of the share failed."""
 
 import numpy as np
 
@@ -32,15 +32,17 @@ def plot_points(data: LifeData, options: Options) -> tuple[Floats, Floats]:
 
 
 def _turnbull(data: LifeData) -> tuple[Floats, np.ndarray, Floats]:
-    """The nonparametric maximum likelihood F, by sharing out each interval's failures and repeating Kaplan-Meier.
+    """Turnbull's nonparametric maximum likelihood estimate of F, by the EM algorithm.
 
-    Returns the ages where F may rise, whether each is an exact failure, and F there. With no intervals it takes one
-    round, and is the Kaplan-Meier estimate for units that entered late.
+    Each round shares out the failures of each interval, and then applies Kaplan-Meier. With no intervals the first
+    round gives the answer: the Kaplan-Meier estimate under left truncation.
+
+    Returns the ages where F may rise, whether each is an exact failure, and F there.
     """
     start, end, counts = data.time[data.failed], data.end[data.failed], data.counts[data.failed]
     ends = np.unique(end)
     exact = np.isin(ends, end[start == end])
-    # F can rise only at an end that has some row's start between it and the end before.
+    # F can rise only in Turnbull's innermost intervals: at an end with a start between it and the previous end.
     starts_below = np.sort(np.concatenate((start[start < end], data.time[~data.failed]))).searchsorted(ends)
     rises = exact | (np.diff(starts_below, prepend=0) > 0)
     ages, exact = ends[rises], exact[rises]

@@ -1,8 +1,9 @@
-"""The likelihood, integrated under a prior that is chosen so that its quantiles are confidence bounds.
+"""The posterior of one Weibull under a probability-matching prior, so that its quantiles are also confidence bounds.
 
-For complete data and tests stopped at a failure, a prior flat in ln scale and ln shape makes them exact (Lawless's
-conditional method). Where the number of failures is left to chance, Jeffreys's prior does nearly as well. The prior
-here moves between the two with the data. docs/methods.md gives its formula, and docs/dev/validation.md its coverage.
+For complete data and tests stopped at a failure (type II censoring), a prior flat in ln scale and ln shape makes the
+bounds exact: this is Lawless's conditional method. Where the number of failures is random (type I or random censoring),
+Jeffreys's prior does nearly as well. The prior here moves between the two with the data. The page on methods gives its
+formula, and benchmarks/auto_coverage.py measures its coverage.
 """
 
 import math
@@ -11,6 +12,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.polynomial import chebyshev
 
+from .. import policy
 from ..errors import WeibullError
 from ..life.data import LifeData
 from ..numerics.arrays import Floats
@@ -21,30 +23,30 @@ from .mle import LOG_SHAPE_LIMITS, Peak, log_shape_where, peak_at_shape
 
 _GRID = 193
 _NODES, _NODES_IF_NARROW = 25, 7  # shapes at which the likelihood is computed; the rest of the grid is interpolated
-_NARROW = 0.02  # a standard error of ln shape below which its profile is all but a parabola
-_REACH = 7.0  # of the grid, in standard errors
-# Jeffreys's rule would give 1/2. These balance the two sides better in benchmarks/auto_coverage.py.
-_POWER_WITH_ENTRY, _POWER_WITH_INTERVALS = 0.35, 0.6
-_LOWEST_USUAL_SHAPE = 0.3
+_NARROW = 0.02  # with a standard error of ln shape below this, the profile is very nearly a parabola
+_REACH = 7.0  # how far the grid reaches on each side, in standard errors
 
 
 @dataclass(frozen=True)
 class Posterior:
-    """A grid of shapes. At each, exp(level - `intercept`) is a gamma variate of order `order` and rate 1."""
+    """The joint posterior, on a grid of shapes.
+
+    At each shape, H at the reference age is exp(`intercept`) times a gamma variate of order `order` and rate 1.
+    """
 
     likelihood: Likelihood
     log_shape: Floats
-    weight: Floats  # the chance of each grid point
+    weight: Floats  # the marginal posterior probability of each grid point
     intercept: Floats
     order: Floats
-    unseen: Floats  # 0 at a shape where the data sees new units, and towards 1 where late entry hides them
+    unseen: Floats  # the share of the information on the shape that late entry hides, from 0 to 1
 
     def for_decisions(self) -> "Posterior":
-        """With little weight on shapes below 0.3, where only a lack of young units allows them.
+        """The same posterior, with less weight on very low shapes where only a lack of young units allows them.
 
         As the shape tends to 0, a new part fails at once and again, so those few shapes would set a stock of thousands.
         """
-        weight = self.weight * (1 + (_LOWEST_USUAL_SHAPE / np.exp(self.log_shape)) ** 4) ** -self.unseen
+        weight = self.weight * (1 + (policy.LOWEST_USUAL_SHAPE / np.exp(self.log_shape)) ** 4) ** -self.unseen
         return replace(self, weight=weight / weight.sum())
 
     def log_shape_quantile(self, chance: Floats | float) -> Floats:
@@ -52,16 +54,16 @@ class Posterior:
 
 
 def posterior(data: LifeData, peak: Peak) -> Posterior:
-    """For data counted from its location, and the peak of its likelihood.
+    """The posterior of data whose ages are counted from the location. `peak` is the maximum of its likelihood.
 
-    At one shape, the likelihood of exp(level) is a gamma density: exactly, or with intervals to the second order. So
-    the level integrates out in closed form, and only the shape needs a grid.
+    At one shape, the likelihood of exp(intercept) is a gamma density: exactly, or with intervals to the second order.
+    So the intercept integrates out in closed form, and only the shape needs a grid.
     """
     from scipy.special import gammaln
 
     likelihood, centre = peak.slice.likelihood, math.log(peak.shape)
     error = (-peak.profile_derivatives()[1]) ** -0.5
-    # ln shape = centre + sinh(position): the long tail towards a shape of 0 takes few points.
+    # The grid is even in asinh(ln shape - centre), so the long tail towards a shape of 0 takes few points.
     low, high = np.arcsinh(_span(peak, error))
     nodes = chebyshev.chebpts2(_NODES_IF_NARROW if error < _NARROW else _NODES)
     grid = np.linspace(-1, 1, _GRID)
@@ -69,19 +71,19 @@ def posterior(data: LifeData, peak: Peak) -> Posterior:
 
     rows = np.array([_summary(peak_at_shape(likelihood, math.exp(at)), peak) for at in at_nodes])
     loglik, intercept, log_information = chebyshev.chebval(grid, chebyshev.chebfit(nodes, rows[:, :3], nodes.size - 1))
-    log_share = np.interp(log_shape, at_nodes, np.log(np.maximum.accumulate(rows[:, 3].clip(1e-12, 1))))
+    log_ratio = np.interp(log_shape, at_nodes, np.log(np.maximum.accumulate(rows[:, 3].clip(1e-12, 1))))
 
     suspended_share = _suspended_share(data, peak)
     information = np.exp(log_information)
     order = information + suspended_share / 2
     log_weight = (
-        loglik + _log_prior(data, log_shape, log_share, suspended_share) + np.log(np.hypot(1, log_shape - centre))
+        loglik + _log_prior(data, log_shape, log_ratio, suspended_share) + np.log(np.hypot(1, log_shape - centre))
     )
     log_weight += _log_left_censoring_factor(data, np.exp(log_shape - centre)) / 2
     if data.time_to is not None and error >= _NARROW:  # otherwise the gamma integral is the same at every shape
         log_weight += gammaln(order) + information - order * log_information
     weight = np.exp(log_weight - log_weight.max())
-    unseen = -np.expm1(log_share) * (data.entry is not None)
+    unseen = -np.expm1(log_ratio) * (data.entry is not None)
     return Posterior(likelihood, log_shape, weight / weight.sum(), intercept - log_information, order, unseen)
 
 
@@ -100,9 +102,10 @@ def _span(peak: Peak, error: float) -> Floats:
 
 
 def _summary(at: Peak, peak: Peak) -> tuple[float, float, float, float]:
-    """The profile, the best level, ln of its information, and the information on ln shape as a share of that.
+    """At one shape: the profile log-likelihood, the best intercept, ln of its information, and the information ratio.
 
-    The share is 1 or more for exact ages watched from new. Intervals and entry ages bring it to 0 with the shape.
+    That ratio is the information on ln shape over the information on the intercept. It is 1 or more for exact ages
+    watched from new. With intervals or entry ages it tends to 0 as the shape does.
     """
     information = max(-at.slice.by_intercept(at.intercept)[1], 1e-6)
     first, second = at.profile_derivatives()
@@ -124,15 +127,16 @@ def _suspended_share(data: LifeData, peak: Peak) -> float:
     return min(math.exp(peak.intercept) * float(exposure @ data.counts[suspended]) / data.failures, 1.0)
 
 
-def _log_prior(data: LifeData, log_shape: Floats, log_share: Floats, suspended_share: float) -> Floats:
-    """ln prior = power ln share - (1 - chance) ∫ √share d ln shape, as a density in ln shape and the level.
+def _log_prior(data: LifeData, log_shape: Floats, log_ratio: Floats, suspended_share: float) -> Floats:
+    """ln prior = power × ln s - (1 - w) ∫ √s d ln shape, as a density in ln shape and the intercept.
 
-    With a share of 1 and no chance, that is 1 / shape: flat in ln scale.
+    Here s is the information ratio of `_summary`, and w is the `_suspended_share`. With s = 1 and w = 0 the prior is 1
+    / shape, which is flat in ln scale.
     """
-    root = np.exp(log_share / 2)
+    root = np.exp(log_ratio / 2)
     integral = np.concatenate(([0.0], ((root[1:] + root[:-1]) / 2 * np.diff(log_shape)).cumsum()))
-    power = _POWER_WITH_INTERVALS if data.entry is None else _POWER_WITH_ENTRY
-    return power * log_share - (1 - suspended_share) * integral
+    power = policy.PRIOR_POWER_WITH_INTERVALS if data.entry is None else policy.PRIOR_POWER_WITH_ENTRY
+    return power * log_ratio - (1 - suspended_share) * integral
 
 
 def _log_left_censoring_factor(data: LifeData, shape_ratio: Floats) -> Floats | float:

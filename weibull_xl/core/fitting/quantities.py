@@ -22,7 +22,11 @@ _RELIABILITY = re.compile(rf"r\({_NUMBER}\)")
 
 @dataclass(frozen=True)
 class Quantity:
-    """`restore` turns a rising `measure` back into the quantity. With no measure, the quantity is certain."""
+    """Something that a fit estimates, such as a B-life.
+
+    Bounds are found on `measure`, a monotone transform that is nearer to normal, such as its logarithm. `restore` is
+    the inverse transform. A quantity with no measure is known exactly.
+    """
 
     value: Callable[[], float]
     measure: Measure | None = None
@@ -30,7 +34,7 @@ class Quantity:
 
 
 def named_quantity(estimate: Estimate, name: str) -> Quantity | None:
-    """The quantity of a lower-case name, or None if the name is not of one."""
+    """The quantity that a lower-case output name stands for, or None if the name is not that of a quantity."""
     if name == "shape":
         return Quantity(lambda: estimate.shape, lambda shape, _scale, _location: np.log(shape), _exp)
     if name == "scale":

@@ -5,16 +5,15 @@ from dataclasses import replace
 
 import numpy as np
 
+from .. import policy
 from ..life.data import LifeData
 from ..numerics.arrays import Bools, Floats, tally
 from ..option_wording import advise, named
 
 # How many steps before its recorded age a failure's interval starts.
 _STEPS_BACK = {"up": 1.0, "nearest": 0.5, "down": 0.0}
-READINGS = tuple(_STEPS_BACK)
+ROUNDINGS = tuple(_STEPS_BACK)
 _LARGEST_WHOLE = 2.0**50  # past this, a float cannot hold half a step
-_ODDS_AGAINST_CHANCE = 1000
-_REPEATS = 3  # failures at an age already seen, before ties count as a sign of anything
 
 
 def exact_failures(data: LifeData) -> Bools:
@@ -32,19 +31,20 @@ def _is_whole(ages: Floats) -> Bools:
 
 
 def whole_step(data: LifeData) -> float | None:
-    """The step of which every exact failure age is a whole number, or None if they show none.
+    """The step in which the exact failure ages were recorded, or None if they show none.
 
-    For whole numbers it is 1, or their common factor g where that is hardly chance: k ages share one about once in
-    g^(k - 1) times. Other ages, such as months written in years, must repeat to show a step.
+    For whole numbers the step is 1, or their greatest common factor g if that is unlikely to be chance: k ages share
+    the factor g about once in g^(k - 1) times. Other ages, such as months written in years, show a step only if some
+    repeat.
     """
     ages, counts = _exact_ages(data)
     if ages.size == 0:
         return None
     if _is_whole(ages).all():
         factor = float(np.gcd.reduce(np.rint(ages).astype(np.int64)))
-        is_shown = ages.size > 1 and (counts.sum() - 1) * math.log(factor or 1) >= math.log(_ODDS_AGAINST_CHANCE)
+        is_shown = ages.size > 1 and (counts.sum() - 1) * math.log(factor or 1) >= math.log(policy.STEP_ODDS)
         return factor if is_shown else 1.0
-    if ages.size < 3 or counts.sum() - ages.size < _REPEATS:
+    if ages.size < 3 or counts.sum() - ages.size < policy.HEAVY_TIE_REPEATS:
         return None
     gaps = np.diff(ages)
     step = float(gaps[gaps > 1e-9 * ages[-1]].min(initial=ages[-1]))
@@ -71,14 +71,14 @@ def apply_rounding(data: LifeData, rounded: str | None, step: float | None = Non
     return _widened(data, steps * step, (steps + 1) * step)
 
 
-def rounded_as_a_part(data: LifeData, rounded: str | None, step_of_all: float | None) -> LifeData:
-    """A group of a larger table: one with too few failures to show a step of its own takes that of the whole."""
-    is_lent = step_of_all not in (None, 1) and whole_step(data) in (None, 1)
-    return apply_rounding(data, rounded, step_of_all) if is_lent else data
+def apply_rounding_to_group(data: LifeData, rounded: str | None, step_of_all: float | None) -> LifeData:
+    """Round one group of a larger table. A group with too few failures to show its step takes that of the table."""
+    needs_common_step = step_of_all not in (None, 1) and whole_step(data) in (None, 1)
+    return apply_rounding(data, rounded, step_of_all) if needs_common_step else data
 
 
 def as_inspections(data: LifeData) -> LifeData:
-    """The data with each exact failure widened back to the last earlier age at which one was found."""
+    """The data read as inspections: each exact failure becomes an interval from the previous age with a failure."""
     ages = _exact_ages(data)[0]
     return _widened(data, np.concatenate(([0.0], ages))[ages.searchsorted(data.time)], data.time)
 
@@ -93,13 +93,14 @@ def has_heavy_ties(data: LifeData) -> bool:
     """Whether two exact failures picked at random would often share an age."""
     counts = _exact_ages(data)[1]
     total = counts.sum()
-    return bool(total - counts.size >= _REPEATS and counts @ (counts - 1) > 0.08 * total * (total - 1))
+    repeats, tied_pairs = total - counts.size, counts @ (counts - 1)
+    return bool(repeats >= policy.HEAVY_TIE_REPEATS and tied_pairs > policy.HEAVY_TIE_CHANCE * total * (total - 1))
 
 
 def looks_inspected(data: LifeData) -> bool:
-    """Whether failures are heavily tied, and not by rounding: the steps beside the commonest age are empty."""
+    """Whether heavy ties come from inspections. Rounding would also fill the steps next to the commonest age."""
     if not has_heavy_ties(data):
         return False
     ages, counts = _exact_ages(data)
-    beside = np.abs(ages - ages[counts.argmax()]) <= 1.5 * (whole_step(data) or 0.0)
-    return np.count_nonzero(beside) == 1 and ages[counts.argmax()] != whole_step(data)
+    neighbours = np.abs(ages - ages[counts.argmax()]) <= 1.5 * (whole_step(data) or 0.0)
+    return np.count_nonzero(neighbours) == 1 and ages[counts.argmax()] != whole_step(data)

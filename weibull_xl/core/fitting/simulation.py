@@ -1,8 +1,8 @@
-"""Seeded samples from a standard Weibull, censored in the same pattern as the data, and their refits.
+"""A parametric bootstrap: seeded samples from a standard Weibull, censored like the data, and their refits.
 
 Each sample keeps the data's order of failures and suspensions. On the scale of cumulative hazard, the gap to the next
-failure is then an exponential variate over the units at risk. This is exact for complete data and for tests stopped at
-a failure, never gives a sample that cannot be fitted, and costs the same however many units are running.
+failure is then an exponential variate divided by the number at risk. This is exact for complete data and for tests
+stopped at a failure, never gives a sample that cannot be fitted, and costs the same however many units are running.
 """
 
 from dataclasses import dataclass
@@ -44,7 +44,7 @@ def regression_refits(data: LifeData, method: str, options: Options, size: int) 
 
 
 def _representatives(count: int) -> tuple[np.ndarray, Floats]:
-    """Indices that stand for `count` points, closest together in the tails, and the share that each stands for."""
+    """Thin `count` plotted points to about 100, densest in the tails. Returns their indices and their weights."""
     if count <= 100:
         return np.arange(count), np.full(count, 1 / count)
     half = np.round(np.geomspace(1, count / 2, 50)).astype(np.intp) - 1
@@ -55,7 +55,10 @@ def _representatives(count: int) -> tuple[np.ndarray, Floats]:
 
 @dataclass(frozen=True)
 class CensoringPattern:
-    """Events in order of age. An entry is a suspension of negative weight."""
+    """The order of the data's failures, suspensions and entries. An entry is a suspension of negative weight.
+
+    A gap is the stretch of cumulative hazard between two successive failures.
+    """
 
     weights: Floats
     failed: Bools
@@ -69,7 +72,10 @@ class CensoringPattern:
         return self.at_risk.size - 1
 
     def log_hazards(self, size: int, last_gap: float) -> Floats:
-        """A sample in each row. The time on test after the last failure, if any, is Gamma(`last_gap`)."""
+        """Simulate ln H at each event, with a sample in each of `size` rows.
+
+        The time on test after the last failure, if there is any, is a gamma variate of order `last_gap`.
+        """
         random = generator()
         last = random.standard_gamma(last_gap, (1, size))
         lengths = np.concatenate((random.standard_exponential((self.failures, size)), last))
@@ -151,14 +157,15 @@ def _binned(gap: np.ndarray, fraction: Floats, weights: Floats, last: int) -> tu
 def likelihood_refits(data: LifeData, life: Weibull, size: int, unbias: bool) -> tuple[Floats, Floats, float]:
     """Shape and ln scale of `size` samples whose true values are 1 and 0, and the factor that unbiases the shape."""
     pattern = censoring_pattern(data, life)
-    # Half an exponential: midway between counting the next failure and not, as in a mid-p interval.
+    # An order of 1/2 is midway between counting the next failure and not counting it, as in a mid-p interval.
     x = pattern.log_hazards(size, last_gap=0.5)
     thinning = pattern.failures / data.failures
     shape = pattern.shapes(x)
     centre = float(x[:, pattern.failed].mean())
     errors = np.array([np.log(shape), pattern.intercept(x - centre, shape) - centre])
     if thinning < 1:
-        # Bias shrinks as 1 / failures; scatter and skew as its square root. Mirroring some samples lessens the skew.
+        # Rescale the errors of the thinned pattern to the true number of failures r. Bias falls as 1 / r, and scatter
+        # and skewness as 1 / √r. Reflecting some of the samples about the mean reduces the skewness.
         bias, shrink = errors.mean(axis=1, keepdims=True), np.sqrt(thinning)
         mirrored = np.arange(size) < size * (1 - shrink) / 2
         errors = bias * thinning + (errors - bias) * np.where(mirrored, -shrink, shrink)

@@ -1,8 +1,8 @@
 """Is one design better than another? The ratio of a B-life, with likelihood ratio bounds.
 
-With few failures those bounds are too narrow, because the fitted shapes are too steep. The cautious bounds also hold
-those of a likelihood that is divided by a power of each shape. With the powers used here, the same step turns the
-likelihood ratio test of a normal mean into very nearly Student's.
+With few failures those bounds are too narrow, because the fitted shapes are biased high. The cautious bounds are a
+small-sample correction: the union of the likelihood ratio interval and a penalised one, whose penalty is k ln shape.
+`policy.SMALL_SAMPLE_PENALTY` explains k.
 """
 
 import math
@@ -12,6 +12,7 @@ from functools import cached_property
 
 import numpy as np
 
+from .. import policy
 from ..errors import WeibullError
 from ..fitting.bounds.region import LOWER, UPPER, normal_deviate
 from ..fitting.likelihood import Likelihood
@@ -57,7 +58,10 @@ class Design:
 
 
 class Comparison:
-    """Ratios are of `other` over `base`. `shapes` is own, same or assumed. A design with no failures has no life."""
+    """Two designs compared. Every ratio is of `other` over `base`.
+
+    `shapes` is "own", "same" or "assumed". `lives` has the fit of each design, or None for one with no failures.
+    """
 
     def __init__(self, base: Design, other: Design, settings: ComparisonSettings) -> None:
         self.base, self.other, self.designs, self.settings = base, other, (base, other), settings
@@ -145,18 +149,22 @@ class Comparison:
         settings = self.settings
         if self.shapes == "own":
             log_hazard = float(weibull_axis(settings.percent / 100))
-            base, other = (LifeProfile(peak, log_hazard, 1.5 * cautious) for peak in self._peaks)
+            penalty = 1 + policy.SMALL_SAMPLE_PENALTY if cautious else 0.0
+            base, other = (LifeProfile(peak, log_hazard, penalty) for peak in self._peaks)
             lower, upper = log_ratio_bounds(base, other, normal_deviate(settings.tail))
         else:
-            penalty = (self._designs_that_failed + 0.5) * (cautious and self.shapes == "same")
+            penalty = 0.0
+            if cautious and self.shapes == "same":
+                penalty = self._designs_that_failed + policy.SMALL_SAMPLE_PENALTY
             joint = OneShape(self.base.likelihood, self.other.likelihood, settings.shape, penalty)
             lower, upper = (joint.log_ratio_bound(side, self._fall(side, cautious)) for side in (LOWER, UPPER))
         return math.exp(min(lower, 700)), math.exp(upper) if upper < 700 else math.inf
 
     def _fall(self, side: int, cautious: bool) -> float:
-        """How far the log-likelihood falls at a bound: z²/2, but more where the favoured design has hardly failed.
+        """How far the profile log-likelihood falls at a bound. Usually that is z²/2.
 
-        It is then the fall at the exact upper bound on a Poisson mean, which with no failures is -ln tail.
+        For a cautious bound, or if the design that the bound favours has no failures, it is the fall at the exact upper
+        bound on the Poisson mean of that design's failures. With no failures that is -ln tail.
         """
         from scipy.special import gammainccinv, xlogy
 
@@ -176,11 +184,11 @@ class Comparison:
         return math.erfc(math.sqrt(max(gain, 0.0)))
 
     def rules_out_the_assumed_shape(self, design: Design) -> bool:
-        """By a likelihood ratio test at 1%."""
+        """Whether a likelihood ratio test on this design alone rejects the assumed shape."""
         if design.peak is None or self.settings.shape is None:
             return False
         fall = design.peak.loglik - peak_at_shape(design.likelihood, self.settings.shape).loglik
-        return fall > normal_deviate(0.005) ** 2 / 2
+        return fall > normal_deviate(policy.WARNING_SIGNIFICANCE / 2) ** 2 / 2
 
     @property
     def chance_outlasts(self) -> float | None:

@@ -25,7 +25,10 @@ class Claim:
 
 @dataclass(frozen=True)
 class DemonstrationPlan:
-    """`severity` is stretch ** shape: the test's cumulative hazard over that at the age of the claim."""
+    """A test of so many `units`, in which so many `failures` are allowed.
+
+    `severity` is stretch ** shape: the cumulative hazard over the test, divided by that at the age of the claim.
+    """
 
     units: int
     failures: int
@@ -65,7 +68,7 @@ def _chance_of_passing(units: Floats | int, failures: Floats | int, severity: Fl
 
 
 def _is_rare_enough(chance: Floats | float, claim: Claim) -> Floats:
-    """Whether a design that only just misses the claim passes seldom enough. An exact tie does, despite rounding."""
+    """Whether this chance of passing is within the consumer's risk, 1 - confidence. A tie counts, despite rounding."""
     return np.less_equal(chance, (1 - claim.confidence) * (1 + 1e-9))
 
 
@@ -79,7 +82,10 @@ def _test_hazard(units: int, failures: Floats | int, chance: float) -> Floats:
 
 
 def _fewest_units(claim: Claim, failures: Floats, severity: float) -> Floats:
-    """For each number of failures allowed, by bisection. More than the limit if none will do."""
+    """The fewest units that show the claim, for each number of failures allowed, by bisection.
+
+    The result is above `MAX_TEST_UNITS` where no allowed number will do.
+    """
     too_few, enough = failures, np.full(failures.size, MAX_TEST_UNITS + 1.0)
     while (enough - too_few > 1).any():
         middle = np.ceil((too_few + enough) / 2)
@@ -97,7 +103,7 @@ def plan_units(claim: Claim, failures: int, severity: float) -> DemonstrationPla
 
 
 def plan_length(claim: Claim, units: int, failures: int) -> DemonstrationPlan:
-    """The mildest test of so many units that shows the claim."""
+    """The shortest test of so many units that shows the claim."""
     hazard = float(_test_hazard(units, failures, 1 - claim.confidence))
     return DemonstrationPlan(units, failures, hazard / -math.log(claim.reliability))
 
@@ -118,7 +124,7 @@ def fair_plan_units(claim: Claim, good: float, risk: float, severity: float) -> 
 
 
 def fair_plan_length(claim: Claim, good: float, risk: float, units: int) -> DemonstrationPlan:
-    """The mildest test of so many units that meets both risks."""
+    """The shortest test of so many units that meets both the consumer's and the producer's risk."""
     failures = np.arange(min(units, MAX_FAILURES_ALLOWED + 1), dtype=float)
     severity = _test_hazard(units, failures, 1 - claim.confidence) / -math.log(claim.reliability)
     fair = _chance_of_passing(units, failures, severity, good) >= 1 - risk

@@ -10,11 +10,11 @@ from ..life.weibull import Weibull
 from ..numerics.roots import root_within
 from .own_shapes import FARTHEST
 
-_INTERCEPT_REACH = 60.0  # how far intervals may move the best level from where exact ages would put it
+_INTERCEPT_REACH = 60.0  # how far intervals may move the best intercept from where exact ages would put it
 
 
 class OneShape:
-    """The joint likelihood, less `penalty` × ln shape. A design with no failures has its peak at an endless scale."""
+    """The joint log-likelihood, less `penalty` × ln shape. A design with no failures has an infinite best scale."""
 
     def __init__(self, base: Likelihood, other: Likelihood, shape: float | None, penalty: float = 0.0) -> None:
         self._both, self._assumed, self._penalty = (base, other), shape is not None, penalty
@@ -54,7 +54,10 @@ class OneShape:
         return float(other - base)
 
     def _profile(self, log_ratio: float) -> float:
-        """Holding the ratio, the other's level is the base's plus shape × offset."""
+        """The profile log-likelihood at one ratio of lives.
+
+        The other's intercept is then the base's + shape × offset.
+        """
         offset = math.log(self._both[1].reference / self._both[0].reference) - log_ratio
 
         def derivatives(log_shape: float) -> tuple[float, float]:

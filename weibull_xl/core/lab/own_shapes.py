@@ -1,7 +1,7 @@
 """Likelihood ratio bounds on the ratio of two B-lives, where each design has a shape of its own.
 
-The designs' likelihoods are independent, so the squares of their signed roots add. Each B-life is tabulated against its
-root, and the bound is the most extreme ratio round a quarter circle.
+A design's signed root is r = ±√(2 × the fall in its profile log-likelihood). The designs are independent, so the bound
+is the most extreme ratio on the quarter circle r₁² + r₂² = z². Each B-life is first tabulated against its root.
 """
 
 import math
@@ -45,7 +45,10 @@ class LifeProfile:
         return math.log(self._likelihood.reference) + self._centre + side * distances
 
     def _walk(self, side: int, reach: float) -> list[tuple[float, float, float]]:
-        """Rows of root, distance from the peak, and the slope of the distance by the root."""
+        """Tabulate the profile out to the root `reach`.
+
+        A row has r, the distance from the peak, and d distance / dr.
+        """
         rows: list[tuple[float, float, float]] = []
         distance, log_shape = self._first_step / 20, self._log_shape
         while distance < FARTHEST and len(rows) < _MOST_STEPS and (len(rows) < 3 or rows[-1][0] < reach):
@@ -58,7 +61,7 @@ class LifeProfile:
         return rows
 
     def _at(self, log_life: float, start: float) -> tuple[float, float, float]:
-        """The profile, its slope, and the best ln shape. Holding the B-life, level = height - shape × ln B-life."""
+        """The profile, its slope, and the best ln shape. Holding the B-life, intercept = ln H - shape × ln B-life."""
 
         def derivatives(log_shape: float) -> tuple[float, float]:
             at_shape = Slice(self._likelihood, math.exp(log_shape))

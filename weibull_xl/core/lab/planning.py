@@ -36,7 +36,7 @@ class DemonstrationSpec:
 
 
 class Demonstration:
-    """`sought` is units or length; or None, where both are known and the test is only judged."""
+    """Solves a spec for what it leaves open. `sought` is "units", "length", or None if both are given."""
 
     def __init__(self, spec: DemonstrationSpec) -> None:
         self.spec = spec
@@ -48,7 +48,11 @@ class Demonstration:
                 f"A test longer or shorter than {named('life')} needs an assumed shape. Give one, or "
                 f"{advise('clear length', length=None)}"
             )
-        self.sought = "units" if spec.units is None else "length" if spec.shape and not spec.length else None
+        self.sought: str | None = None
+        if spec.units is None:
+            self.sought = "units"
+        elif spec.shape and not spec.length:
+            self.sought = "length"
         severity = 1.0
         if spec.target_age and spec.length and spec.shape:
             severity = severity_of(spec.length / spec.target_age, spec.shape)
@@ -61,7 +65,10 @@ class Demonstration:
         self.stretch = self.stretch_of(self.plan)
 
     def length_of(self, plan: DemonstrationPlan) -> float | None:
-        """None if no life is given: each unit is then tested for one life, whatever that is."""
+        """How long each unit is tested.
+
+        None if no target age is given: the test then lasts that age, whatever it is.
+        """
         spec = self.spec
         if self.sought != "length":
             return spec.length or spec.target_age
@@ -72,7 +79,7 @@ class Demonstration:
         return math.exp(log_length)
 
     def stretch_of(self, plan: DemonstrationPlan) -> float:
-        """The length of a test, in lives."""
+        """The length of a test, as a multiple of the target age."""
         length = self.length_of(plan)
         return length / self.spec.target_age if length and self.spec.target_age else 1.0
 

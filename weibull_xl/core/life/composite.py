@@ -1,4 +1,7 @@
-"""Lives that are made of Weibulls: competing failure modes, a mixture of two populations, and a limited share."""
+"""Lives that are made of Weibulls: competing risks, a mixture of two populations, and a limited failure population.
+
+Each of the Weibulls in such a life is called a part of it.
+"""
 
 import math
 from collections.abc import Iterator
@@ -11,7 +14,8 @@ from ..numerics.arrays import Floats
 from .distribution import Life
 from .weibull import Weibull, log_mean_factor
 
-# For an average over lives, in which H is exponential whatever the life: the trapezoid rule in u, with ln H = u - e^-u.
+# Quadrature nodes and weights for an expectation over the age at failure. The cumulative hazard H at failure is a
+# standard exponential variate, whatever the life. This is the trapezium rule in u, where ln H = u - exp(-u).
 _STEPS = np.arange(-3.2, 5, 0.07)
 _GAINS = np.exp(_STEPS - np.exp(-_STEPS))
 _GAIN_WEIGHTS = 0.07 * _GAINS * np.exp(-_GAINS) * (1 + np.exp(-_STEPS))
@@ -19,7 +23,7 @@ _GAIN_WEIGHTS = 0.07 * _GAINS * np.exp(-_GAINS) * (1 + np.exp(-_STEPS))
 
 @dataclass(frozen=True)
 class CompetingRisks(Life):
-    """Every unit is open to each of several independent modes, and the first to strike ends it: H = Σ Hₖ."""
+    """Independent competing risks: H = Σ Hₖ. Every unit can fail in each mode, and the first mode to occur ends it."""
 
     parts: tuple[Weibull, ...]
 
@@ -32,7 +36,10 @@ class CompetingRisks(Life):
             return sum((part.failure_rate(age) for part in self.parts[1:]), self.parts[0].failure_rate(age))
 
     def age_at_hazard(self, hazard: ArrayLike) -> Floats:
-        """Newton's method on ln H against ln t. That is convex, so it falls to the root from the first mode's age."""
+        """Newton's method on ln H against ln t, from the earliest age at which one mode alone reaches the hazard.
+
+        The curve is convex, so the iterates fall steadily to the root.
+        """
         hazard = np.asarray(hazard, dtype=float)
         with np.errstate(all="ignore"):
             age = np.minimum.reduce(np.broadcast_arrays(*(part.age_at_hazard(hazard) for part in self.parts)))
@@ -48,22 +55,22 @@ class CompetingRisks(Life):
         return age
 
     def cause_shares(self, age: ArrayLike) -> Floats:
-        """Each mode's share of the failures at `age`, along a new first axis."""
+        """λₖ / λ: each cause-specific hazard as a share of the total at `age`, along a new first axis."""
         with np.errstate(divide="ignore", over="ignore"):
             return _shares(np.log(part.shape) + part.shape * np.log(np.divide(age, part.scale)) for part in self.parts)
 
     def cumulative_incidence(self, age: ArrayLike = 0.0) -> Floats:
-        """The chance that each mode is the one to end a unit that works at `age`: ∫ λₖ R dt / R(age)."""
-        return np.tensordot(self.cause_shares(self._ends(age)), _GAIN_WEIGHTS, (1, 0))
+        """∫ λₖ R dt / R(age), from `age` on: the chance that a unit which works at `age` will fail in each mode."""
+        return np.tensordot(self.cause_shares(self._quadrature_ages(age)), _GAIN_WEIGHTS, (1, 0))
 
     def means(self) -> Floats:
         """`mean`, for parameters that are arrays."""
-        return np.tensordot(self._ends(0.0), _GAIN_WEIGHTS, (0, 0))
+        return np.tensordot(self._quadrature_ages(0.0), _GAIN_WEIGHTS, (0, 0))
 
     def mean(self) -> float:
         return float(self.means())
 
-    def _ends(self, age: ArrayLike) -> Floats:
+    def _quadrature_ages(self, age: ArrayLike) -> Floats:
         """The ages at which a unit that works at `age` has gained each of `_GAINS`, along a new first axis."""
         start = self.cumulative_hazard(age)
         return self.age_at_hazard(start + _GAINS.reshape(-1, *[1] * start.ndim))
@@ -77,7 +84,7 @@ class Mixture(Life):
     parts: tuple[Weibull, Weibull]
 
     def cumulative_hazard(self, age: ArrayLike) -> Floats:
-        """The lower of the two hazards, and what the other population adds: no digit is lost in either tail."""
+        """-ln R, written as the lower of the two hazards plus a correction, which keeps precision in both tails."""
         first, second = (part.cumulative_hazard(age) for part in self.parts)
         with np.errstate(all="ignore"):
             gap = np.fmax(np.abs(first - second), 0.0)
@@ -142,7 +149,10 @@ class Mixture(Life):
 
 @dataclass(frozen=True)
 class LimitedFailurePopulation(Life):
-    """Only a `share` of the units can ever fail: F = p F₁ (Meeker, "Limited failure population life tests")."""
+    """A limited failure population, or cure model: F = p F₁, where only a `share` p of the units can ever fail.
+
+    Meeker, "Limited failure population life tests".
+    """
 
     share: float
     part: Weibull
@@ -163,7 +173,7 @@ class LimitedFailurePopulation(Life):
             return self.part.age_at_hazard(-np.log1p(-np.minimum(of_the_share, 1.0)))
 
     def cause_shares(self, age: ArrayLike) -> Floats:
-        """Every failure is of the one share."""
+        """All ones, since every failure comes from the one population that can fail."""
         return np.ones((1, *np.shape(age)))
 
     def cumulative_incidence(self, age: ArrayLike = 0.0) -> Floats:
@@ -178,7 +188,7 @@ class LimitedFailurePopulation(Life):
 
 
 def _shares(logs: Iterator[Floats]) -> Floats:
-    """Amounts that are given by their logarithms, as shares of their sum."""
+    """The softmax along a new first axis: amounts that are given as logarithms, as shares of their sum."""
     stack = np.clip(np.broadcast_arrays(*logs), -1e300, 1e300)
     amounts = np.exp(stack - stack.max(axis=0))
     return amounts / amounts.sum(axis=0)

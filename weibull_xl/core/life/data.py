@@ -47,7 +47,7 @@ class LifeData:
 
     @property
     def end(self) -> Floats:
-        """The last age that each row speaks of."""
+        """The upper end of each row's interval, or its one age if it is no interval."""
         return self.time if self.time_to is None else self.time_to
 
     @property
@@ -57,7 +57,7 @@ class LifeData:
 
     @property
     def is_plain(self) -> bool:
-        """Whether there are only exact failures and suspensions, all watched from new: what ranks need."""
+        """Whether there are only exact failures and suspensions, with no late entry. Rank methods need that."""
         return self.time_to is None and self.entry is None
 
     def refuse(self, bad: Bools, argument: str, values: Floats, problem: str) -> None:
@@ -68,7 +68,7 @@ class LifeData:
             raise RowError(int(row), argument, problem.format(quoted(float(values[index]))))
 
     def take(self, index: Ints) -> "LifeData":
-        """Some of the rows."""
+        """The rows at these indices. They keep the user's row numbers."""
         time = self.time[index]
         time_to = None if self.time_to is None else self.time_to[index]
         entry = None if self.entry is None else self.entry[index]
@@ -88,7 +88,7 @@ class LifeData:
         return _simplest(self.time, self.failed, self.counts, self.time_to, self.entry, self.rows, self.retired, modes)
 
     def failed_since(self, ages: Floats) -> "LifeData":
-        """The same rows, known to have worked only up to these earlier ages."""
+        """The same rows as intervals that start at these earlier ages."""
         return _simplest(ages, self.failed, self.counts, self.end, self.entry, self.rows, self.retired, self.modes)
 
     def shifted(self, location: float) -> "LifeData":
@@ -158,7 +158,7 @@ def _simplest(
     retired: Bools | None,
     modes: Names | None,
 ) -> LifeData:
-    """The data with None for each optional column that says nothing."""
+    """Build `LifeData`, with None in place of each optional column that adds no information."""
     time_to = time_to if time_to is not None and (time_to > time).any() else None
     entry = entry if entry is not None and entry.any() else None
     retired = retired if retired is not None and retired.any() else None
@@ -228,6 +228,9 @@ def _checked_ends(data: LifeData, ends: Floats) -> Floats:
 def _checked_entry(data: LifeData, entry: Floats, ends: Floats | None) -> Floats:
     _check_ages(data, entry, "entry")
     end = data.time if ends is None else ends
-    late = (entry > data.time) & ((data.time > 0) | (end == 0)) | data.failed & (entry >= end) & (entry > 0)
+    is_interval_from_zero = (data.time == 0) & (end > 0)  # such an interval is taken to start at the entry age
+    enters_after_age = (entry > data.time) & ~is_interval_from_zero
+    fails_by_entry = data.failed & (entry >= end) & (entry > 0)
+    late = enters_after_age | fails_by_entry
     data.refuse(late, "entry", entry, "{} is not below the unit's age. Give total age in times, not time since entry")
     return entry

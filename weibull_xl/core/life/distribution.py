@@ -15,8 +15,8 @@ from ..numerics.quadrature import panel_integrals
 from ..numerics.roots import rising_inverse
 
 FOREVER = 1e300  # an age that stands for infinity
-_SHORT = 1e-6  # of the age: over a shorter span, a difference of hazards would lose its digits
-# Gains of hazard, between which reliability is smooth enough for one Gauss rule. Nothing outlives the last.
+_SHORT = 1e-6  # over a span below this share of the age, a difference of two hazards loses its precision
+# Panel edges for integrating reliability, as hazard gains. Practically no unit survives the last.
 _GAINS = np.concatenate([np.geomspace(1e-12, 0.01, 20, endpoint=False), np.geomspace(0.01, 200, 44)])
 
 
@@ -84,7 +84,8 @@ class Life(ABC):
 
     def span_to_gain(self, age: ArrayLike, gain: ArrayLike) -> Floats:
         """The inverse of `hazard_gain`: infinite for a gain that is never reached."""
-        noise = 1e-15 * np.minimum(self.cumulative_hazard(age), 100)  # of a difference of hazards
+        # The rounding error in a difference of two hazards.
+        noise = 1e-15 * np.minimum(self.cumulative_hazard(age), 100)
         return rising_inverse(
             lambda span: self.hazard_gain(age, span), lambda span: self.failure_rate(np.add(age, span)), gain, noise
         )
@@ -107,7 +108,10 @@ class Life(ABC):
         return self._time_worked(0.0, span)
 
     def _time_worked(self, age: ArrayLike, span: ArrayLike) -> Floats:
-        """∫ R(age + t) / R(age) dt over the span, on panels that are short both in hazard and in ratio of time."""
+        """∫ R(age + t) / R(age) dt from 0 to `span`, by Gauss quadrature.
+
+        The panels are narrow both in hazard and in ln t, so that the integrand is smooth within each.
+        """
         axes = self.hazard_gain(age, span).ndim
         by_hazard = np.minimum(self.span_to_gain(age, _GAINS.reshape(-1, *[1] * axes)), span)
         first, last = np.maximum(by_hazard[0], 1 / FOREVER), np.maximum(by_hazard[-1], 1 / FOREVER)
@@ -117,9 +121,10 @@ class Life(ABC):
 
 
 def stacked(lives: Sequence[Life]) -> Life:
-    """Lives of one kind as one, with a row for each in every parameter that differs, to be computed at once.
+    """Combine lives of one class into one vectorised life, in which each parameter that differs is a column.
 
-    Its methods take a row of ages for all the lives, or a row for each. Fields may be numbers, lives or tuples of them.
+    Its methods take one row of ages for all the lives, or a row for each. Fields may be numbers, lives or tuples of
+    them.
     """
     return _stacked(lives)
 

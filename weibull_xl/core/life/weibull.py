@@ -127,7 +127,7 @@ class Weibull(Life):
 
 
 def weibull_from_log_scale(shape: float, log_scale: float, location: float) -> Weibull:
-    """A fitted distribution, or the reason why it cannot be written down."""
+    """Build a fitted Weibull from ln scale, and raise if that is beyond the range of a float."""
     if not (0 < shape < math.inf and abs(log_scale) < 700):
         raise WeibullError(f"No finite estimate: the scale is beyond all range. {assume_a_shape()}")
     return Weibull(shape, math.exp(log_scale), float(location))

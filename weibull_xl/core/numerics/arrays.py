@@ -9,7 +9,7 @@ Ints = NDArray[np.intp]
 
 
 def tally(ages: Floats, counts: Floats) -> tuple[Floats, Floats]:
-    """The distinct ages in order, and the units at each."""
+    """Merge equal ages: return the distinct ages in rising order, and the total count at each."""
     if ages.size == 0:
         return ages, counts
     if counts.min() == counts.max():
@@ -25,9 +25,10 @@ def tally(ages: Floats, counts: Floats) -> tuple[Floats, Floats]:
 
 
 def past(age: ArrayLike, mark: ArrayLike) -> Floats:
-    """How far `age` is past `mark`, or 0.
+    """max(age - mark, 0), with a difference that is only floating-point error taken as 0.
 
-    Rounding does not count: 3 * 0.1 is not past 0.3. At shape 0.2 the 6e-17 between them would hold 0.06% of lives.
+    For example, 3 * 0.1 is not past 0.3. That matters: at a shape of 0.2, 0.06% of lives end within the 6e-17 between
+    them.
     """
     gap = np.subtract(age, mark, dtype=float)
     return np.where(gap > 1e-14 * np.abs(mark), gap, 0.0)

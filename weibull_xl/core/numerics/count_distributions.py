@@ -10,13 +10,13 @@ from .arrays import Floats
 from .laplace import polar
 
 MAX_COUNT = 1e15  # a float holds every whole number up to here
-_SLACK = 1e-11  # so that rounding cannot turn a chance of exactly the level into a miss
+_SLACK = 1e-11  # relative, so that rounding cannot make a probability equal to the level fall short
 _TAIL = 28  # chances below exp(-28) are left out of a sum
-_TILTS = 2.0 ** np.arange(-26, 4, 0.5)
+_CHERNOFF_EXPONENTS = 2.0 ** np.arange(-26, 4, 0.5)
 
 
 def least_count(chance_up_to: Callable[[int], float], level: float, guess: float) -> int:
-    """The least whole number whose cumulative chance reaches `level`."""
+    """The quantile of a count: the least k with P(count <= k) >= `level`, by bracketing from `guess` and bisection."""
     if not guess < MAX_COUNT:
         raise too_many_failures()
     level *= 1 - _SLACK
@@ -44,16 +44,21 @@ def poisson_quantiles(mean: float, levels: Sequence[float]) -> list[int]:
 
 
 def sum_quantiles(units: Floats, tails: Floats, levels: Sequence[float]) -> list[int]:
-    """Quantiles of the failures of independent units. `tails[i, k]` is the chance of over k for a unit of row i."""
+    """Quantiles of a sum of independent counts.
+
+    Row i has `units[i]` of them, each with P(count > k) = `tails[i, k]`.
+
+    """
     least, chances = sum_distribution(units, tails)
     return [least + int(np.argmax(np.cumsum(chances) >= level * (1 - _SLACK))) for level in levels]
 
 
 def sum_distribution(units: Floats, tails: Floats) -> tuple[int, Floats]:
-    """The least total that matters, and the chance of it and of each total after it.
+    """The distribution of that sum: the least value n that is not negligible, and the probabilities of n, n + 1 and so on.
 
-    The characteristic function of the total is a product over cohorts. It is inverted on a window around the mean, at
-    the few frequencies where it is not 0, so that a million units cost no more than ten.
+    The characteristic function of the sum is a product over the rows. It is inverted by a Fourier transform on a window
+    around the mean, using only the few frequencies at which it is not negligible. So a million units cost no more than
+    ten.
     """
     whole, part = np.floor(units), units % 1
     if part.any():  # 0.3 of a unit is a unit that is there with a chance of 0.3
@@ -66,28 +71,31 @@ def sum_distribution(units: Floats, tails: Floats) -> tuple[int, Floats]:
     size = most - least + 1
 
     angles = 2 * math.pi * np.arange(size // 2 + 1) / size
-    angles = angles[neighbours * 2 * np.sin(angles / 2) ** 2 < _TAIL]  # the modulus is at most exp(-that)
+    # Skip a frequency if this bound puts the characteristic function below exp(-_TAIL) there.
+    angles = angles[neighbours * 2 * np.sin(angles / 2) ** 2 < _TAIL]
     if size > 2e7 or angles.size * (counts.size + units.size) > 2e8:
         raise WeibullError("The fleet is too large for an exact count. Round the ages and usage, or use DEMAND")
     logs = np.empty(angles.size, dtype=complex)
     block = max(1, 2**18 // (units.size + counts.size))
     for start in range(0, angles.size, block):
         turns = counts[:, None] * angles[start : start + block]
-        x, y = chances @ (-2 * np.sin(turns / 2) ** 2), chances @ np.sin(turns)  # each unit's function is 1 + x + iy
+        # One unit's characteristic function is 1 + x + iy.
+        x, y = chances @ (-2 * np.sin(turns / 2) ** 2), chances @ np.sin(turns)
         moduli = np.log1p(np.maximum(x * (2 + x) + y * y, 1e-16 - 1)) / 2
         logs[start : start + block] = units @ moduli + 1j * (units @ np.arctan2(y, 1 + x))
     return least, np.fft.irfft(polar(np.exp(logs.real), angles * (least % size) - logs.imag), size)
 
 
 def _window(units: Floats, chances: Floats, counts: np.ndarray) -> tuple[int, int]:
-    """Totals outside these have no chance that matters: Chernoff's bound, with each unit counted from its mode."""
+    """The least and greatest sum that are not negligible, by Chernoff's bound. Each count is measured from its mode."""
     modes = counts[chances.argmax(axis=1)]
     widest = int(counts[-1] - counts[0])
     weights = np.bincount((counts - modes[:, None] + widest).ravel(), (units[:, None] * np.abs(chances)).ravel())
     offsets = np.flatnonzero(weights)
-    exponents = np.outer(_TILTS, offsets - widest)
+    exponents = np.outer(_CHERNOFF_EXPONENTS, offsets - widest)
     below, above = (
-        np.min((np.expm1(np.minimum(sign * exponents, 600)) @ weights[offsets] + _TAIL) / _TILTS) for sign in (-1, 1)
+        np.min((np.expm1(np.minimum(sign * exponents, 600)) @ weights[offsets] + _TAIL) / _CHERNOFF_EXPONENTS)
+        for sign in (-1, 1)
     )
     centre = units @ modes
     if not centre + above < MAX_COUNT:

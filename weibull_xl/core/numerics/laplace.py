@@ -1,7 +1,7 @@
-"""Numerical Laplace transforms and their inverse, by a damped Fourier series with a smooth filter.
+"""Numerical Laplace transforms, and their inversion by a damped Fourier series with a smooth low-pass filter.
 
-The filter makes the series local: a corner or an infinite slope at time 0 leaves about 1e-9 at the times that a window
-serves.
+The filter keeps errors local in time. A corner or an infinite slope at time 0 adds an error of only about 1e-9 at the
+times that a `Window` serves.
 """
 
 import math
@@ -14,12 +14,12 @@ from .arrays import Floats, Ints
 
 Complexes = NDArray[np.complex128]
 
-WINDOW_RATIO = 4.0  # a window serves times from its end over this ratio up to its end
-STENCIL = 6
-_PERIOD = 4  # of the series, in window ends
-_DAMPING = 24  # over one period, so that the next period adds exp(-24)
-_FILTER_WIDTH = 9.6 * WINDOW_RATIO  # per window end: its kernel is exp(-23) at the distance of time 0
-_FILTER_REACH = 4.4  # widths from its middle to where it is within 1e-9 of 0 or 1
+WINDOW_RATIO = 4.0  # a window that ends at T serves the times from T / WINDOW_RATIO to T
+STENCIL = 6  # the number of grid points in one interpolation
+_PERIOD = 4  # the period of the series, as a multiple of T
+_DAMPING = 24  # the damping over one period, so that aliasing from the next period is exp(-24)
+_FILTER_WIDTH = 9.6 * WINDOW_RATIO  # times 1 / T; the filter's kernel falls to exp(-23) before it reaches time 0
+_FILTER_REACH = 4.4  # so many widths from its middle, the filter is within 1e-9 of 0 or 1
 _MAX_WORK = 4e7
 
 
@@ -33,7 +33,7 @@ def check_work(size: float) -> None:
 
 
 class Window:
-    """The series for one window of time. It keeps every angular frequency up to `detail`."""
+    """The Fourier series for one window of time. Its filter passes every angular frequency up to `detail`."""
 
     def __init__(self, end: float, detail: float) -> None:
         width = _FILTER_WIDTH / end
@@ -57,7 +57,7 @@ class Window:
         return np.hstack(blocks).view(complex)[:, : self.z.size]
 
     def cumulative(self, transforms: Complexes) -> Floats:
-        """For each row, the cumulative of the measure that has this transform, on the grid that `locate` reads."""
+        """Invert each row of `transforms` and integrate it from time 0, on the grid that `locate` indexes."""
         kept = self._points // _PERIOD + STENCIL
         undamping = np.exp(_DAMPING * np.arange(kept) / self._points) * self._points / self.period
         terms = transforms * (self._filter / self.z)
@@ -66,6 +66,7 @@ class Window:
         return np.vstack([np.fft.irfft(terms[at : at + rows], self._points)[:, :kept] * undamping for at in parts])
 
     def locate(self, times: Floats) -> tuple[Ints, Floats]:
+        """The grid points and weights that interpolate a result of `cumulative` at these times."""
         return stencil(times * (self._points / self.period))
 
 
@@ -75,7 +76,7 @@ def polar(modulus: Floats, angle: Floats) -> Complexes:
 
 
 def stencil(positions: Floats) -> tuple[Ints, Floats]:
-    """Lagrange interpolation on the whole numbers: the first of each position's nodes, and a row of their weights."""
+    """Lagrange interpolation on a grid of whole numbers. For each position, return its first node and its weights."""
     below = np.floor(positions)
     offset, powers = positions - below - 0.5, np.ones((STENCIL, positions.size))
     for power in range(1, STENCIL):

@@ -1,4 +1,4 @@
-"""Gauss's rules for integrals."""
+"""Gauss-Legendre quadrature."""
 
 from collections.abc import Callable
 from functools import cache
@@ -16,7 +16,7 @@ def gauss_rule(size: int) -> tuple[Floats, Floats]:
 
 
 def panel_integrals(function: Callable[[Floats], Floats], edges: Floats, size: int = 8) -> Floats:
-    """The integral between each two `edges`, which run along the first axis."""
+    """The integral of `function` between each pair of successive `edges`, which run along the first axis."""
     widths = np.diff(edges, axis=0)
     points, weights = gauss_rule(size)
     return widths * sum(

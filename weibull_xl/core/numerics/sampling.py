@@ -1,4 +1,4 @@
-"""Picking a few values to stand for many, with no random numbers."""
+"""Deterministic sampling: evenly spaced quantiles and golden-ratio lattices in place of random numbers."""
 
 import math
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from .arrays import Floats, Ints
 
-GOLDEN = (math.sqrt(5) - 1) / 2  # its multiples, less their whole parts, fill 0 to 1 more evenly than any other's
+GOLDEN = (math.sqrt(5) - 1) / 2  # the fractional parts of its multiples are a low-discrepancy sequence on 0 to 1
 
 
 def even_shares(size: int) -> Floats:
@@ -15,13 +15,17 @@ def even_shares(size: int) -> Floats:
 
 
 def grid_quantiles(grid: Floats, density: Floats, shares: Floats | float) -> Floats:
-    """Quantiles of a density, up to a factor, that is known at each step of a grid: by the trapezium rule."""
+    """Quantiles of an unnormalised density that is tabulated on a grid of equal steps, by the trapezium rule."""
     below = np.concatenate(([0.0], (density[1:] + density[:-1]).cumsum()))
     return np.interp(shares * below[-1], below, grid)
 
 
 def thinned(heights: Floats, size: int) -> Ints:
-    """`size` indices of rising heights: all and the last again if they fit, or else evenly up, to keep the tails."""
+    """Pick `size` indices into the rising `heights` of a plot's points.
+
+    If there are too many points, the picks are evenly spaced in height, which keeps the tails. If there are too few,
+    the last index is repeated.
+    """
     if heights.size <= size:
         return np.minimum(np.arange(size), heights.size - 1)
     return np.minimum(heights.searchsorted(np.linspace(heights[0], heights[-1], size)), heights.size - 1)

@@ -1,1 +1,1 @@
-"""Machines that are repaired and run on: the rate of their repairs, and whether it has a trend."""
+"""Repairable systems: the power-law NHPP, the mean cumulative function, and tests of trend in the rate of repairs."""

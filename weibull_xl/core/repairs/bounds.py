@@ -1,7 +1,8 @@
-"""Likelihood ratio bounds on a power law, widened where the records scatter more than the model allows.
+"""Likelihood ratio bounds on a power-law NHPP, widened where the records are overdispersed.
 
-The likelihood is a product of one for the count that the records should hold and one for the shape. Their two signed
-roots are standard normal under the model, so the region's edge is a circle in them. Extra scatter stretches it.
+The likelihood factorises into one for the expected count and one for the shape. Under the model their signed roots are
+independent and standard normal, so the confidence contour is a circle in them. Overdispersion stretches that circle
+into an ellipse.
 """
 
 import math
@@ -10,14 +11,15 @@ from functools import cached_property
 
 import numpy as np
 
+from .. import policy
 from ..errors import WeibullError
 from ..fitting.bounds.region import LOWER, UPPER, normal_deviate
 from ..numerics.arrays import Floats
+from .overdispersion import fit_scores, score_covariance
 from .power_law import LOG_SHAPE_LIMITS, PowerLaw
-from .scatter import fit_scores, score_covariance
 from .successive import Trend, normal_trend
 
-_EDGE_POINTS = 1440
+_CONTOUR_POINTS = 1440
 _GRID = 97
 
 # A rising function of a quantity, from the shape and ln scale.
@@ -37,14 +39,14 @@ class _ShapeRoot:
         self.centre = math.log(law.life.shape)
         if self._lost:
             near = (self.centre - 2, self.centre)
-            self.centre = float(minimize_scalar(lambda at: -self._height(at), bounds=near, method="bounded").x)
-        self._top = self._height(self.centre)
+            self.centre = float(minimize_scalar(lambda at: -self._profile(at), bounds=near, method="bounded").x)
+        self._top = self._profile(self.centre)
 
-    def _height(self, log_shape: float) -> float:
+    def _profile(self, log_shape: float) -> float:
         return self._likelihood.profile(math.exp(log_shape)) - self._lost * log_shape
 
     def at(self, log_shape: float) -> float:
-        return math.copysign(math.sqrt(2 * max(self._top - self._height(log_shape), 0.0)), log_shape - self.centre)
+        return math.copysign(math.sqrt(2 * max(self._top - self._profile(log_shape), 0.0)), log_shape - self.centre)
 
     def where(self, root: float) -> float:
         """ln shape, or the limit of the search if the root is never reached."""
@@ -61,23 +63,23 @@ class RepairRegion:
         self._law, self._tail = law, tail
 
     def limits(self, measure: RepairMeasure) -> tuple[float, float]:
-        values = measure(*self._edge)
+        values = measure(*self._contour)
         return float(values.min()), float(values.max())
 
     @cached_property
-    def _edge(self) -> tuple[Floats, Floats]:
-        """Shape and ln scale all round the edge."""
+    def _contour(self) -> tuple[Floats, Floats]:
+        """Shape and ln scale all round the contour."""
         law, likelihood = self._law, self._law.likelihood
         scores = fit_scores(law)[: 1 if law.assumed else 2]
         stretch = np.linalg.cholesky(score_covariance(law, scores, self._tail))
-        angles = np.linspace(0, 2 * np.pi, _EDGE_POINTS, endpoint=False)
+        angles = np.linspace(0, 2 * np.pi, _CONTOUR_POINTS, endpoint=False)
         roots = normal_deviate(self._tail) * stretch @ np.array([np.cos(angles), np.sin(angles)])[: len(scores)]
         if law.assumed:
             shape, log_exposure = np.full(angles.size, law.life.shape), np.log(likelihood.exposure(law.life.shape))
         else:
             shape, log_exposure = self._shapes_at(roots[1])
-        level = _log_count_at(law.records.repairs, roots[0]) - log_exposure
-        return shape, math.log(likelihood.oldest) - level / shape
+        intercept = _log_count_at(law.records.repairs, roots[0]) - log_exposure
+        return shape, math.log(likelihood.oldest) - intercept / shape
 
     def _shapes_at(self, roots: Floats) -> tuple[Floats, Floats]:
         """The shape and ln E at each signed root, from a table."""
@@ -100,6 +102,6 @@ def _log_count_at(repairs: int, roots: Floats) -> Floats:
 
 
 def shape_test(law: PowerLaw, shape: float) -> Trend:
-    """Is the fitted shape above or below this one? At 5%, that is whether 95% bounds leave it out."""
-    variance = score_covariance(law, fit_scores(law), 0.025)[1, 1]
+    """Test whether the fitted shape differs from `shape`. It rejects at 5% when the 95% bounds leave `shape` out."""
+    variance = score_covariance(law, fit_scores(law), policy.SIGNIFICANCE / 2)[1, 1]
     return normal_trend(-_ShapeRoot(law).at(math.log(shape)) / math.sqrt(variance), law.records.repairs)

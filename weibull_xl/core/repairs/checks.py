@@ -1,21 +1,15 @@
-"""Tests of what a power law takes for granted, and Laplace's test of a steady rate."""
+"""Tests of the assumptions of a power-law NHPP, and Laplace's test of a constant rate."""
 
 import math
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from .. import policy
+from .overdispersion import burstiness, score_covariance
 from .power_law import PowerLaw, RepairLikelihood
 from .records import RepairRecords
-from .scatter import burstiness, score_covariance
 from .successive import NO_EVIDENCE, Trend, normal_trend
-
-_LATE_SHARE = 0.25
-_FEWEST_REPAIRS = 12
-_SURE = 2.576  # the normal deviate of a two-sided test at 1%
-_LEAST_MISS = 0.1  # in a large fleet, a smaller one is sure but does not matter
-_LEAST_BURSTINESS = 0.3
-_STEEPEST = 5.0  # a shape above this is more often a wrong origin of age than a machine
 
 
 def laplace_trend(records: RepairRecords) -> Trend:
@@ -29,7 +23,7 @@ def laplace_trend(records: RepairRecords) -> Trend:
 
 
 @dataclass(frozen=True)
-class Miss:
+class LateMisfit:
     """Past `age`, the records hold `seen` repairs where the law gives `expected`."""
 
     age: float
@@ -37,12 +31,15 @@ class Miss:
     expected: float
 
 
-def late_miss(law: PowerLaw) -> Miss | None:
-    """A score test of the count at the oldest ages, on which a forecast rests. A bathtub fails it."""
+def late_misfit(law: PowerLaw) -> LateMisfit | None:
+    """A score test of the count of repairs at the oldest ages, on which a forecast rests.
+
+    A bathtub-shaped rate fails it.
+    """
     from scipy.optimize import brentq
 
     records, likelihood, shape = law.records, law.likelihood, law.life.shape
-    if records.repairs < _FEWEST_REPAIRS:
+    if records.repairs < policy.REPAIRS_FOR_LATE_TEST:
         return None
 
     def past(age: float) -> RepairLikelihood:
@@ -50,40 +47,43 @@ def late_miss(law: PowerLaw) -> Miss | None:
 
     whole = likelihood.exposure(shape)
     cut = likelihood.oldest * brentq(
-        lambda at: past(at * likelihood.oldest).exposure(shape) / whole - _LATE_SHARE, 0, 1
+        lambda at: past(at * likelihood.oldest).exposure(shape) / whole - policy.LATE_REPAIR_SHARE, 0, 1
     )
     late = past(cut)
     seen = records.per_asset((records.age > cut).astype(float))
     expected = late.exposures(shape) * records.repairs / whole
-    scores = seen - expected - _LATE_SHARE * (records.counts - law.expected)
-    variance = _LATE_SHARE * (1 - _LATE_SHARE)
+    scores = seen - expected - policy.LATE_REPAIR_SHARE * (records.counts - law.expected)
+    variance = policy.LATE_REPAIR_SHARE * (1 - policy.LATE_REPAIR_SHARE)
     if not law.assumed:  # take out what fitting the shape has already absorbed
         mean, spread = likelihood.pooled_x_moments(shape)
-        covariance = _LATE_SHARE * (late.pooled_x_moments(shape)[0] - mean)
+        covariance = policy.LATE_REPAIR_SHARE * (late.pooled_x_moments(shape)[0] - mean)
         scores -= covariance / spread * law.shape_scores
         variance -= covariance**2 / spread
     if variance < 1e-6:
         return None
     scores /= math.sqrt(records.repairs * variance)
-    is_sure = scores.sum() ** 2 > _SURE**2 * score_covariance(law, scores[None], 0.005)[0, 0]
-    matters = abs(seen.sum() / expected.sum() - 1) > _LEAST_MISS
-    return Miss(cut, int(seen.sum()), float(expected.sum())) if is_sure and matters else None
+    robust_variance = score_covariance(law, scores[None], policy.WARNING_SIGNIFICANCE / 2)[0, 0]
+    is_significant = scores.sum() ** 2 > policy.WARNING_DEVIATE**2 * robust_variance
+    matters = abs(seen.sum() / expected.sum() - 1) > policy.MATERIAL_LATE_MISFIT
+    return LateMisfit(cut, int(seen.sum()), float(expected.sum())) if is_significant and matters else None
 
 
 def worst_asset(law: PowerLaw) -> int | None:
-    """The asset furthest above the law, if the assets' counts scatter too much: Dean and Lawless's test, at 1%."""
+    """The asset furthest above its expected count, if Dean and Lawless's test finds the counts overdispersed."""
     from scipy.special import pdtrc
 
     counts, expected = law.records.counts, law.expected
-    if ((counts - expected) ** 2 - counts).sum() <= _SURE * math.sqrt(2 * expected @ expected):
+    if ((counts - expected) ** 2 - counts).sum() <= policy.WARNING_DEVIATE * math.sqrt(2 * expected @ expected):
         return None
     return int(np.lexsort((expected - counts, np.where(counts > 0, pdtrc(np.maximum(counts - 1, 0), expected), 1)))[0])
 
 
 def comes_in_bursts(law: PowerLaw) -> bool:
-    """Whether the gaps scatter clearly more than exponential ones, whose squared variation is 1 ± 2 / √gaps."""
+    """Whether the gaps vary clearly more than exponential ones, whose squared coefficient of variation is 1 ± 2/√n."""
     gaps = law.records.repairs - np.count_nonzero(law.records.counts)
-    return bool(gaps and burstiness(law) - 1 > max(_SURE * 2 / math.sqrt(gaps), _LEAST_BURSTINESS))
+    return bool(
+        gaps and burstiness(law) - 1 > max(policy.WARNING_DEVIATE * 2 / math.sqrt(gaps), policy.MATERIAL_BURSTINESS)
+    )
 
 
 def begins_suspiciously_late(law: PowerLaw) -> bool:
@@ -92,4 +92,4 @@ def begins_suspiciously_late(law: PowerLaw) -> bool:
     if records.start.any() or law.assumed:
         return False
     expected_before_first = records.units @ law.life.cumulative_hazard(np.minimum(records.end, records.age.min()))
-    return bool(law.life.shape > _STEEPEST or expected_before_first > math.log(100))
+    return bool(law.life.shape > policy.STEEPEST_REPAIR_SHAPE or expected_before_first > math.log(100))

@@ -8,15 +8,17 @@ import math
 
 import numpy as np
 
+from .. import policy
 from ..numerics.arrays import Bools, Floats, Ints
 from .successive import NO_EVIDENCE, Trend, normal_trend
 
-_FEWEST = 8  # failures, for the score to be near normal
-
 
 def generation_trend(position: Ints, lives: Floats, failed: Bools) -> Trend:
-    """Rows are in order of position, and then of time. With x = ln(1 + the lives before it in its position), the score
-    is Σ over failures of x less its mean over the lives at risk, and its variance the sum of their variances."""
+    """Cox's score test for the covariate x = ln(1 + the number of earlier lives in the same position).
+
+    The score is the sum, over failures, of x less its mean over the lives at risk. Its variance is the sum of the
+    variances of x over those risk sets. Rows must be in order of position, and then of time.
+    """
     index = np.arange(position.size)
     before = index - np.maximum.accumulate(np.where(np.diff(position, prepend=-1) != 0, index, 0))
     order = np.argsort(-lives, kind="stable")
@@ -24,6 +26,6 @@ def generation_trend(position: Ints, lives: Floats, failed: Bools) -> Trend:
     at_risk = np.searchsorted(-longest_first, -longest_first[ended], side="right")
     mean, square = (np.cumsum(x**power)[at_risk - 1] / at_risk for power in (1, 2))
     variance = float((square - mean**2).sum())
-    if at_risk.size < _FEWEST or variance < 1e-9:
+    if at_risk.size < policy.FAILURES_FOR_GENERATION_TEST or variance < 1e-9:
         return NO_EVIDENCE
     return normal_trend(float((x[ended] - mean).sum()) / math.sqrt(variance), at_risk.size)

@@ -8,13 +8,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import policy
 from ..errors import WeibullError
 from ..fitting.bounds.region import normal_deviate
 from ..numerics.arrays import Floats, Ints
+from .overdispersion import student_factor
 from .records import RepairRecords
-from .scatter import student_factor
-
-_FEW_WATCHED = 10  # so few assets may agree by chance, so the bounds are then no narrower than a Poisson count's
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +28,10 @@ class MeanRepairs:
 
 
 def mean_repairs(records: RepairRecords, tail: float) -> MeanRepairs:
-    """For each asset as a whole. Bounds are mean × exp(± t se / mean), with what the se misses among few assets."""
+    """The mean cumulative function (MCF) for a whole asset, with bounds of mean × exp(± t se / mean).
+
+    With few assets the robust standard error runs low, so the bounds use a wider one.
+    """
     if not records.repairs:
         raise WeibullError("No repairs, so the mean is 0 at every age. Mark each repair F")
     if tail >= 0.5:
@@ -42,21 +44,25 @@ def mean_repairs(records: RepairRecords, tail: float) -> MeanRepairs:
     mean = (repairs / watched).cumsum()
     variance = _variance(records, step, enters, leaves, watched, repairs / watched**2)
 
-    # Each step is measured from a mean that it is part of, which hides 1 / watched of its Poisson variance.
+    # Each asset is compared with a mean that includes it, which hides 1 / watched of the Poisson variance.
     poisson = repairs / watched**2
     widened = variance * student_factor(np.maximum.accumulate(watched), tail) + (poisson / watched).cumsum()
-    widened = np.maximum(widened, (poisson * (watched < _FEW_WATCHED)).cumsum())
+    widened = np.maximum(widened, (poisson * (watched < policy.ASSETS_FOR_ROBUST_BOUNDS)).cumsum())
     factor = np.exp(normal_deviate(tail) * np.sqrt(widened) / mean)
     return MeanRepairs(ages, mean, np.sqrt(variance), mean / factor, mean * factor)
 
 
 def _running_sum(steps: Ints, values: Floats | float, size: int) -> Floats:
-    """At each step, the sum of the values that have come by then."""
+    """At each of `size` steps, the sum of the values whose own step is that one or an earlier one."""
     return np.bincount(steps, np.broadcast_to(values, steps.shape), size + 1)[:size].cumsum()
 
 
 def _variance(records: RepairRecords, step: Ints, enters: Ints, leaves: Ints, watched: Floats, drift: Floats) -> Floats:
-    """A watched asset's term is (own - common)². `own` rises at its repairs alone, so running sums give the total."""
+    """Lawless and Nadeau's variance at every age, in linear time.
+
+    While an asset is watched its term is (own - common)², where `own` rises only at its repairs and `common` is the
+    same for all assets. Expanding the square leaves running sums of `own` and its square.
+    """
     size = watched.size
     common = np.concatenate(([0.0], drift.cumsum()))
     rise = 1 / watched[step]

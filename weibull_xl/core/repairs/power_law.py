@@ -1,7 +1,10 @@
-"""The power-law process: a unit expects (t / scale) ** shape repairs by age t.
+"""The power-law non-homogeneous Poisson process (NHPP), also called the Crow-AMSAA model.
+
+A unit expects (t / scale) ** shape repairs by age t.
 
 Crow, "Reliability analysis for complex, repairable systems". With x = ln(t / the oldest age watched), the assets expect
-exp(level) E(shape) repairs in all, where E = Σ units [exp(shape x_end) - exp(shape x_start)]. At the best level,
+exp(intercept) E(shape) repairs in all, where E = Σ units [exp(shape x_end) - exp(shape x_start)]. At the best
+intercept,
 
     loglik = repairs × ln(shape / E) + shape Σ x + a constant.
 """
@@ -24,7 +27,7 @@ _NARROW = 1e-3  # below this, a series takes the place of a difference of nearly
 
 
 class RepairLikelihood:
-    """The logarithms that do not depend on the parameters."""
+    """The records in the form that the log-likelihood needs: logarithms that do not depend on the parameters."""
 
     def __init__(self, records: RepairRecords) -> None:
         self.records, self.oldest = records, float(records.end.max())
@@ -57,13 +60,13 @@ class RepairLikelihood:
         return mean, float(np.average(variances + (means - mean) ** 2, weights=exposures))
 
     def profile(self, shape: float) -> float:
-        """The log-likelihood at the best level, less a constant."""
+        """The log-likelihood at the best intercept, less a constant."""
         return self.records.repairs * math.log(shape / self.exposure(shape)) + shape * self.sum_x
 
     def life(self, shape: float, expected: float) -> Weibull:
         """The law under which the records would hold `expected` repairs."""
-        level = math.log(expected / self.exposure(shape))
-        return weibull_from_log_scale(shape, math.log(self.oldest) - level / shape, 0.0)
+        intercept = math.log(expected / self.exposure(shape))
+        return weibull_from_log_scale(shape, math.log(self.oldest) - intercept / shape, 0.0)
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,17 +105,20 @@ def fit_power_law(records: RepairRecords, shape: float | None = None) -> PowerLa
 
 
 def _best_shape(likelihood: RepairLikelihood) -> float:
-    """Where the repairs' mean x is what the law expects. The profile is concave in the shape, so there is one."""
+    """Solve the score equation: the repairs' mean x equals its expectation.
+
+    The profile is concave, so the root is unique.
+    """
     repairs = likelihood.records.repairs
     instead = advise("Assume one, with an option like shape=1", shape=OwnValue("1"))
     if repairs < 2:
         raise WeibullError(f"One repair cannot show a shape. {instead}")
 
-    def slopes(log_shape: float) -> tuple[float, float]:
+    def score(log_shape: float) -> tuple[float, float]:
         mean, variance = likelihood.pooled_x_moments(math.exp(log_shape))
         return likelihood.sum_x / repairs - mean, -math.exp(log_shape) * variance
 
-    log_shape = falling_root(slopes, 0.0, *LOG_SHAPE_LIMITS)
+    log_shape = falling_root(score, 0.0, *LOG_SHAPE_LIMITS)
     if not math.isfinite(log_shape):
         cause = "the repairs crowd at the oldest age" if log_shape > 0 else "repairs fall off too fast with age"
         raise WeibullError(f"No finite estimate of the shape: {cause}. {instead}")

@@ -7,7 +7,7 @@ from functools import cached_property
 from ..errors import WeibullError
 from ..fitting.options import Options
 from .bounds import RepairRegion, shape_test
-from .checks import Miss, late_miss
+from .checks import LateMisfit, late_misfit
 from .power_law import PowerLaw, fit_power_law
 from .records import RepairRecords
 from .successive import NO_EVIDENCE, Trend, gaps_trend
@@ -15,7 +15,7 @@ from .successive import NO_EVIDENCE, Trend, gaps_trend
 
 @dataclass(frozen=True, eq=False)
 class RepairStudy:
-    """Of the options, `shape`, `confidence` and `sides` bear on it."""
+    """The analysis of one set of repair records. Of the options, only `shape`, `confidence` and `sides` are used."""
 
     records: RepairRecords
     options: Options
@@ -37,20 +37,27 @@ class RepairStudy:
 
     @cached_property
     def rate(self) -> Trend:
-        """Whether the rate of repairs changes with age. It does so too while new parts settle into renewal."""
+        """The test of whether the rate of repairs changes with age.
+
+        A renewal process that starts from new also has a changing rate at first, so this alone does not show ageing.
+        """
         return shape_test(self.free_law, 1.0) if self.free_law else NO_EVIDENCE
 
     @cached_property
     def gaps(self) -> Trend:
+        """The test of whether each machine's successive gaps between repairs shrink or grow."""
         return gaps_trend(self.records)
 
     @cached_property
-    def miss(self) -> Miss | None:
-        return late_miss(self.free_law) if self.free_law else None
+    def miss(self) -> LateMisfit | None:
+        return late_misfit(self.free_law) if self.free_law else None
 
     @cached_property
     def defies_the_law(self) -> bool:
-        """Whether the gaps change less than the fitted law says. Counted in its repairs, they should not at all."""
+        """Whether the gaps change less than the fitted power law implies.
+
+        With age measured in expected repairs, the gaps of an NHPP have no trend. Here they trend against the rate.
+        """
         if self.free_law is None:
             return False
         records, expected = self.records, self.free_law.life.cumulative_hazard
@@ -59,8 +66,14 @@ class RepairStudy:
 
     @cached_property
     def trend(self) -> str:
-        """worse or better if the gaps show it. If only the rate changes: renewal where the gaps rule out the law, and
-        otherwise rising or falling. mixed if the signs disagree; or none."""
+        """One word for what the tests of the rate and of the gaps show together.
+
+        worse, better:    the gaps between repairs shrink, or grow.
+        rising, falling:  the rate changes, but the gaps are not shown to.
+        renewal:          the rate changes, but the gaps rule out the power law, as when each repair renews.
+        mixed:            the two tests disagree, or the rate turns up only at the oldest ages.
+        none:             no trend is shown.
+        """
         rate, gaps = self.rate.direction(), self.gaps.direction()
         turns_up = self.miss is not None and self.miss.seen > self.miss.expected
         if rate * gaps < 0 or (turns_up and max(rate, gaps) <= 0):
@@ -68,5 +81,7 @@ class RepairStudy:
         if gaps:
             return "worse" if gaps > 0 else "better"
         if rate:
-            return "renewal" if self.defies_the_law else "rising" if rate > 0 else "falling"
+            if self.defies_the_law:
+                return "renewal"
+            return "rising" if rate > 0 else "falling"
         return "none"

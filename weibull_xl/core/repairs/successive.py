@@ -1,8 +1,8 @@
-"""Do successive lives in one place grow shorter or longer? A permutation test.
+"""Do successive lives in one position grow shorter or longer? A permutation test.
 
-If each repair renews, a position's finished lives are equally likely in any order: whatever their distribution, however
-positions differ, and although the record stops in the middle of a life. That last life is no such draw, since a long
-life is the likelier to be cut, so it is left out.
+If each repair renews, a position's finished lives are exchangeable: equally likely in any order. That holds whatever
+their distribution, however positions differ, and even though the record stops in the middle of a life. That last life
+is left out, because it is length-biased: a long life is the likelier to be the one that is cut.
 """
 
 import math
@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .. import policy
 from ..fitting.simulation import generator
 from ..numerics.arrays import Bools, Floats, Ints
 from .records import RepairRecords
@@ -27,9 +28,11 @@ class Trend:
     p_value: float
     evidence: int
 
-    def direction(self, level: float = 0.05) -> int:
-        """1 for worse and -1 for better, if the two-sided test shows it at `level`; otherwise 0."""
-        return 0 if self.p_value >= level else 1 if self.statistic > 0 else -1
+    def direction(self, significance: float = policy.SIGNIFICANCE) -> int:
+        """1 for worse and -1 for better, if the two-sided test is significant; otherwise 0."""
+        if self.p_value >= significance:
+            return 0
+        return 1 if self.statistic > 0 else -1
 
 
 NO_EVIDENCE = Trend(0.0, 1.0, 0)
@@ -70,13 +73,12 @@ def _permutation_test(place: Ints, lives: Floats, failed: Bools, began: Floats) 
     def mean(values: Floats) -> Floats:
         return (np.bincount(place, values) / sizes)[place]
 
-    # The log of the age at which each life would be half over, were all of its place's lives equally long.
+    # The covariate is ln age at the middle of each life, as it would be if its place's lives were equally long.
     lateness = np.log(origin[place] / mean(lives) + np.arange(place.size) - firsts[place] + 0.5)
     lateness -= mean(lateness)
     hazard = _pooled_hazard(lives, failed)
-    residual = failed - hazard * mean(failed.astype(float)) / mean(
-        hazard
-    )  # the log-rank score, at the place's own rate
+    # The log-rank score, with the pooled hazard scaled to each place's own rate of failures.
+    residual = failed - hazard * mean(failed.astype(float)) / mean(hazard)
     variance = float((lateness**2) @ (mean(residual**2) * (sizes / (sizes - 1))[place]))
     if variance < 1e-20:
         return Trend(0.0, 1.0, place.size)

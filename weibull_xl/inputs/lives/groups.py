@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import WeibullError, quoted, unknown
-from ...core.fitting.checks.spread import Spread, life_spread
+from ...core.fitting.checks.group_difference import GroupDifference, group_difference
 from ...core.life.data import LifeData
 from ...core.limits import MAX_GROUPS
 from ..arguments.groups import group_key
@@ -77,7 +77,7 @@ def picks(table: Table, column: Column, names: list[str], only: str = "") -> tup
 def differences(table: Table, columns: list[Column], data: LifeData, only: str = "") -> list[Difference]:
     """The columns among these whose groups clearly differ, the clearest first."""
     splits = [(column, groups) for column in columns if (groups := _split(table, column, data))][:_MOST_COLUMNS]
-    spreads = [(life_spread(data, groups), column, list(groups)) for column, groups in splits]
+    spreads = [(group_difference(data, groups), column, list(groups)) for column, groups in splits]
     clear = [
         (spread.p_value, _worded(spread, table, column, names, only))
         for spread, column, names in spreads
@@ -86,7 +86,7 @@ def differences(table: Table, columns: list[Column], data: LifeData, only: str =
     return [difference for _, difference in sorted(clear, key=lambda each: each[0])]
 
 
-def _worded(spread: Spread, table: Table, column: Column, names: list[str], only: str) -> Difference:
+def _worded(spread: GroupDifference, table: Table, column: Column, names: list[str], only: str) -> Difference:
     longer = f"about {spread.ratio:.2g} times as long as" if spread.ratio < 99 else "far longer than"
     if names == list(_HALVES):
         text = f"Life clearly changes with {column.name}: at its {spread.longest} it is {longer} at the others"

@@ -16,7 +16,7 @@ from .weibayes import KnownShapeRegion, known_shape_draws
 
 
 def bounds_method(estimate: Estimate) -> str:
-    """The method asked for, or the default. Bounds always belong to the estimator that they stand beside."""
+    """The method of bounds that was asked for, or the default. It must suit the estimator that gave the fit."""
     method, asked = estimate.method, estimate.options.bounds
     if method == "bayes":
         raise WeibullError(f"bayes gives no bounds. {advise('Use mle', method='auto')}")
@@ -52,7 +52,11 @@ def confidence_region(estimate: Estimate) -> Region:
 
 
 def posterior_draws(estimate: Estimate, size: int) -> list[Weibull]:
-    """Equally likely distributions that carry the uncertainty of the estimate."""
+    """`size` equally likely Weibulls that carry the uncertainty of the estimate into a decision.
+
+    Under `auto` and `weibayes` they are posterior draws. Other methods draw from their confidence distribution: the
+    pivotal one where it exists, and otherwise the normalised likelihood.
+    """
     if estimate.method == "bayes" or estimate.options.location == "fit":
         raise WeibullError(
             "The uncertainty of this fit is not known. "

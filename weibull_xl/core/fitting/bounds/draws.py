@@ -1,4 +1,4 @@
-"""Drawing parameters that carry a fit's uncertainty into a decision."""
+"""Draws of the parameters for fits that have no posterior of their own, and a stratified sample of any draws."""
 
 import math
 
@@ -38,7 +38,7 @@ def likelihood_draws(estimate: Estimate) -> tuple[Floats, Floats]:
 
 
 def spread_evenly(shape: Floats, log_scale: Floats, estimate: Estimate, size: int) -> tuple[Floats, Floats]:
-    """`size` of the draws, stratified by shape and then by the hazard at the oldest age, so that few serve for many."""
+    """A stratified sample of `size` draws, by shape and then by the hazard at the oldest age, to reduce variance."""
     strata = max(1, math.isqrt(size // 2))
     groups = np.array_split(shape.argsort(), strata)
     intercept = shape * (math.log(estimate.data.end.max() - estimate.location) - log_scale)

@@ -41,9 +41,9 @@ class IntegratedRegion(Region):
         return float(self._posterior.log_shape_quantile(self._tail if side == LOWER else 1 - self._tail))
 
     def limit(self, measure: Measure, side: int) -> float:
-        """At one shape, `measure` must rise in a straight line with ln scale, as those of `quantities` do.
+        """The posterior quantile of `measure`, which at a fixed shape must be a rising linear function of ln scale.
 
-        The chance of lying beyond a value is then a sum of incomplete gamma functions.
+        Those of `quantities` are. The tail probability is then a weighted sum of incomplete gamma functions.
         """
         from scipy.special import gammainc, gammaincc, gammaln
 
@@ -51,13 +51,14 @@ class IntegratedRegion(Region):
         log_order = np.log(of.order)
         log_scale = of.likelihood.log_scale(shape, of.intercept + log_order)
         typical = measure(shape, log_scale, self._location)
-        fall = shape / (measure(shape, log_scale + 1, self._location) - typical)  # in level, as the measure gains 1
+        # `fall` is how far the intercept falls as the measure rises by 1.
+        fall = shape / (measure(shape, log_scale + 1, self._location) - typical)
         likeliest = int(of.weight.argmax())
         start, unit = float(typical[likeliest]), 1 / float(fall[likeliest] * math.sqrt(of.order[likeliest]))
         beyond, constant = gammaincc if side == LOWER else gammainc, gammaln(of.order)
 
         def excess(distance: float) -> tuple[float, float]:
-            """ln(chance beyond / tail), which is nearly straight, and its slope."""
+            """ln(tail probability / the tail wanted), which is nearly linear in the distance, and its derivative."""
             log_variate = np.minimum(log_order - fall * (start + side * unit * distance - typical), 700)
             variate = np.exp(log_variate)
             chance = max(float(of.weight @ beyond(of.order, variate)), 1e-300)
@@ -68,7 +69,10 @@ class IntegratedRegion(Region):
 
 
 def integrated_draws(estimate: Estimate, size: int) -> tuple[Floats, Floats]:
-    """Shape and ln scale on a lattice: each takes all of `size` evenly spaced quantiles, so few serve for many."""
+    """Posterior draws of shape and ln scale, on a golden-ratio lattice (quasi-Monte Carlo).
+
+    Each coordinate takes every one of `size` evenly spaced quantiles, which gives far less noise than random draws.
+    """
     from scipy.special import gammaincinv
 
     of = _posterior_of(estimate).for_decisions()

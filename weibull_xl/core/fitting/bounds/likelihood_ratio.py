@@ -1,6 +1,6 @@
 """Likelihood ratio bounds: the extremes of a quantity where the log-likelihood is within z²/2 of its maximum.
 
-The edge of that region is traced once, and then serves every quantity.
+The contour that bounds that region is traced once, and then serves every quantity.
 """
 
 import math
@@ -23,17 +23,17 @@ _LOCATIONS = 32
 
 
 def lowest_loglik(peak: Peak, tail: float) -> float:
-    """The log-likelihood on the edge of the region."""
+    """The log-likelihood on the contour: z²/2 below the maximum."""
     if tail >= 0.5:
         raise WeibullError("A one-sided likelihood ratio bound needs a confidence above 0.5")
     return peak.loglik - normal_deviate(tail) ** 2 / 2
 
 
 def _contour(peak: Peak, loglik: float) -> tuple[Floats, Floats]:
-    """Shape and ln scale all round the edge.
+    """Shape and ln scale at points all round the contour.
 
-    With ln shape = middle + half cos(angle), the level is a smooth periodic function of the angle. So a few exact
-    points and their Fourier series give the whole curve.
+    With ln shape = middle + half-width × cos(angle), the intercept is a smooth periodic function of the angle. So a few
+    exact points and their Fourier series give the whole curve.
     """
     low, high = (log_shape_where(peak, loglik, side) for side in (LOWER, UPPER))
     if high == math.inf:
@@ -64,7 +64,10 @@ def _contour(peak: Peak, loglik: float) -> tuple[Floats, Floats]:
 
 
 def _open_contour(likelihood: Likelihood, loglik: float, high: float) -> tuple[Floats, Floats]:
-    """The edge where the data allows a shape down to 0: along each side and back, so that the path has no jump."""
+    """The contour where the data allows a shape down to 0, so that it does not close.
+
+    The path runs out and back along each branch, so that neighbouring points are always close.
+    """
     shapes = np.exp(high - (high - LOG_SHAPE_LIMITS[0]) * np.linspace(0, 1, _CONTOUR_POINTS // 2) ** 2)
     slices = [Slice(likelihood, shape) for shape in shapes.tolist()]
     above, below = (np.array([each.intercept_where(loglik, side) for each in slices]) for side in (UPPER, LOWER))
@@ -73,7 +76,7 @@ def _open_contour(likelihood: Likelihood, loglik: float, high: float) -> tuple[F
 
 
 def _highest(values: Floats, closed: bool = True) -> float:
-    """The top of the parabola through the highest of evenly spaced values and its two neighbours."""
+    """The maximum of evenly spaced values, refined by a parabola through three. `closed` means that they wrap round."""
     top = int(values.argmax())
     if not closed and top in (0, values.size - 1):
         return float(values[top])

@@ -1,7 +1,7 @@
 """Pivotal bounds, by seeded simulation of the very estimator that gave the fit.
 
 For these estimators, shape_fitted / shape and shape_fitted (ln scale_fitted - ln scale) are distributed alike whatever
-the truth. Each simulated pair, solved for the truth, gives one plausible distribution; bounds are quantiles over those.
+the truth. Each simulated pair, solved for the truth, gives one draw of the parameters. Bounds are their quantiles.
 """
 
 import math
@@ -15,7 +15,7 @@ from ..simulation import likelihood_refits, regression_refits
 from .region import Measure, Region
 
 _SAMPLES = 10_000
-_SAMPLES_IF_NARROW = 4_000  # past 1,000 failures the bounds are so close that their own noise hardly shows
+_SAMPLES_IF_NARROW = 4_000  # past 1,000 failures the bounds are so narrow that simulation noise hardly shows
 _SAMPLES_IN_TAIL = 100
 _SMALLEST_TAIL = 0.0005
 

@@ -21,7 +21,7 @@ def _slice(estimate: Estimate) -> Slice:
 
 
 def _failures_allowed_for(estimate: Estimate) -> int:
-    """One more than seen, unless the data ends at a failure: χ² then has 2r + 2 degrees of freedom rather than 2r."""
+    """Half the degrees of freedom of the χ² bound: r + 1 for r failures, or r if the data ends at a failure."""
     data = estimate.data
     if not data.failures:
         return 1

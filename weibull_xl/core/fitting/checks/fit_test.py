@@ -10,6 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ... import policy
 from ...errors import WeibullError
 from ...life.data import LifeData, life_data
 from ...life.weibull import Weibull
@@ -22,10 +23,10 @@ from ..simulation import CensoringPattern, censoring_pattern, generator
 
 _SAMPLES = 3999
 _IMPUTATIONS = 5
-LEVEL, STRONG_LEVEL = 0.05, 0.01
 _PILOT_SAMPLES = 199
 # In every kind of data in benchmarks/field_samples.py, these statistics have a p-value of over twice the level.
-_CLEARLY_PASSED = {LEVEL: 0.8, STRONG_LEVEL: 1.1}
+# They only save the simulation, so they are not policy.
+_CLEARLY_PASSED = {policy.SIGNIFICANCE: 0.8, policy.WARNING_SIGNIFICANCE: 1.1}
 _CLEARLY_REJECTED = 6.0  # even with known parameters, A² passes this only once in 1,000 times
 
 
@@ -39,12 +40,12 @@ class Verdict:
 
 
 def is_significant(p_value: float) -> bool:
-    return p_value < LEVEL
+    return p_value < policy.SIGNIFICANCE
 
 
 @dataclass(frozen=True, eq=False)
-class Observed:
-    """The statistic, and the fit of exact ages that it was measured on."""
+class FitStatistic:
+    """The Anderson-Darling statistic, and the fit of exact ages that it was measured on."""
 
     statistic: float
     fit: Estimate
@@ -61,11 +62,14 @@ class Observed:
     def _pilot(self) -> float:
         return self._simulated_p_value(_PILOT_SAMPLES)
 
-    def rejects_at(self, level: float) -> bool:
-        """Whether the p-value is under one of the two levels. It simulates only as much as it takes to be sure."""
-        if not _CLEARLY_PASSED[level] < self.statistic < _CLEARLY_REJECTED:
+    def rejects_at(self, significance: float) -> bool:
+        """Whether the p-value is under one of the two levels in `policy`.
+
+        It simulates only if the outcome is in question.
+        """
+        if not _CLEARLY_PASSED[significance] < self.statistic < _CLEARLY_REJECTED:
             return self.statistic >= _CLEARLY_REJECTED
-        return self._pilot < level + 5 * math.sqrt(level / _PILOT_SAMPLES) and self.p_value < level
+        return self._pilot < significance + 5 * math.sqrt(significance / _PILOT_SAMPLES) and self.p_value < significance
 
     def _simulated_p_value(self, samples: int) -> float:
         pattern = self._pattern
@@ -76,8 +80,11 @@ class Observed:
         return (1 + int((simulated >= self.statistic).sum())) / (1 + samples)
 
 
-def observe(data: LifeData, options: Options, tries: int = _IMPUTATIONS) -> Observed:
-    """Failures are placed in their intervals as the fit expects. The median of several `tries` errs towards passing."""
+def fit_statistic(data: LifeData, options: Options, tries: int = _IMPUTATIONS) -> FitStatistic:
+    """The statistic of some data. Failures in intervals are first imputed from the fit.
+
+    That is done `tries` times, and the median statistic is taken, which errs towards passing.
+    """
     if np.unique(data.end[data.failed]).size < 3:
         raise WeibullError("The fit test needs failures at three or more different ages")
     if data.failures > MAX_RANKED_FAILURES:
@@ -94,21 +101,21 @@ def observe(data: LifeData, options: Options, tries: int = _IMPUTATIONS) -> Obse
 
 
 @once_per_estimate
-def observed_for(estimate: Estimate) -> Observed:
-    """For the data behind a fit, at that fit's location."""
-    return observe(estimate.data, Options(location=estimate.location))
+def fit_statistic_of(estimate: Estimate) -> FitStatistic:
+    """The statistic of the data behind a fit, at that fit's location."""
+    return fit_statistic(estimate.data, Options(location=estimate.location))
 
 
 def weibull_test(data: LifeData, options: Options) -> Verdict:
-    return _verdict(observe(data, options), apply_rounding(data, options.rounded))
+    return _verdict(fit_statistic(data, options), apply_rounding(data, options.rounded))
 
 
 def fit_test_of(estimate: Estimate) -> Verdict:
     """The test of the data behind a fit. It shares its work with the fit's doubts."""
-    return _verdict(observed_for(estimate), estimate.data)
+    return _verdict(fit_statistic_of(estimate), estimate.data)
 
 
-def _verdict(observed: Observed, data: LifeData) -> Verdict:
+def _verdict(observed: FitStatistic, data: LifeData) -> Verdict:
     return Verdict(observed.statistic, observed.p_value, _words(observed.p_value, data))
 
 
@@ -138,12 +145,12 @@ def _placed(rows: LifeData, life: Weibull, random: np.random.Generator) -> LifeD
     return life_data(ages, rows.failed, counts=rows.counts, entry=rows.entry)
 
 
-def _measured(fit: Estimate) -> Observed:
+def _measured(fit: Estimate) -> FitStatistic:
     hazard, weights, failed = _with_entries(fit.data, fit.life)
     order = hazard.argsort()
     order = np.repeat(order, np.where(failed, weights, 1).astype(np.intp)[order])
     weights = np.where(failed, 1.0, weights)
-    return Observed(float(_distance(hazard[order][None, :], weights[order], failed[order])[0]), fit)
+    return FitStatistic(float(_distance(hazard[order][None, :], weights[order], failed[order])[0]), fit)
 
 
 def _with_entries(rows: LifeData, life: Weibull) -> tuple[Floats, Floats, Bools]:

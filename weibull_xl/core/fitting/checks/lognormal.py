@@ -25,7 +25,7 @@ class Lognormal:
 
 
 def fit_lognormal(data: LifeData, weibull: Weibull) -> Lognormal | None:
-    """None where there is no maximum. The Weibull fit only sets the scale on which the search runs."""
+    """The maximum likelihood lognormal, or None if there is no maximum. The Weibull fit only scales the search."""
     from scipy.optimize import minimize
     from scipy.special import log_ndtr
 

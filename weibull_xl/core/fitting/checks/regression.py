@@ -2,16 +2,15 @@
 
 import math
 
+from ... import policy
 from ...errors import WeibullError
 from ..estimate import REGRESSIONS, Estimate, once_per_estimate
 from ..mle import maximise
 
-_ODDS = 1000
-
 
 @once_per_estimate
 def regression_is_ruled_out(estimate: Estimate) -> bool:
-    """Whether the data is over 1,000 times as likely under the `mle` fit. False for a fit that is no regression.
+    """Whether the data is far more likely under the `mle` fit. False for a fit that is no regression.
 
     Ranks ignore how long the suspensions ran, so a regression can give a line that the data all but rules out.
     """
@@ -19,6 +18,6 @@ def regression_is_ruled_out(estimate: Estimate) -> bool:
         return False
     try:
         peak = maximise(estimate.data.shifted(estimate.location))
-        return not peak.loglik - peak.slice.likelihood.at(estimate.life) <= math.log(_ODDS)
+        return not peak.loglik - peak.slice.likelihood.at(estimate.life) <= math.log(policy.REGRESSION_LIKELIHOOD_RATIO)
     except WeibullError:
         return True

@@ -1,56 +1,56 @@
-"""Does the data reject the model? For the doubts of a fit, which must be quick, and must not blame it for tied ages."""
+"""Does the data reject the model? These tests raise a fit's warnings, so they are quick and allow for rounded ages."""
 
 from dataclasses import replace
 
 import numpy as np
 
+from ... import policy
 from ...errors import WeibullError
 from ...life.data import LifeData
 from ..estimate import Estimate, estimate, once_per_estimate
 from ..options import Options
-from .fit_test import LEVEL, STRONG_LEVEL, Observed, observe, observed_for
-from .readings import other_readings
+from .fit_test import FitStatistic, fit_statistic, fit_statistic_of
+from .rounding_sensitivity import rounding_refits
 
 _MOST_FAILURES = 200_000
 _FAILURES_FOR_ONE_TRY = 2000
-_SHAPE_LOSS = 5.4  # half of χ² at 0.001, which is nearer 0.01 with three failures
 
 
 def is_rejected(fit: Estimate) -> bool:
     """Whether the fit test rejects one Weibull under every reading of the ages: at 1%, since it leads headlines."""
-    return _rejected_at(fit, STRONG_LEVEL)
+    return _rejected_at(fit, policy.WARNING_SIGNIFICANCE)
 
 
 def is_weakly_rejected(fit: Estimate) -> bool:
-    """The same at the 5% of the test's own verdict."""
-    return _rejected_at(fit, LEVEL)
+    """The same test at 5%, the level of the fit test's own verdict."""
+    return _rejected_at(fit, policy.SIGNIFICANCE)
 
 
-def _rejected_at(fit: Estimate, level: float) -> bool:
-    own = _observed(fit)
-    if own is None or not own.rejects_at(level):
+def _rejected_at(fit: Estimate, significance: float) -> bool:
+    own = _statistic(fit)
+    if own is None or not own.rejects_at(significance):
         return False
-    others = (None if each.fit is None else _quickly_observed(each.fit) for each in other_readings(fit).values())
-    return all(each is not None and each.rejects_at(level) for each in others)
+    others = (None if each.fit is None else _quick_statistic(each.fit) for each in rounding_refits(fit).values())
+    return all(each is not None and each.rejects_at(significance) for each in others)
 
 
 @once_per_estimate
-def _observed(fit: Estimate) -> Observed | None:
+def _statistic(fit: Estimate) -> FitStatistic | None:
     """None for data that cannot be tested."""
     if fit.data.failures > _MOST_FAILURES:
-        return _quickly_observed(fit)
+        return _quick_statistic(fit)
     try:
-        return observed_for(fit)
+        return fit_statistic_of(fit)
     except WeibullError:
         return None
 
 
 @once_per_estimate
-def _quickly_observed(fit: Estimate) -> Observed | None:
+def _quick_statistic(fit: Estimate) -> FitStatistic | None:
     if fit.data.failures <= _FAILURES_FOR_ONE_TRY:
-        return _observed(fit)
+        return _statistic(fit)
     try:
-        return observe(_thinned(fit.data), Options(location=fit.location), tries=1)
+        return fit_statistic(_thinned(fit.data), Options(location=fit.location), tries=1)
     except WeibullError:
         return None
 
@@ -68,7 +68,7 @@ def shape_against_assumed(fit: Estimate) -> float | None:
     if fit.method != "weibayes" or fit.data.failures < 3:
         return None
     shown = _rival_shape(fit)
-    if shown and all(each.fit and _rival_shape(each.fit) for each in other_readings(fit).values()):
+    if shown and all(each.fit and _rival_shape(each.fit) for each in rounding_refits(fit).values()):
         return shown
     return None
 
@@ -76,6 +76,6 @@ def shape_against_assumed(fit: Estimate) -> float | None:
 def _rival_shape(fit: Estimate) -> float | None:
     try:
         free = estimate(fit.data, "mle", Options(location=fit.location))
-        return free.shape if free.loglik - fit.loglik > _SHAPE_LOSS else None
+        return free.shape if free.loglik - fit.loglik > policy.ASSUMED_SHAPE_LOGLIK_LOSS else None
     except WeibullError:
         return None

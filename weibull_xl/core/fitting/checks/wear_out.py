@@ -6,12 +6,12 @@ from ...errors import WeibullError
 from ..bounds import confidence_region
 from ..bounds.region import LOWER, UPPER
 from ..estimate import Estimate, once_per_estimate
-from .readings import SLIGHT, other_readings, rounding_reach
+from .rounding_sensitivity import NEGLIGIBLE_REACH, rounding_reach, rounding_refits
 
 
 @once_per_estimate
 def shape_bounds(fit: Estimate) -> tuple[float, float]:
-    """With the ages as the fit took them."""
+    """The bounds on the shape, with the ages as the fit took them."""
     region = confidence_region(fit)
     return math.exp(region.log_shape_limit(LOWER)), math.exp(region.log_shape_limit(UPPER))
 
@@ -23,19 +23,24 @@ def side_of_one(low: float, high: float) -> int:
 
 @once_per_estimate
 def shape_span(fit: Estimate) -> tuple[float, float]:
-    """The bounds on the shape, unless they lie to one side of 1 and another reading's do not: then the widest."""
+    """The bounds on the shape on which a claim of wear-out or early failures may rest.
+
+    They are the fit's own, unless those lie to one side of 1 and another reading's do not. Then they span every
+    reading.
+    """
     low, high = own = shape_bounds(fit)
     side, reach = side_of_one(*own), rounding_reach(fit)
-    if not side or (reach < SLIGHT and (low > 1 + reach or high < 1 - reach)):
+    is_out_of_reach = reach < NEGLIGIBLE_REACH and (low > 1 + reach or high < 1 - reach)
+    if not side or is_out_of_reach:
         return own
-    for reading in other_readings(fit).values():
-        if reading.is_felt:
-            other_low, other_high = _bounds_or_none(reading.fit)
+    for reading in rounding_refits(fit).values():
+        if reading.is_noticeable:
+            other_low, other_high = _bounds_or_unbounded(reading.fit)
             low, high = min(low, other_low), max(high, other_high)
     return own if side_of_one(low, high) == side else (low, high)
 
 
-def _bounds_or_none(fit: Estimate | None) -> tuple[float, float]:
+def _bounds_or_unbounded(fit: Estimate | None) -> tuple[float, float]:
     try:
         return (0.0, math.inf) if fit is None else shape_bounds(fit)
     except WeibullError:

@@ -16,7 +16,7 @@ from .profile import CompositeProfile, measure_derivatives
 from .quantities import CompositeQuantity, measures
 from .trust_region import principal_curvatures, scaled_axes
 
-_BATCH = 200  # bounds that climb together, which limits the memory that they take
+_BATCH = 200  # bounds that are solved together, which limits the memory that they take
 
 
 class CompositeBounds:
@@ -38,7 +38,7 @@ class CompositeBounds:
         """Work out many bounds together, which takes little longer than one."""
         new = [each for each in dict.fromkeys(wanted) if each not in self._known]
         if self.method == "lr" and isinstance(self._estimate.life, LimitedFailurePopulation):
-            new = self._without_endless(new)
+            new = self._skip_infinite_b_lives(new)
         for start in range(0, len(new), _BATCH):
             batch = new[start : start + _BATCH]
             quantities, sides = [each[0] for each in batch], np.array([each[1] for each in batch])
@@ -77,8 +77,13 @@ class CompositeBounds:
             self._estimate.condensed_likelihood, self._estimate.maxima.peaks, normal_deviate(tail) ** 2 / 2
         )
 
-    def _without_endless(self, wanted: list[tuple[CompositeQuantity, int]]) -> list[tuple[CompositeQuantity, int]]:
-        """A B-life has no limit if the share that can fail may be as small as its percent."""
+    def _skip_infinite_b_lives(
+        self, wanted: list[tuple[CompositeQuantity, int]]
+    ) -> list[tuple[CompositeQuantity, int]]:
+        """Record which bounds on B-lives are infinite, and return the other bounds that are wanted.
+
+        In a limited failure population, a B-life is infinite if the share that can fail is no more than its percent.
+        """
         ages = [(quantity, side) for quantity, side in wanted if quantity.kind == "b"]
         if ages:
             self.prepare([(CompositeQuantity("share"), LOWER), (CompositeQuantity("share"), UPPER)])
@@ -89,7 +94,7 @@ class CompositeBounds:
 
 
 def _beyond_limits(quantity: CompositeQuantity, bound: float) -> float:
-    """A bound on a shape that has run to the limit of the search is no bound."""
+    """Turn a bound on a shape that has reached the limit of the search into 0 or infinity."""
     if quantity.kind != "shape" or 1.001 * SHAPE_LIMITS[0] < bound < 0.999 * SHAPE_LIMITS[1]:
         return bound
     return 0.0 if bound < 1 else math.inf

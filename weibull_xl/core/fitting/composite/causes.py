@@ -11,7 +11,7 @@ from ...numerics.arrays import Floats, tally
 from ...numerics.sampling import even_shares
 from .estimate import CompositeEstimate
 
-_AGES = 64  # that stand for the running units
+_AGES = 64  # the number of quantiles that represent the ages of the running units
 _FIRST_SHARE = 0.1  # with no unit running, "now" is up to B10 and "later" is after it
 
 

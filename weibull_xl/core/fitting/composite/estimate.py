@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ... import policy
 from ...errors import WeibullError
 from ...life.composite import Composite
 from ...life.data import LifeData
@@ -26,12 +27,11 @@ from .search import LocalMaxima, attributed_failures, best_sound_maximum
 from .starts import limited_starts, mixture_starts, mode_starts
 from .trust_region import principal_curvatures, scaled_axes
 
-_FEWEST_AGES = 3
 # For each life: its likelihood, its starts, and the different ages of failure that it needs.
 _KINDS = {
-    "modes": (UnnamedModesLikelihood, mode_starts, 5),
-    "mixture": (MixtureLikelihood, mixture_starts, 5),
-    "limited": (LimitedPopulationLikelihood, limited_starts, _FEWEST_AGES),
+    "modes": (UnnamedModesLikelihood, mode_starts, policy.AGES_FOR_TWO_PARTS),
+    "mixture": (MixtureLikelihood, mixture_starts, policy.AGES_FOR_TWO_PARTS),
+    "limited": (LimitedPopulationLikelihood, limited_starts, policy.AGES_FOR_A_SHAPE),
 }
 _CONDENSING_ERROR = 0.05  # in standard errors: how far condensing may move the maximum
 
@@ -66,7 +66,7 @@ class CompositeEstimate:
 
     @property
     def penalised_parts(self) -> tuple[int, ...]:
-        """The parts whose shapes the data could not fix alone."""
+        """The indices of the parts whose shapes are unidentified, and so rest on a shrinkage prior."""
         return tuple(self.maxima.likelihood.shape_priors)
 
     @property
@@ -108,13 +108,13 @@ def composite_estimate(data: LifeData, method: str | None, options: Options) -> 
 
 
 def one_weibull(data: LifeData, options: Options) -> Estimate:
-    """The most likely single Weibull, which a composite life sets out from and has to beat."""
+    """The maximum likelihood fit of one Weibull. A composite fit starts from it, and has to beat it."""
     plain = Options(rounded=options.rounded, confidence=options.confidence, sides=options.sides)
     try:
         return estimate(data, "mle", plain)
     except WeibullError:
         flattest = estimate(data, "weibayes", replace(plain, shape=SHAPE_LIMITS[0]))  # a bad row is refused here too
-        if np.unique(data.end[data.failed]).size < _FEWEST_AGES:
+        if np.unique(data.end[data.failed]).size < policy.AGES_FOR_A_SHAPE:
             raise _cannot_support(
                 options,
                 f"its failures show no shape. {advise('Use life=one and assume one', life='one', shape=OwnValue('2'))}",
@@ -123,10 +123,12 @@ def one_weibull(data: LifeData, options: Options) -> Estimate:
 
 
 def fit_composite(one: Estimate, options: Options, rows: Rows) -> CompositeEstimate:
-    """The same, given the single Weibull by likelihood and the rows of its data."""
+    """`composite_estimate`, given the fit of one Weibull and the rows of its data."""
     modes = failures_by_mode(one.data) if options.life == "modes" else {}
     kind, starts, needed = _KINDS[options.life]
-    ages, needed = rows.failures.x.size + rows.spans.end.size, _FEWEST_AGES if modes else needed
+    ages = rows.failures.x.size + rows.spans.end.size
+    if modes:
+        needed = policy.AGES_FOR_A_SHAPE
     if ages < needed:
         raise _cannot_support(options, f"that needs failures at {needed} or more different ages, not {ages}")
     if one.shape > SHAPE_LIMITS[1] / 4:

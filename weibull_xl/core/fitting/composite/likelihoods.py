@@ -10,6 +10,7 @@ from typing import Any, ClassVar, TypeVar
 
 import numpy as np
 
+from ... import policy
 from ...life.composite import CompetingRisks, Composite, LimitedFailurePopulation, Mixture
 from ...life.weibull import Weibull
 from ...numerics.arrays import Bools, Floats
@@ -19,8 +20,7 @@ from .terms import LoglikSum, LoglikTerms, Parts, by_parameter
 SHAPE_LIMITS = 0.05, 2000.0
 _INTERCEPT_LIMITS = -80.0, 1e5
 _LOGIT_LIMITS = -32.0, 32.0
-LEAN_SPREAD = 0.6  # of ln shape: a shape that leans is within a factor of 2.7 of its support, 9 times in 10
-_UNSEEN = 1e4  # a hazard that no unit outlives, so none can have come under observation after it
+_UNSURVIVABLE_HAZARD = 1e4  # no unit survives to this cumulative hazard, so none can have entered observation after it
 _BLOCK = 12_000  # sets times points: temporaries of this size stay in the processor's cache
 _Self = TypeVar("_Self", bound="LogLikelihood")
 
@@ -43,7 +43,7 @@ class LogLikelihood(ABC):
 
     @abstractmethod
     def _add_up(self, total: LoglikSum, parts: Parts, parameters: Floats) -> None:
-        """Add the log-likelihood, with densities by x rather than by age."""
+        """Add the log-likelihood to `total`. Densities are per unit of x, and `_total` converts them to age."""
 
     def _compose(self, parts: tuple[Weibull, ...], share: Any) -> Composite:
         return CompetingRisks(parts)
@@ -65,7 +65,7 @@ class LogLikelihood(ABC):
         return np.ones(parameters.shape[:-1], dtype=bool)
 
     def ordered(self, parameters: Floats) -> Floats:
-        """The same lives with their parts in that order. A part that leans keeps its place."""
+        """The same lives with their parts in that order. A part with a prior keeps its place."""
         in_order = self.is_in_order(parameters)
         if self.shape_priors or in_order.all():
             return parameters
@@ -74,25 +74,29 @@ class LogLikelihood(ABC):
     @property
     def limits(self) -> Floats:
         """The lowest parameters, and the highest."""
-        return np.array([SHAPE_LIMITS, _INTERCEPT_LIMITS] * self.count + [_LOGIT_LIMITS] * self.has_share).T
+        limits = [SHAPE_LIMITS, _INTERCEPT_LIMITS] * self.count
+        if self.has_share:
+            limits.append(_LOGIT_LIMITS)
+        return np.array(limits).T
 
     def condensed(self: _Self, bins: int) -> _Self:
         return replace(self, rows=self.rows.condensed(bins))
 
     def values(self, parameters: Floats) -> Floats:
+        """The penalised log-likelihood at each row of parameters."""
         step = max(1, _BLOCK // self.rows.size)
         blocks = range(0, len(parameters), step)
         return np.concatenate([self._total(parameters[at : at + step], False).value for at in blocks])
 
     def derivatives(self, parameters: Floats) -> tuple[Floats, Floats, Floats]:
-        """The heights, gradients and Hessians."""
+        """The `values`, with their gradients and Hessians."""
         step = max(1, _BLOCK // self.rows.size)
         totals = [self._total(parameters[at : at + step], True) for at in range(0, len(parameters), step)]
         value, gradient, hessian = zip(*((each.value, each.gradient, each.hessian) for each in totals), strict=True)
         return np.concatenate(value), np.concatenate(gradient), np.concatenate(hessian)
 
     def loglik(self, parameters: Floats) -> float:
-        """The plain log-likelihood of one row of parameters."""
+        """The log-likelihood of one row of parameters, without any prior."""
         return float(replace(self, shape_priors={}, unseen=False).values(parameters[None])[0])
 
     def _total(self, parameters: Floats, with_derivatives: bool) -> LoglikSum:
@@ -103,7 +107,9 @@ class LogLikelihood(ABC):
         if rows.entries.x.size:
             hazards = parts.hazard(rows.entries.x.max(keepdims=True))[..., 0]
             if self.count > 1 or not self.has_share:
-                total.value[(hazards.min(axis=0) if self.has_share else hazards.max(axis=0)) > _UNSEEN] = -math.inf
+                total.value[
+                    (hazards.min(axis=0) if self.has_share else hazards.max(axis=0)) > _UNSURVIVABLE_HAZARD
+                ] = -math.inf
         self._add_priors(total, parameters)
         return total
 
@@ -113,11 +119,11 @@ class LogLikelihood(ABC):
             total.gradient[:, 2 * self.count - 1] += 1 / 2
         for part, centre in self.shape_priors.items():
             shape = parameters[:, 2 * part]
-            pull = np.log(shape / centre) / LEAN_SPREAD**2
-            total.value -= (pull * LEAN_SPREAD) ** 2 / 2
+            pull = np.log(shape / centre) / policy.SHRINKAGE_LOG_SHAPE_SD**2
+            total.value -= (pull * policy.SHRINKAGE_LOG_SHAPE_SD) ** 2 / 2
             if total.with_derivatives:
                 total.gradient[:, 2 * part] -= pull / shape
-                total.hessian[:, 2 * part, 2 * part] -= (1 / LEAN_SPREAD**2 - pull) / shape**2
+                total.hessian[:, 2 * part, 2 * part] -= (1 / policy.SHRINKAGE_LOG_SHAPE_SD**2 - pull) / shape**2
 
     def log_scales(self, parameters: Floats) -> Floats:
         ends = 2 * self.count
@@ -136,7 +142,7 @@ def swapped(parameters: Floats) -> Floats:
 
 @dataclass(frozen=True, eq=False)
 class UnnamedModesLikelihood(LogLikelihood):
-    """Σ ln(λ₁ + λ₂) over exact failures, less the hazard borne, and Σ ln(1 - exp(-gain)) over intervals."""
+    """Σ ln(λ₁ + λ₂) over exact failures, less Σ H over the ages survived, plus Σ ln(1 - exp(-gain)) over intervals."""
 
     count: int = 2
 
@@ -195,7 +201,7 @@ class MixtureLikelihood(LogLikelihood):
 
 @dataclass(frozen=True, eq=False)
 class LimitedPopulationLikelihood(MixtureLikelihood):
-    """A mixture whose second population never fails."""
+    """The cure model: a mixture whose second population never fails."""
 
     count: int = 1
 

@@ -1,4 +1,4 @@
-"""Failure modes that the data names.
+"""Competing risks in which the data names the mode of each failure.
 
 At exact ages the likelihood is a product over the modes, so each is one Weibull with the others' failures suspended.
 A failure in an interval ties the modes together, since no other mode struck first: its chance is ∫ λₖ R dt.
@@ -12,6 +12,7 @@ from typing import ClassVar
 
 import numpy as np
 
+from ... import policy
 from ...errors import WeibullError
 from ...life.data import LifeData
 from ...numerics.arrays import Bools, Floats, Ints
@@ -26,14 +27,13 @@ from .trust_region import maximise_from
 
 MAX_COMPETING_MODES = 30
 UNNAMED = "unnamed"
-_AGES_NEEDED = 3
 _FINEST_BINS = 16 * USUAL_BINS  # condensing this finely changes no digit that is shown
 _RULES = np.array([2, 4, 8, 16, 32, 64])
 
 
 @dataclass(frozen=True, eq=False)
 class _Nodes:
-    """Points for the integral over each interval. An interval's own run from `firsts` to the next interval's."""
+    """The quadrature nodes of all the intervals, end to end. `firsts` has the index of each interval's first node."""
 
     x: Floats
     log_weights: Floats
@@ -93,7 +93,11 @@ class NamedModesLikelihood(LogLikelihood):
 
     @cached_property
     def _nodes(self) -> _Nodes:
-        """Gauss's rule in x. From age 0 it is in u = (t / end)^(shape / 3), in which the integrand starts as u²."""
+        """Gauss-Legendre nodes in x, with more for an interval over which the integrand changes more.
+
+        An interval from age 0 uses the variable u = (t / end)^(shape / 3), in which the integrand starts smoothly as
+        u².
+        """
         shapes, parts = self.guess[::2], Parts(self.guess[None], self.count)
         pieces = []
         for mode, spans in enumerate(self.spans):
@@ -132,19 +136,23 @@ def failures_by_mode(data: LifeData) -> dict[str, Bools]:
 
 
 def named_maximum(data: LifeData, rows: Rows, modes: list[Bools], one_shape: float) -> LocalMaxima:
-    """A mode with too few failures to show its shape leans on `one_shape`, that of all failures together."""
+    """The maximum for named modes. `modes` marks the failed rows of each.
+
+    A mode with too few failures to identify its shape gets a shrinkage prior about `one_shape`, that of all the
+    failures.
+    """
     within, centre = data.end > data.time, float(np.clip(one_shape, 4 * SHAPE_LIMITS[0], SHAPE_LIMITS[1] / 4))
     exact = np.zeros((len(modes), 2))
     guess, shape_priors = np.empty((len(modes), 2)), {}
     for index, failed in enumerate(modes):
         counts = data.counts[failed & ~within]
         exact[index] = counts.sum(), counts @ np.log(data.time[failed & ~within] / rows.reference)
-        own = _alone(data, failed, rows.reference)
+        own = _fit_one_mode(data, failed, rows.reference)
         if own is None:
             shape_priors[index] = centre
-            borne = np.exp(centre * rows.exits.x) @ rows.exits.weights
-            borne += np.exp(centre * rows.spans.middle) @ rows.spans.weights
-            own = centre, math.log(data.counts[failed].sum() / borne)
+            exposure = np.exp(centre * rows.exits.x) @ rows.exits.weights
+            exposure += np.exp(centre * rows.spans.middle) @ rows.spans.weights
+            own = centre, math.log(data.counts[failed].sum() / exposure)
         guess[index] = own
     spans = tuple(spans_of(data, failed & within, rows.reference).condensed(_FINEST_BINS) for failed in modes)
     likelihood = NamedModesLikelihood(rows, len(modes), shape_priors, exact=exact, spans=spans, guess=guess.ravel())
@@ -157,9 +165,9 @@ def named_maximum(data: LifeData, rows: Rows, modes: list[Bools], one_shape: flo
     return LocalMaxima(likelihood, end.parameters)
 
 
-def _alone(data: LifeData, failed: Bools, reference: float) -> tuple[float, float] | None:
-    """The shape and level of one mode with the others' failures suspended, if its failures can show them."""
-    if np.unique(data.end[failed]).size >= _AGES_NEEDED:
+def _fit_one_mode(data: LifeData, failed: Bools, reference: float) -> tuple[float, float] | None:
+    """The shape and intercept of one mode, with the others' failures as suspensions. None if they are unidentified."""
+    if np.unique(data.end[failed]).size >= policy.AGES_FOR_A_SHAPE:
         with suppress(WeibullError):
             peak = maximise(replace(data, modes=None).with_failures(failed))
             if 1.2 * SHAPE_LIMITS[0] < peak.shape < SHAPE_LIMITS[1] / 2:

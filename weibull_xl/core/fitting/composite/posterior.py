@@ -1,7 +1,10 @@
-"""Equally likely composite lives, drawn from the posterior under weak priors.
+"""Posterior draws of a composite life, under weakly informative priors.
 
-Draws from a heavy-tailed guess about each maximum are weighted and resampled. They then move by ter Braak's
-differential evolution Markov chain, which follows the ridges that the guess misses. The seed is fixed.
+The first stage is importance resampling, from a Student's t proposal about each local maximum. The draws then move by
+ter Braak's differential evolution Markov chain (DE-MC), which follows the ridges that the proposal misses. The seed is
+fixed.
+
+ln shape has a normal prior, ln H at the oldest age a Cauchy prior, and a share Jeffreys's beta(½, ½). See `policy`.
 """
 
 import math
@@ -10,6 +13,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ... import policy
 from ...life.composite import Composite
 from ...numerics.arrays import Floats, Ints
 from ...numerics.sampling import even_shares
@@ -19,20 +23,19 @@ from .likelihoods import LogLikelihood
 from .search import steep_shape
 
 _WALKERS, _PROPOSALS = 600, 3000
-_FREEDOM = 4  # of the guess, which is Student's t
-_GOOD_PROPOSAL = 0.4  # the effective share of the draws, above which they need few moves
+_FREEDOM = 4  # the degrees of freedom of the proposal
+_GOOD_PROPOSAL = 0.4  # with an effective sample size above this share of the proposals, few moves are needed
 _FEW_MOVES, _MANY_MOVES = 2, 24
 _MOVES_BETWEEN = 2
-# Priors: ln shape is normal; ln H at the oldest age is Cauchy about 0; a share is Jeffreys' beta(½, ½).
-_USUAL_SHAPE, _SHAPE_SPREAD, _INTERCEPT_SPREAD = 1.5, 1.2, 5.0
-_AHEAD = 1.3  # of the oldest age: about where decisions look
+_AHEAD = 1.3  # draws are stratified by the hazard gained within this factor of the oldest age
 
 
 @dataclass(frozen=True, eq=False)
 class _Posterior:
-    """The density of some of the parameters, with the rest at the maximum.
+    """The posterior density of the `free` parameters, with the others held at the maximum, `top`.
 
-    Its coordinates are ln shape, ln H at the part's `pivot`, and the logit of the share: it is rounder in these.
+    Its coordinates are ln shape, ln H at each part's `_pivot`, and the logit of the share, in which it is nearer to
+    normal.
     """
 
     likelihood: LogLikelihood
@@ -50,6 +53,7 @@ class _Posterior:
 
     @property
     def _pivot(self) -> Floats:
+        """For each part, x at its scale or at the oldest age, whichever is less."""
         return np.minimum(-self.top[self._intercepts] / self.top[self._shapes], 0.0)
 
     def coordinates(self, parameters: Floats) -> Floats:
@@ -66,25 +70,30 @@ class _Posterior:
         return parameters
 
     def log_density(self, points: Floats) -> Floats:
-        """0 beyond the limits, and at shapes so steep that they would be spikes."""
+        """The log posterior, up to a constant.
+
+        It is -inf outside the limits, and at shapes steep enough to be spikes.
+        """
         parameters, (low, high) = self.parameters(points), self.likelihood.limits
         high[self._shapes] = np.maximum(2 * steep_shape(self.one_shape), 3 * self.top[self._shapes])
         inside = ((parameters >= low) & (parameters <= high)).all(axis=1)
         parameters, density = parameters[inside], np.full(len(points), -np.inf)
         if inside.any():
-            usual = max(_USUAL_SHAPE, self.one_shape)
-            prior = -((np.log(parameters[:, self._shapes] / usual) / _SHAPE_SPREAD) ** 2).sum(axis=1) / 2
-            intercepts = parameters[:, self._intercepts][
-                :, : self.likelihood.count - self.likelihood.unseen
-            ]  # an unseen part has a prior
-            prior -= np.log1p((intercepts / _INTERCEPT_SPREAD) ** 2).sum(axis=1)
+            usual = max(policy.COMPOSITE_PRIOR_SHAPE, self.one_shape)
+            prior = (
+                -((np.log(parameters[:, self._shapes] / usual) / policy.COMPOSITE_PRIOR_LOG_SHAPE_SD) ** 2).sum(axis=1)
+                / 2
+            )
+            seen_parts = self.likelihood.count - self.likelihood.unseen  # the likelihood has an unseen part's prior
+            intercepts = parameters[:, self._intercepts][:, :seen_parts]
+            prior -= np.log1p((intercepts / policy.COMPOSITE_PRIOR_INTERCEPT_SCALE) ** 2).sum(axis=1)
             if self.likelihood.has_share:
                 prior -= np.logaddexp(parameters[:, -1] / 2, -parameters[:, -1] / 2)
             density[inside] = np.fmax(self.likelihood.values(parameters) + prior, -np.inf)
         return density
 
     def spreads(self, peaks: Floats) -> Floats:
-        """For each peak, columns that are one standard error long. None is longer than the priors allow."""
+        """For each local maximum, the proposal's axes as columns: one standard error long, up to a cap."""
         jacobian = np.tile(np.eye(self.top.size), (len(peaks), 1, 1))
         shapes = 2 * np.arange(self.likelihood.count)
         jacobian[:, shapes, shapes] = peaks[:, shapes]
@@ -97,10 +106,10 @@ class _Posterior:
 
 
 def composite_posterior_draws(estimate: CompositeEstimate, size: int) -> list[Composite]:
-    """`size` lives, spread evenly over their hazards about the oldest age, so that few serve for many."""
+    """`size` posterior draws, stratified by their hazard near the oldest age to reduce the variance of a decision."""
     likelihood, peaks, random = estimate.condensed_likelihood, estimate.maxima.peaks, generator()
     every = np.arange(peaks.shape[1])
-    # Named modes tell nothing of each other at exact ages, and next to nothing in intervals.
+    # Named modes are independent in the posterior at exact ages, and very nearly so with intervals.
     blocks = list(every.reshape(-1, 2)) if estimate.names else [every]
     columns = []
     for free in blocks:
@@ -114,21 +123,26 @@ def composite_posterior_draws(estimate: CompositeEstimate, size: int) -> list[Co
 
 
 def _sample(posterior: _Posterior, peaks: Floats, size: int, random: np.random.Generator) -> Floats:
-    """At least `size` points."""
+    """At least `size` points from the posterior, in its own coordinates."""
     centres, spreads = posterior.coordinates(peaks)[:, posterior.free], posterior.spreads(peaks)
     proposals, log_proposal = _proposals(centres, spreads, random)
     density = posterior.log_density(proposals)
     weights = np.exp(density - log_proposal - (density - log_proposal).max())
     good = weights.sum() ** 2 / (weights @ weights) > _GOOD_PROPOSAL * _PROPOSALS
-    if not good:  # a few lucky draws would be copied into most of the walkers
+    # Truncate the weights, or a few proposals would be copied into most of the walkers.
+    if not good:
         weights = np.minimum(weights, weights.mean() * math.sqrt(_PROPOSALS) / 2)
     walkers = size if good else _WALKERS
     picked = random.permutation(weights.cumsum().searchsorted(even_shares(walkers) * weights.sum()))
     points, density = proposals[picked], density[picked]
-    if good and (posterior.likelihood.is_regular and size <= _PROPOSALS):
+    if good and posterior.likelihood.is_regular and size <= _PROPOSALS:
         return points
     kept = []
-    for moves in [_FEW_MOVES] if good else [_MANY_MOVES] + [_MOVES_BETWEEN] * (math.ceil(size / walkers) - 1):
+    moves_before_keeping = [_FEW_MOVES]
+    if not good:
+        later_samples = math.ceil(size / walkers) - 1
+        moves_before_keeping = [_MANY_MOVES] + [_MOVES_BETWEEN] * later_samples
+    for moves in moves_before_keeping:
         for _ in range(moves):
             points, density = _moved(points, density, posterior.log_density, random)
         kept.append(points)
@@ -153,7 +167,7 @@ def _proposals(centres: Floats, spreads: Floats, random: np.random.Generator) ->
 def _moved(
     points: Floats, density: Floats, log_density: Callable[[Floats], Floats], random: np.random.Generator
 ) -> tuple[Floats, Floats]:
-    """Each walker tries a multiple of the gap between two others, short or long, by Metropolis's rule."""
+    """One DE-MC move. Each walker proposes a random multiple of the gap between two others, under Metropolis's rule."""
     count = len(points)
     gaps = points[random.permutation(count)] - points[random.permutation(count)]
     trials = points + np.exp(random.uniform(math.log(0.1), 0.0, (count, 1))) * gaps

@@ -1,7 +1,8 @@
-"""Likelihood ratio bounds: the extreme of a quantity where the log-likelihood is within z²/2 of its maximum.
+"""Profile likelihood bounds: the extreme of a quantity where the log-likelihood is within z²/2 of its maximum.
 
-The region has up to five dimensions, or two for each named mode, so its edge cannot be traced. Each bound is climbed
-to instead, by the exponential method of multipliers, from the best of many points on the edge. All climb together.
+That confidence region has up to five dimensions, or two for each named mode, so its boundary cannot be traced. Each
+bound is a constrained maximisation instead. It is solved by the exponential method of multipliers, from the best of
+many points on the boundary. All the bounds are solved together. The depth of the region is z²/2.
 """
 
 import itertools
@@ -20,13 +21,15 @@ from .quantities import CompositeQuantity, measures
 from .trust_region import maximise_from, principal_curvatures, scaled_axes
 
 _RAYS, _RAYS_IN_A_PART = 96, 12
-# In each round, the factors of e by which the wall at the edge grows over the depth of the region.
+# The penalty parameter of each round, times the depth.
 _STIFFNESS = (6, 6, 6, 6, 10, 15, 25, 40, 60, 60, 60, 60)
-_ON_BOUNDARY = 2e-3  # of the depth; what is left is corrected to first order
+_ON_BOUNDARY = 2e-3  # how near the boundary to stop, as a share of the depth; the rest is corrected to first order
 _NEAR_BOUNDARY = 0.1
-_UNBOUNDED = 25.0  # a bound that is a factor of e^25 from its estimate is no bound
+_UNBOUNDED = 25.0  # a bound that is a factor of e^25 from its estimate is reported as infinite
 _STEP = 3e-4  # for the derivatives of a measure
-_COUPLED_PARAMETERS = 8  # with more, a measure's curvature across different parts is left out: it only slows the climb
+# With more parameters than this, a measure's second derivatives across different parts are left out. That changes only
+# the speed of convergence.
+_COUPLED_PARAMETERS = 8
 
 
 def measure_derivatives(
@@ -34,7 +37,9 @@ def measure_derivatives(
 ) -> tuple[Floats, Floats, Floats]:
     """The measure of each quantity at its own row of parameters, and its gradient and Hessian by differences."""
     size = at.shape[1]
-    pairs = [(i, j) for i, j in itertools.combinations(range(size), 2) if size <= _COUPLED_PARAMETERS or j == i ^ 1]
+    pairs = list(itertools.combinations(range(size), 2))
+    if size > _COUPLED_PARAMETERS:
+        pairs = [(i, j) for i, j in pairs if i // 2 == j // 2]
     first, second = np.array(pairs).T
     moves = np.vstack((np.eye(size), np.eye(size)[first] + np.eye(size)[second]))
     frame = scaled_axes(at, likelihood.count)
@@ -69,7 +74,10 @@ class _Goals(NamedTuple):
 
 
 class CompositeProfile:
-    """The region within `depth` of the first of `peaks`. No bound depends on which others are asked for with it."""
+    """The region where the log-likelihood is within `depth` of its value at the first of the local maxima, `peaks`.
+
+    A bound does not depend on which others are asked for with it.
+    """
 
     def __init__(self, likelihood: LogLikelihood, peaks: Floats, depth: float) -> None:
         self._likelihood, self._depth, self._top = likelihood, depth, peaks[0]
@@ -91,7 +99,7 @@ class CompositeProfile:
 
     @cached_property
     def _boundary_points(self) -> Floats:
-        """The peaks, and the points at which rays from them leave the region."""
+        """Starting points: the local maxima, and the points at which rays from them leave the region."""
         likelihood, size = self._likelihood, self._top.size
         turns = 2 * np.pi * np.arange(_RAYS_IN_A_PART) / _RAYS_IN_A_PART
         in_parts = np.kron(np.eye(likelihood.count), np.column_stack((np.cos(turns), np.sin(turns))))
@@ -108,15 +116,19 @@ class CompositeProfile:
 
     @cached_property
     def _parameter_extremes(self) -> Floats:
-        """The extremes of each parameter, which lie at the far ends of any curved ridge."""
+        """More starting points: where each parameter is extreme, which is at the far ends of any curved ridge."""
         likelihood = self._likelihood
         own = [CompositeQuantity(kind, part) for kind in ("shape", "scale") for part in range(likelihood.count)]
-        own += [CompositeQuantity("share")] * likelihood.has_share
+        if likelihood.has_share:
+            own.append(CompositeQuantity("share"))
         goals = _Goals(likelihood, own * 2, np.repeat([LOWER, UPPER], len(own)))
         return self._extremes(goals, goals.best_of(self._boundary_points), _NEAR_BOUNDARY)[1]
 
     def _last_inside(self, inside: Floats, outside: Floats, halvings: int) -> Floats:
-        """By bisection. An `outside` point that is inside after all is kept."""
+        """The last point in the region on each line from `inside` to `outside`, by bisection.
+
+        It may be `outside` itself.
+        """
         for step in range(halvings):
             middle = ((inside + outside) / 2 if step else outside).clip(*self._likelihood.limits)
             within = (self._likelihood.values(middle) >= self._floor)[:, None]
@@ -129,27 +141,29 @@ class CompositeProfile:
         found = self._last_inside(np.tile(self._top, (len(starts), 1)), starts, 6)
         best, at, value = goals.at(found[:, None])[:, 0], starts.copy(), goals.at(starts[:, None])[:, 0]
         going = np.flatnonzero(np.isfinite(value) & (best < np.inf))
-        # How far a measure may move in one round, and what it gains for each unit of log-likelihood given up.
+        # `reach` is how far a measure may move in one round. `multiplier` is the Lagrange multiplier: what the measure
+        # gains for each unit of log-likelihood that is given up.
         reach = np.ones(best.size)
         reach[going] = 2 * np.clip(value[going] - centre[going], 1e-9, 1.0)
         multiplier = reach / (4 * self._depth)
-        for penalty in _STIFFNESS:
+        for stiffness in _STIFFNESS:
             if not going.size:
                 break
             own, before = goals.take(going), value[going]
             at[going] = self._solve_subproblem(
-                own, at[going], before, multiplier[going], reach[going], penalty / self._depth, precision
+                own, at[going], before, multiplier[going], reach[going], stiffness / self._depth, precision
             )
             value[going] = own.at(at[going, None])[:, 0]
             beyond = (self._floor - self._likelihood.values(at[going])) / self._depth
             slack = (1 - (value[going] - before) / reach[going]).clip(0.2, 5)
-            multiplier[going] *= np.exp(np.clip(penalty * beyond, -3, 3)) / slack
+            multiplier[going] *= np.exp(np.clip(stiffness * beyond, -3, 3)) / slack
             reach[going] *= np.where((beyond < 0) & (slack < 0.5), 3, 1)
             done = np.abs(beyond) < precision
             gained = value[going] - np.where(done, multiplier[going] * beyond * self._depth, 0.0)
             usable = (done | (beyond < 0)) & (gained > best[going])
             best[going[usable]], found[going[usable]] = gained[usable], at[going[usable]]
-            going = going[~done & ~(np.isfinite(centre[going]) & (best[going] > centre[going] + _UNBOUNDED))]
+            is_unbounded = np.isfinite(centre[going]) & (best[going] > centre[going] + _UNBOUNDED)
+            going = going[~done & ~is_unbounded]
         if going.size:  # the region has a corner there, or is open: take the last point inside it
             last = self._last_inside(found[going], at[going], 20)
             best[going] = np.fmax(best[going], goals.take(going).at(last[:, None])[:, 0])
@@ -166,9 +180,14 @@ class CompositeProfile:
         stiffness: float,
         precision: float,
     ) -> Floats:
-        """Climb (δ - δ² / 2 reach) / price - exp(m × distance below the floor) / m, with δ the gain in the measure.
+        """One subproblem of the method of multipliers. Its solution is a point of the profile likelihood.
 
-        Its top is a point of the profile. The δ² stops a climb from running off along a level ridge outside the region.
+        With δ the gain in the measure, m the stiffness, and v how far the log-likelihood is below the boundary's,
+        maximise
+
+            (δ - δ² / (2 reach)) / multiplier - exp(m v) / m.
+
+        The proximal term in δ² bounds the step where the likelihood is flat.
         """
 
         def objective(at: Floats, which: Ints) -> tuple[Floats, Floats, Floats]:

@@ -1,4 +1,7 @@
-"""The things that a composite fit estimates and bounds, by their output names."""
+"""The quantities that a composite fit estimates and bounds, by their output names.
+
+The measure of a quantity is the monotone transform of it on which its bounds are found.
+"""
 
 import re
 from collections.abc import Sequence
@@ -11,7 +14,7 @@ from ..quantities import b_life_percent, reliability_age
 from .likelihoods import LogLikelihood
 
 OF_A_PART = re.compile(r"(shape|scale|share|mode|failures)([1-9]\d?)")
-_BLOCK, _NODES = 100_000, 100  # numbers that are worked on together, and about how many an integral takes
+_BLOCK, _NODES = 100_000, 100  # how many numbers are computed at once, and about how many one integral takes
 
 
 class CompositeQuantity(NamedTuple):
@@ -29,7 +32,7 @@ class CompositeQuantity(NamedTuple):
 
 
 def named_quantity(name: str) -> CompositeQuantity | None:
-    """The quantity of a lower-case name, or None if the name is not of one."""
+    """The quantity that a lower-case output name stands for, or None if the name is not that of a quantity."""
     if name == "mottf":
         return CompositeQuantity(name)
     if (match := OF_A_PART.fullmatch(name)) and match[1] in ("shape", "scale", "share"):

@@ -41,7 +41,7 @@ class Points:
 
 @dataclass(frozen=True, eq=False)
 class Spans:
-    """Failures in intervals, each from x = end - width to end."""
+    """Interval-censored failures. Each interval runs from x = end - width to x = end."""
 
     end: Floats
     width: Floats
@@ -57,7 +57,11 @@ class Spans:
         return Points(self.end - self.width, self.weights)
 
     def condensed(self, bins: int) -> "Spans":
-        """In each cell of end and ln width, four points that also keep the variance of ln width and its trend."""
+        """Fewer intervals with nearly the same likelihood.
+
+        The intervals are grouped in cells of end and ln width. Each cell becomes up to four, which keep the moments of
+        its ends, the variance of ln width, and the regression of ln width on the end.
+        """
         if self.end.size <= _POINTS_PER_BIN * bins:
             return self
         log_width = np.log(self.width)
@@ -101,12 +105,12 @@ class Rows:
 
     @cached_property
     def exits(self) -> Points:
-        """Exact failures, then survivors, then entries, which are survivors in reverse."""
+        """Exact failures, then survivors, then entries. An entry counts as a survivor of negative weight."""
         return self.failures + self.survivors + Points(self.entries.x, -self.entries.weights)
 
     @cached_property
     def exposure(self) -> Points:
-        """Every age that was survived: Σ weight × H over these is the hazard that the units bore."""
+        """Every age that was survived. Σ weight × H over these is the hazard that the units accumulated."""
         return self.exits + self.spans.starts
 
     def condensed(self, bins: int) -> "Rows":
@@ -146,7 +150,7 @@ def spans_of(data: LifeData, chosen: Bools, reference: float) -> Spans:
 
 
 def _bin_of(x: Floats, weights: Floats, bins: int) -> Ints:
-    """Bins, numbered without gaps, that are each short in count, in ln age and in age. `x` is in order."""
+    """The bin of each of the sorted `x`, numbered without gaps. Each bin is narrow in count, in ln age and in age."""
     by_count = np.floor(bins * weights.cumsum() / weights.sum())
     by_count = by_count[x.searchsorted(x)]
     by_log_age = np.floor(bins / 2 * (x - x[0]) / max(x[-1] - x[0], 1e-300))
@@ -163,8 +167,8 @@ def _gauss_pairs(x: Floats, weights: Floats, group: Ints) -> tuple[Floats, Float
     variance = np.bincount(group, squares) / total
     single = variance < 1e-24
     variance[single] = 1.0
-    lean = np.bincount(group, squares * offset) / total / variance / 2
-    reach = np.sqrt(variance + lean**2)
-    upper_share = np.where(single, 0.0, (reach - lean) / (2 * reach))
-    offsets = np.array([lean - reach, lean + reach]) * ~single
+    skew = np.bincount(group, squares * offset) / total / variance / 2
+    reach = np.sqrt(variance + skew**2)
+    upper_share = np.where(single, 0.0, (reach - skew) / (2 * reach))
+    offsets = np.array([skew - reach, skew + reach]) * ~single
     return mean + offsets, total * np.array([1 - upper_share, upper_share])

@@ -1,8 +1,9 @@
-"""The best sound maximum of the likelihood of two unnamed modes, two populations or a limited share.
+"""The best sound local maximum of the likelihood of two unnamed modes, a mixture, or a limited failure population.
 
-The highest point is no use: a part that sits on one failure makes the likelihood as high as you like. A maximum is
-sound if the likelihood falls away from it in every direction, each part accounts for failures at three or more ages,
-and no part is both very steep and made of a handful of failures.
+The global maximum is of no use: a part that sits on one failure makes the likelihood unbounded. A local maximum is
+sound if its Hessian is negative definite and every shape is identified. A shape is unidentified if its part has
+failures at too few ages, or is very steep and has only a handful. If an unsound maximum is clearly the higher, it is
+refitted with a shrinkage prior on each unidentified shape. `policy` has the thresholds.
 """
 
 import math
@@ -11,21 +12,18 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ... import policy
 from ...life.composite import CompetingRisks, Composite
 from ...numerics.arrays import Bools, Floats
 from .likelihoods import SHAPE_LIMITS, LogLikelihood, swapped
 from .rows import USUAL_BINS, Rows
 from .trust_region import Solutions, maximise_from, principal_curvatures, scaled_axes
 
-_AGES_NEEDED = 2.5  # three, less the part of a failure that the other part may claim
-_AGES_IF_STEEP = 10
+_AGES_NEEDED = policy.AGES_FOR_A_SHAPE - 0.5  # the other part may be given a fraction of a failure
 _NO_FAILURES = 0.5
 _FLAT = 1e-3  # a curvature at which a standard error is a factor of e^30
-_SAME_HEIGHT = 1e-4
-_NEAR = 6.0  # in log-likelihood: a lower maximum than this has no say in bounds or plausible lives
-_PLAINLY_HIGHER = 2.0
-_PLAINLY_TWO_PARTS = 5.0  # above one Weibull
-_USUAL_SHAPE = 2.0
+_SAME_LOGLIK = 1e-4
+_NEAR = 6.0  # a local maximum further than this below the best log-likelihood is left out of bounds and draws
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,7 +36,10 @@ class LocalMaxima:
 
 @dataclass(frozen=True, eq=False)
 class _Candidate:
-    """Where a climb stopped. `unidentified` marks the parts whose shapes the data does not hold."""
+    """Where one search stopped.
+
+    `failures` has those attributed to each part, and `unidentified` marks the parts whose shapes the data does not fix.
+    """
 
     likelihood: LogLikelihood
     parameters: Floats
@@ -54,16 +55,24 @@ class _Candidate:
 
 def steep_shape(one_shape: float) -> float:
     """The shape above which a part may be a chance cluster of failures."""
-    return max(20.0, 8 * one_shape)
+    return max(policy.STEEP_SHAPE, policy.STEEP_SHAPE_RATIO * one_shape)
 
 
 def best_sound_maximum(
     likelihood: LogLikelihood, starts: Floats, one_shape: float, one_loglik: float
 ) -> LocalMaxima | None:
-    """None if there is none. `one_shape` and `one_loglik` are of the single Weibull, which any answer must beat."""
+    """Search from each of `starts`, and return None if no sound maximum beats one Weibull.
+
+    `one_shape` and `one_loglik` belong to the fit of that Weibull.
+    """
     candidates = list(_candidates(likelihood, _multistart(likelihood, starts, one_shape), one_shape, one_loglik))
     sound = [candidate for candidate in candidates if candidate.is_sound]
-    to_beat = max([one_loglik + _PLAINLY_TWO_PARTS, *(candidate.loglik + _PLAINLY_HIGHER for candidate in sound)])
+    to_beat = max(
+        [
+            one_loglik + policy.PENALISED_GAIN_OVER_ONE,
+            *(candidate.loglik + policy.PENALISED_GAIN_OVER_SOUND for candidate in sound),
+        ]
+    )
     higher = [candidate for candidate in candidates if candidate.loglik > to_beat]
     penalised = [_penalised(candidate, one_shape) for candidate in higher if candidate.unidentified.any()][:4]
     sound += [candidate for candidate in penalised if candidate.is_sound and candidate.loglik > to_beat]
@@ -72,9 +81,10 @@ def best_sound_maximum(
     with_empty_part = [
         candidate
         for candidate in candidates + penalised
-        if candidate.failures.min() < _NO_FAILURES and candidate.loglik > best + _PLAINLY_HIGHER
+        if candidate.failures.min() < _NO_FAILURES and candidate.loglik > best + policy.PENALISED_GAIN_OVER_SOUND
     ]
-    if with_empty_part and likelihood.has_share and likelihood.count == 2:
+    is_mixture = likelihood.has_share and likelihood.count == 2
+    if with_empty_part and is_mixture:
         return _with_unseen_population(with_empty_part[0], one_shape)
     if not sound:
         return None
@@ -88,7 +98,10 @@ def best_sound_maximum(
 
 
 def _multistart(likelihood: LogLikelihood, starts: Floats, one_shape: float) -> Solutions:
-    """Climb on condensed rows. A very steep part may have fallen between their points, so it climbs again on more."""
+    """Maximise from every start, on condensed rows.
+
+    A very steep part may be an artefact of the condensing, so such a search is repeated on finer rows.
+    """
     rough = likelihood.condensed(USUAL_BINS)
     candidates = maximise_from(rough, starts, tolerance=1e-6)
     shapes = candidates.parameters[:, 0 : 2 * likelihood.count : 2]
@@ -104,22 +117,22 @@ def _multistart(likelihood: LogLikelihood, starts: Floats, one_shape: float) -> 
 def _candidates(
     likelihood: LogLikelihood, candidates: Solutions, one_shape: float, one_loglik: float
 ) -> Iterator[_Candidate]:
-    """The distinct ends that beat one Weibull, from the highest until well below the first that is sound."""
-    last, floor = math.inf, one_loglik + _SAME_HEIGHT
+    """The distinct solutions that beat one Weibull, from the highest down to `_NEAR` below the first sound one."""
+    last, floor = math.inf, one_loglik + _SAME_LOGLIK
     for index in np.argsort(-candidates.values, kind="stable"):
         value = candidates.values[index]
-        if last - value < _SAME_HEIGHT:
+        if last - value < _SAME_LOGLIK:
             continue
         if value < floor - 1e-5 * likelihood.rows.failure_count:  # what condensing may have lost
             return
         last, candidate = value, _polished(likelihood, candidates.parameters[index], one_shape)
-        if candidate.loglik > one_loglik + _SAME_HEIGHT:
+        if candidate.loglik > one_loglik + _SAME_LOGLIK:
             floor = max(floor, min(value, candidate.loglik) - _NEAR) if candidate.is_sound else floor
             yield candidate
 
 
 def _polished(likelihood: LogLikelihood, start: Floats, one_shape: float, rounds: int = 8) -> _Candidate:
-    """Finish a climb on all the rows, and see what it has found."""
+    """Finish a search on the full rows, and test whether it has found a sound maximum."""
     if start[0 : 2 * likelihood.count : 2].max() >= SHAPE_LIMITS[1]:
         rounds = 0
     solution = maximise_from(likelihood, start[None], rounds=rounds)
@@ -133,15 +146,15 @@ def _polished(likelihood: LogLikelihood, start: Floats, one_shape: float, rounds
     ages, shapes = np.minimum(attributed, 1.0).sum(axis=1), parameters[0 : 2 * likelihood.count : 2]
     thin = ages < _AGES_NEEDED
     thin[list(likelihood.shape_priors)] = False
-    spiked = (shapes > steep_shape(one_shape)) & (ages < _AGES_IF_STEEP)
+    spiked = (shapes > steep_shape(one_shape)) & (ages < policy.AGES_FOR_A_STEEP_SHAPE)
     unidentified = thin | spiked | (shapes <= SHAPE_LIMITS[0]) | (shapes >= SHAPE_LIMITS[1])
     loglik = likelihood.loglik(parameters) if likelihood.shape_priors else float(value[0])
     return _Candidate(likelihood, parameters, loglik, is_peak, attributed.sum(axis=1), unidentified)
 
 
 def _penalised(candidate: _Candidate, one_shape: float) -> _Candidate:
-    """The fit in which the loose shapes lean on a usual one: the data plainly has two parts, but says little of one."""
-    centre = max(_USUAL_SHAPE, one_shape)
+    """Refit with a lognormal prior on each unidentified shape (penalised likelihood)."""
+    centre = max(policy.SHRINKAGE_SHAPE, one_shape)
     likelihood = replace(
         candidate.likelihood, shape_priors=dict.fromkeys(np.flatnonzero(candidate.unidentified).tolist(), centre)
     )
@@ -157,13 +170,14 @@ def _maximised(likelihood: LogLikelihood, start: Floats, one_shape: float) -> _C
 
 
 def _near_their_centres(likelihood: LogLikelihood, parameters: Floats) -> Floats:
+    """A start in which each shape that has a prior is within a factor of 3 of that prior's median."""
     centres = np.array([likelihood.shape_priors.get(part, parameters[2 * part]) for part in range(likelihood.count)])
     return _with_shapes(parameters, likelihood.count, centres / 3, centres * 3)
 
 
 def _with_unseen_population(candidate: _Candidate, one_shape: float) -> LocalMaxima | None:
     """The mixture for data in which failures level off, and none is yet from the second population."""
-    centre, rows = max(_USUAL_SHAPE, one_shape), candidate.likelihood.rows
+    centre, rows = max(policy.SHRINKAGE_SHAPE, one_shape), candidate.likelihood.rows
     start = (
         candidate.parameters.copy() if candidate.failures[0] > candidate.failures[1] else swapped(candidate.parameters)
     )

@@ -1,4 +1,4 @@
-"""Where the search for a maximum sets out from. Nothing here is random, or depends on the order of the rows."""
+"""Starting points for the search for a maximum. None is random, or depends on the order of the rows."""
 
 import numpy as np
 
@@ -23,7 +23,7 @@ _STRETCHES = np.array(
 
 
 def mode_starts(rows: Rows, shape: float) -> Floats:
-    """Pairs of shapes about that of one Weibull, each at the level that gives it its share of the failures."""
+    """Pairs of shapes about that of one Weibull, each with the intercept that gives it its share of the failures."""
     shapes = (shape * _MODES[:, :2]).clip(2 * SHAPE_LIMITS[0], SHAPE_LIMITS[1] / 2)
     exposure = np.exp(shapes[..., None] * rows.exits.x) @ rows.exits.weights
     exposure += np.exp(shapes[..., None] * rows.spans.middle) @ rows.spans.weights

@@ -16,7 +16,10 @@ _TINY = 1e-150
 
 
 class LoglikTerms(NamedTuple):
-    """`derivatives` stacks those by shape, by level, by shape twice, by both, and by level twice."""
+    """A term of the log-likelihood at each point.
+
+    `derivatives` stacks five arrays: by shape, by intercept, by shape twice, by both, and by intercept twice.
+    """
 
     value: Floats
     derivatives: Callable[[], Floats]
@@ -99,8 +102,9 @@ class LoglikSum:
         sets, size = parameters.shape
         self.with_derivatives = with_derivatives
         self.value = np.zeros(sets)
-        self.gradient = np.zeros((sets * with_derivatives, size))
-        self.hessian = np.zeros((sets * with_derivatives, size, size))
+        derivative_sets = sets if with_derivatives else 0
+        self.gradient = np.zeros((derivative_sets, size))
+        self.hessian = np.zeros((derivative_sets, size, size))
 
     def add_derivatives(self, sums: Floats) -> None:
         """Add each part's own five derivatives, already summed over the points."""
@@ -121,10 +125,11 @@ class LoglikSum:
             self.add_derivatives(-sums.transpose(2, 0, 1)[[1, 0, 2, 1, 0]])
 
     def add_log_sum(self, terms: LoglikTerms, first: Floats, second: Floats, weights: Floats) -> Floats | None:
-        """Add Σ weight ln(exp(first) + exp(second)), where each is a part's term and a constant, or just a constant.
+        """Add Σ weight × ln(exp(first) + exp(second)), and return Σ weight × r if derivatives are wanted.
 
-        With r the first's share of the sum, the Hessian is that of each by its share, and r (1 - r) times the square
-        of the gap between their gradients. A last, odd parameter widens that gap one for one. Returns Σ weight r.
+        Each of `first` and `second` is a part's term plus a constant, or just a constant. Let r be the first's share of
+        the sum. The Hessian is then r H₁ + (1 - r) H₂ + r (1 - r) d dᵀ, where d is the difference of their gradients.
+        The element of d for the logit of a share, if there is one, is 1.
         """
         gap = first - second
         lesser = np.exp(-np.minimum(np.abs(gap), 700.0))

@@ -1,6 +1,6 @@
-"""Newton's method in a trust region, from many starts at once.
+"""Maximisation by Newton's method in a trust region, from many starting points at once.
 
-scipy's optimisers take one start at a time, and their overhead would outlast the sums that they ask for.
+scipy's optimisers take one start at a time, and their overhead would exceed the cost of the likelihood itself.
 """
 
 from collections.abc import Callable
@@ -11,14 +11,14 @@ import numpy as np
 from ...numerics.arrays import Bools, Floats, Ints
 from .likelihoods import LogLikelihood
 
-# Heights, gradients and Hessians at rows of parameters, which belong to the starts of the given numbers.
+# Takes rows of parameters and the index of the start that each came from. Returns values, gradients and Hessians.
 Objective = Callable[[Floats, Ints], tuple[Floats, Floats, Floats]]
 _FIRST_RADIUS, _LONGEST_RADIUS, _SHORTEST_RADIUS = 0.7, 4.0, 1e-7
-_STEEPEST_FALL = 0.7  # of a shape, in one step
+_STEEPEST_FALL = 0.7  # the largest share by which a shape may fall in one step
 
 
 class Solutions(NamedTuple):
-    """Where each climb stopped, how high, and whether it had come to rest."""
+    """For each start: the parameters reached, the objective's value there, and whether the search converged."""
 
     parameters: Floats
     values: Floats
@@ -26,9 +26,10 @@ class Solutions(NamedTuple):
 
 
 def scaled_axes(parameters: Floats, count: int) -> Floats:
-    """Directions, as columns, in which a step of 1 is a like change in any parameter.
+    """A preconditioner: for each row, axes (as columns) along which a step of 1 is of like size for every parameter.
 
-    A shape changes by its own size, and turns its line about the scale, or about the oldest age if that is less.
+    Along a shape's axis the shape changes in proportion to itself. Its intercept changes too, so that the line on the
+    Weibull plot turns about the scale, or about the oldest age if that is less.
     """
     frame = np.tile(np.eye(parameters.shape[1]), (len(parameters), 1, 1))
     shapes = 2 * np.arange(count)
@@ -38,7 +39,7 @@ def scaled_axes(parameters: Floats, count: int) -> Floats:
 
 
 def principal_curvatures(hessian: Floats, frame: Floats) -> tuple[Floats, Floats]:
-    """How sharply each surface falls away along each of its principal axes, and those axes as columns."""
+    """The eigenvalues of minus each Hessian in the `scaled_axes`, and its eigenvectors as columns of parameters."""
     curvatures, axes = np.linalg.eigh(-frame.transpose(0, 2, 1) @ hessian @ frame)
     return curvatures, frame @ axes
 
@@ -50,7 +51,7 @@ def maximise_from(
     tolerance: float = 1e-7,
     rounds: int = 80,
 ) -> Solutions:
-    """Climb the surface, or another objective of its parameters, until a step would gain less than `tolerance`."""
+    """Maximise the log-likelihood, or another objective, from each start, until a step would gain under `tolerance`."""
     evaluate = objective or (lambda parameters, _: likelihood.derivatives(parameters))
     low, high = likelihood.limits
     at = starts.clip(low, high)
@@ -65,7 +66,7 @@ def maximise_from(
         step, length, gain = _step(here, gradient[going], hessian[going], radius[going], held, likelihood.count)
         trial = (here + step).clip(low, high)
         arrived = gain < tolerance + 1e-14 * np.abs(value[going])
-        # So near the top a step is safe untested, and doubles the digits.
+        # This close to the maximum, take the last step without testing it. It doubles the correct digits.
         at[going[arrived & (length < 0.01)]] = trial[arrived & (length < 0.01)]
         arrived |= radius[going] < _SHORTEST_RADIUS
         converged[going[arrived]] = True
@@ -88,7 +89,11 @@ def _is_finite(value: Floats, gradient: Floats, hessian: Floats) -> Bools:
 def _step(
     at: Floats, gradient: Floats, hessian: Floats, radius: Floats, held: Bools, count: int
 ) -> tuple[Floats, Floats, Floats]:
-    """Newton's step along each principal axis, always uphill and within the radius; its length; and its likely gain."""
+    """An ascent step within the trust radius, with its length and its predicted gain.
+
+    Each curvature is taken by its absolute value, so that the step also rises where the objective is not concave.
+    `held` marks the parameters that are at a limit.
+    """
     curvatures, axes = principal_curvatures(hessian, scaled_axes(at, count) * ~held[:, None, :])
     slope = (gradient[:, None, :] @ axes)[:, 0]
     moves = slope / np.maximum(np.maximum(np.abs(curvatures), 1e-9), np.abs(slope) / radius[:, None])

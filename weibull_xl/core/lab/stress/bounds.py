@@ -14,10 +14,10 @@ from .likelihood import Point, StressLikelihood, maximise
 
 @dataclass(frozen=True, eq=False)
 class StressQuantity:
-    """A value v that ties the parameters by  direction · coefficients = offset(shape) - v × shape.
+    """A value v that is defined by the constraint  direction · coefficients = offset(shape) - v × shape.
 
-    That fits the log of an age or of a ratio of lives. If not `is_age`, the last term is just v, which fits minus the
-    log of a cumulative hazard. The offset is `log_hazard` + `slope` × shape, plus shape × ln Γ(1 + 1/shape) for a mean.
+    The log of an age, or of a ratio of lives, has that form. If not `is_age`, the last term is just v, which suits -ln
+    H. The offset is `log_hazard` + `slope` × shape, plus shape × ln Γ(1 + 1/shape) for a mean.
     """
 
     direction: Floats
@@ -34,7 +34,7 @@ class StressQuantity:
         return shape if self.is_age else 1.0
 
     def intercept(self, shape: float, value: float) -> tuple[float, float, float]:
-        """The right side of the tie, and its two derivatives by the shape."""
+        """The right side of the constraint, and its first two derivatives by the shape."""
         intercept = self.log_hazard + self.slope * shape - value * self.weight(shape)
         first = self.slope - value if self.is_age else self.slope
         if not self.is_mean or shape <= 0:
@@ -51,7 +51,10 @@ class StressQuantity:
 
 
 class StressProfile:
-    """Bounds round the `top` of a log-likelihood less `penalty` × ln shape. An infinite one does not exist."""
+    """Profile likelihood bounds about `top`, the maximum of the log-likelihood less `penalty` × ln shape.
+
+    A bound that does not exist is infinite.
+    """
 
     def __init__(self, likelihood: StressLikelihood, top: Point, shape_is_fixed: bool, penalty: float = 0.0) -> None:
         self._likelihood, self._top, self._shape_is_fixed, self._penalty = likelihood, top, shape_is_fixed, penalty
@@ -94,7 +97,8 @@ class StressProfile:
             guess = self._moved(last.parameters, quantity, value)
             start = objective(np.append(guess[0], guess[1:] @ across))
             while not self._shape_is_fixed and start.loglik < self._top.loglik - 100 and start.parameters[0] > 1e-6:
-                flatter = objective(start.parameters / 2)  # a flatter line tames a hazard that has run away
+                # Halving the parameters flattens the line, which brings a huge hazard back into range.
+                flatter = objective(start.parameters / 2)
                 if flatter.loglik < start.loglik:
                     break
                 start = flatter

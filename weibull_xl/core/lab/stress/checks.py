@@ -68,11 +68,14 @@ class StressChecks:
 
     @cached_property
     def own_fits(self) -> dict[StressLevel, Peak]:
-        """Of each level that shows a shape of its own."""
+        """The fit of each level that has enough failures for a shape of its own."""
         return {level: level.adjusted.peak for level in self.levels if level.adjusted.peak}
 
     def p_same_shape(self, penalty: float = 0.0) -> float | None:
-        """The test of one shape against one for each level. A `penalty` of 1 is Bartlett's for few failures."""
+        """The likelihood ratio test of one shape against one for each level.
+
+        A `penalty` of 1 corrects for few failures, as Bartlett's test of equal variances does.
+        """
         from scipy.special import chdtrc
 
         likelihoods = [peak.slice.likelihood for peak in self.own_fits.values()]
@@ -89,7 +92,10 @@ class StressChecks:
         return min(min(found) * len(found), 1.0) if found else None
 
     def _p_curvature(self) -> float | None:
-        """Bands have few failures each, and hide a smooth bend. So the square of each banded term is tried too."""
+        """A test of curvature: add the square of each banded term.
+
+        Bands have too few failures each to show a smooth bend.
+        """
         regression = self._regression
         squares = [
             Stress(stress.name, "linear", ((term - term.mean()) / np.ptp(term)) ** 2)
@@ -99,7 +105,7 @@ class StressChecks:
         return self._p_against([*regression.stresses, *squares]) if squares else None
 
     def _p_levels(self) -> float | None:
-        """Against a scale for each level, if there are more levels than coefficients."""
+        """The lack-of-fit test against a free scale for each level. It needs more levels than coefficients."""
         regression, levels = self._regression, self._watched_levels
         freedom = len(levels) - len(regression.owners) - 1
         failed = [level.adjusted.likelihood for level in levels if level.data.failures]
@@ -142,7 +148,7 @@ class StressChecks:
 
     @cached_property
     def _watched_levels(self) -> list[StressLevel]:
-        """A level at which no unit survived any age has no likelihood of its own to maximise."""
+        """The levels at which some unit survived some time. Any other has no likelihood of its own to maximise."""
         return [
             each for each in self.levels if (each.data.time > (0 if each.data.entry is None else each.data.entry)).any()
         ]

@@ -1,4 +1,4 @@
-"""The log-likelihood of `fitting.likelihood`, with a level of its own for each row, and its maximum.
+"""The log-likelihood of `fitting.likelihood`, with an intercept for each row, and its maximum.
 
 With x = ln(t / reference) and a row z of the design matrix, ln H = shape × x + coefficients · z. The parameters are the
 shape and then those coefficients. Without entry ages the log-likelihood is concave in them, so it has one maximum.
@@ -39,7 +39,8 @@ class StressLikelihood:
         self._exact, self._exact_sums = float(data.counts @ exact), rows_at(data.time, exact) @ data.counts[exact]
         watched = data.time > (0 if data.entry is None else data.entry)
         self._rows, self._weights = rows_at(data.time, watched), data.counts[watched]
-        if data.entry is not None:  # an entry age is a suspension in reverse
+        # Left truncation adds H(entry), which is the term of a suspension with a negative count.
+        if data.entry is not None:
             late = watched & (data.entry > 0)
             self._rows = np.hstack((self._rows, rows_at(data.entry, late)))
             self._weights = np.append(self._weights, -data.counts[late])
@@ -90,7 +91,8 @@ def maximise(objective: Callable[[Floats], Point], start: Point, shape_is_fixed:
         step = np.zeros(point.parameters.size)
         step[free] = _uphill_step(point.gradient[free], point.hessian[free, free])
         if step @ point.gradient < 1e-9 + 1e-14 * abs(point.loglik):
-            last = objective(point.parameters + step)  # too small a gain to test, but it doubles the digits
+            # The gain is too small to test, but the step doubles the correct digits.
+            last = objective(point.parameters + step)
             return (last if last.loglik > point.loglik - 1e-6 else point), True
         step *= min(1.0, (10 + np.abs(point.parameters).max()) / np.abs(step).max())
         trials = (objective(point.parameters + step / 2**halvings) for halvings in range(40))

@@ -1,7 +1,7 @@
-"""The fit of a Weibull regression, by maximum likelihood, and the quantities that it estimates.
+"""Weibull regression, the accelerated failure time model, by maximum likelihood; and the quantities it estimates.
 
-With few failures the fitted shape is too steep, and likelihood ratio bounds too narrow. As in `comparison`, the
-cautious bounds also hold those of the likelihood divided by a power of the shape.
+With few failures the fitted shape is biased high, and likelihood ratio bounds are too narrow. As in `comparison`, the
+cautious bounds are the union of those and the bounds of a penalised likelihood.
 """
 
 import math
@@ -10,6 +10,7 @@ from functools import cached_property, partial
 
 import numpy as np
 
+from ... import policy
 from ...errors import WeibullError
 from ...fitting.bounds.region import normal_deviate
 from ...life.data import LifeData
@@ -20,7 +21,7 @@ from .bounds import StressProfile, StressQuantity
 from .columns import Change, Stress, changes_of, checked_terms
 from .likelihood import Point, StressLikelihood, maximise
 
-_FLAT = 1e-6  # a curvature of the log-likelihood below this is what is left of a rise that never ends
+_FLAT = 1e-6  # a curvature below this means that the log-likelihood is levelling off with no maximum
 
 
 class StressRegression:
@@ -101,8 +102,8 @@ class StressRegression:
 
     @cached_property
     def _penalised(self) -> StressProfile | None:
-        """The power is the one with which the test of a coefficient in normal regression is very nearly Student's."""
-        penalty = self._design.shape[1] + 0.5
+        """The profile with the small-sample penalty, or None if that likelihood has no maximum."""
+        penalty = self._design.shape[1] + policy.SMALL_SAMPLE_PENALTY
         top, found = self._maximum(self._top.parameters, False, penalty)
         return StressProfile(self._likelihood, top, False, penalty) if found else None
 
@@ -113,7 +114,7 @@ class StressRegression:
         return top, converged and top.parameters[0] > 1e-3 and _curvatures(top, shape_is_fixed)[0][0] > _FLAT
 
     def _start(self, shape: float | None) -> Floats:
-        """Least squares on the failures' log ages, with the level at which as many failures are expected as seen."""
+        """Least squares on the failures' log ages, with an intercept that expects as many failures as were seen."""
         data, design = self.data, self._design
         x = np.log(data.end) - math.log(self._likelihood.reference)
         weights = np.sqrt(data.counts[data.failed])
@@ -142,7 +143,10 @@ class StressRegression:
 
 
 def _curvatures(top: Point, shape_is_fixed: bool) -> tuple[Floats, Floats]:
-    """The eigenvalues of the observed information, least first, and their vectors. The shape counts in ratios."""
+    """The eigenvalues of the observed information, least first, and their vectors.
+
+    The shape is measured as ln shape.
+    """
     if shape_is_fixed:
         return np.linalg.eigh(-np.nan_to_num(top.hessian[1:, 1:]))
     jacobian = np.eye(top.parameters.size)

@@ -1,12 +1,12 @@
-"""How much more the records scatter than a Poisson process would: machines differ, and repairs come in bursts."""
+"""Overdispersion: records vary more than a Poisson process would, since machines differ and repairs come in bursts."""
 
 import numpy as np
 
+from .. import policy
 from ..fitting.bounds.region import normal_deviate
 from ..numerics.arrays import Floats
 from .power_law import PowerLaw
 
-_FEW_ASSETS = 8  # with fewer, the scatter between assets is too rough to be the only guide
 _LEAST_FREEDOM = 3
 
 
@@ -23,9 +23,11 @@ def score_covariance(law: PowerLaw, scores: Floats, tail: float) -> Floats:
     It is the sandwich estimate of Lawless and Nadeau, but never less than the model's own in any direction.
     """
     shares = law.expected / law.records.repairs
-    sandwich = (scores / np.maximum(1 - shares, 0.25)) @ scores.T  # an asset pulls the fit towards itself by its share
+    # An asset's leverage is its share of the expected repairs. Dividing by 1 - leverage removes the bias that it
+    # causes.
+    sandwich = (scores / np.maximum(1 - shares, 0.25)) @ scores.T
     assets = 1 / float(shares @ shares)
-    least = max(1.0, burstiness(law)) if assets < _FEW_ASSETS else 1.0
+    least = max(1.0, burstiness(law)) if assets < policy.ASSETS_FOR_SANDWICH_VARIANCE else 1.0
     variances, directions = np.linalg.eigh(sandwich)
     variances = least + np.maximum(variances - least, 0.0) * student_factor(assets, tail)
     return (directions * variances) @ directions.T

@@ -1,25 +1,27 @@
-"""Do the figures depend on how the recorded ages are read? They may be exact, rounded any way, or inspections."""
+"""A sensitivity analysis: does the fit change if the recorded ages are taken as rounded, or as inspections?
+
+Each way of taking them (exact, rounded up, to the nearest or down, or inspected) is called a reading of the ages.
+"""
 
 import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from ... import policy
 from ...errors import WeibullError
 from ...life.data import LifeData
 from ...numerics.arrays import tally
 from ..estimate import Estimate, estimate, once_per_estimate
 from ..options import Options
-from ..rounding import READINGS, apply_rounding, as_inspections, exact_failures, looks_inspected, whole_step
+from ..rounding import ROUNDINGS, apply_rounding, as_inspections, exact_failures, looks_inspected, whole_step
 
 INSPECTED = "inspected"
-SLIGHT = 0.02  # a `rounding_reach` below this cannot change a figure materially
-_FELT, _FAR = 0.1, 0.5  # standard errors
-_SHAPE_CHANGE, _B10_CHANGE = 0.05, 0.1
+NEGLIGIBLE_REACH = 0.02  # a `rounding_reach` below this cannot change a figure materially
 
 
 @dataclass(frozen=True)
-class Reading:
+class Refit:
     """The likelihood fit under one reading, if it has a finite one, and how it differs from that of exact ages."""
 
     fit: Estimate | None
@@ -27,17 +29,17 @@ class Reading:
     is_large: bool = True
 
     @property
-    def is_felt(self) -> bool:
-        return self.standard_errors > _FELT
+    def is_noticeable(self) -> bool:
+        return self.standard_errors > policy.ROUNDING_NOTICEABLE_ERRORS
 
     @property
     def is_material(self) -> bool:
-        return self.is_large and self.standard_errors > _FAR
+        return self.is_large and self.standard_errors > policy.ROUNDING_MATERIAL_ERRORS
 
 
 @once_per_estimate
 def rounding_reach(fit: Estimate) -> float:
-    """A generous measure of how far another reading could move ln shape, without fitting any. 0 if there is none."""
+    """A cheap, generous estimate of how far another reading could move ln shape. It is 0 if no other is possible."""
     if looks_inspected(fit.data):
         return math.inf
     if not (step := whole_step(fit.data)):
@@ -51,26 +53,28 @@ def rounding_reach(fit: Estimate) -> float:
 
 
 @once_per_estimate
-def other_readings(fit: Estimate) -> dict[str, Reading]:
-    """By the name of each way of rounding, and `INSPECTED`, where the ages allow them."""
+def rounding_refits(fit: Estimate) -> dict[str, Refit]:
+    """The refit under each reading that the ages allow, by the name of the rounding or `INSPECTED`."""
     if not rounding_reach(fit):
         return {}
     data, asked = _merged(fit.data), fit.options
     step, first = whole_step(data), data.end[data.failed].min()
     readings = {
-        name: apply_rounding(data, name, step) for name in READINGS if step and not (name == "up" and first == 0)
+        name: apply_rounding(data, name, step) for name in ROUNDINGS if step and not (name == "up" and first == 0)
     }
     if looks_inspected(data):
         readings[INSPECTED] = as_inspections(data)
-    method = "weibayes" if asked.shape else "auto" if data.failures > 1 else "mle"
+    method = "auto" if data.failures > 1 else "mle"
+    if asked.shape:
+        method = "weibayes"
     options = Options(location=fit.location, shape=asked.shape, confidence=asked.confidence, sides=asked.sides)
     exact = _attempt(data, method, options)
     return {name: _compared(_attempt(each, method, options), exact) for name, each in readings.items()}
 
 
 def rounding_is_material(fit: Estimate) -> bool:
-    """Whether a reading moves the shape by 5% or B10 by 10%, and the fit by half a standard error."""
-    return rounding_reach(fit) > SLIGHT and any(each.is_material for each in other_readings(fit).values())
+    """Whether some reading changes the shape or the B10 life materially, by the thresholds in `policy`."""
+    return rounding_reach(fit) > NEGLIGIBLE_REACH and any(each.is_material for each in rounding_refits(fit).values())
 
 
 def _attempt(data: LifeData, method: str, options: Options) -> Estimate | None:
@@ -80,14 +84,18 @@ def _attempt(data: LifeData, method: str, options: Options) -> Estimate | None:
         return None
 
 
-def _compared(other: Estimate | None, exact: Estimate | None) -> Reading:
-    """The distance is the root of twice the log-likelihood that the fit of exact ages loses under the reading."""
+def _compared(other: Estimate | None, exact: Estimate | None) -> Refit:
+    """Compare the fit under another reading with that of exact ages.
+
+    Their distance in standard errors is √(2 × the log-likelihood that the exact fit loses under the other reading).
+    """
     if other is None or exact is None or other.peak is None:
-        return Reading(other)
+        return Refit(other)
     loss = other.peak.loglik - other.peak.slice.likelihood.at(exact.life)
     b10, exact_b10 = float(other.life.b_life(10)), float(exact.life.b_life(10))
-    is_large = abs(other.shape / exact.shape - 1) > _SHAPE_CHANGE or abs(b10 - exact_b10) > _B10_CHANGE * abs(exact_b10)
-    return Reading(other, math.sqrt(max(2 * loss, 0.0)), is_large)
+    shape_moves = abs(other.shape / exact.shape - 1) > policy.ROUNDING_MATERIAL_SHAPE_CHANGE
+    b10_moves = abs(b10 - exact_b10) > policy.ROUNDING_MATERIAL_B10_CHANGE * abs(exact_b10)
+    return Refit(other, math.sqrt(max(2 * loss, 0.0)), shape_moves or b10_moves)
 
 
 def _merged(data: LifeData) -> LifeData:
