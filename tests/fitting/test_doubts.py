@@ -7,8 +7,8 @@ from scipy import stats
 
 from weibull_xl import WeibullError, fit, udfs
 from weibull_xl.advice.doubts import fit_doubts
+from weibull_xl.analysis.checks import fit_test_of
 from weibull_xl.analysis.fit import doubts_of, estimate_of
-from weibull_xl.core.fitting.checks.fit_test import fit_test_of
 from weibull_xl.core.fitting.checks.rejection import is_rejected, is_weakly_rejected
 from weibull_xl.core.fitting.checks.wear_out import wear_out_is_shown
 

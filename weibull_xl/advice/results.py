@@ -3,10 +3,23 @@
 from collections.abc import Mapping
 from typing import Any
 
-from ..core.fitting.options import BOUNDS_NAMES, METHOD_NAMES
 from .wording import age, counted, figure, percent
 
 Values = Mapping[str, Any]
+
+METHOD_NAMES = {
+    "rrx": "Rank regression, age on rank",
+    "rry": "Rank regression, rank on age",
+    "mle": "Maximum likelihood",
+    "weibayes": "Assumed shape",
+    "bayes": "Small-sample Bayes",
+}
+_BOUNDS_NAMES = {
+    "lr": "likelihood ratio",
+    "fisher": "Fisher matrix",
+    "pivotal": "pivotal simulation",
+    "integrated": "integrated likelihood",
+}
 
 
 def fit_headline(values: Values, unit: str) -> str:
@@ -25,8 +38,8 @@ def fit_headline(values: Values, unit: str) -> str:
         first = f"B10 life: 10% of units fail by {age(values['b10'], unit)} ({bounds})."
     second = [f"Mean life is {age(values['mottf'], unit)}."] if "mottf" in values else []
     if "scale" in values:
-        assumed = "assumed to be" if values["method"] == "weibayes" else ""
-        shape = f"Shape is {assumed} {figure(values['shape'])}".replace("  ", " ")
+        verb = "is assumed to be" if values["method"] == "weibayes" else "is"
+        shape = f"Shape {verb} {figure(values['shape'])}"
         second.append(f"{shape} and scale is {age(values['scale'], unit)}.")
     return f"{first}\n{' '.join(second)}".strip()
 
@@ -46,7 +59,7 @@ def method_used(values: Values) -> str:
 
 def bounds_used(values: Values) -> str:
     sides = "two-sided" if values["sides"] == 2 else "each one-sided"
-    return f"{percent(values['confidence'])}, {sides}, by {BOUNDS_NAMES.get(values['bounds'], values['bounds'])}"
+    return f"{percent(values['confidence'])}, {sides}, by {_BOUNDS_NAMES.get(values['bounds'], values['bounds'])}"
 
 
 def one_way_to_fail(is_rejected: bool) -> str:

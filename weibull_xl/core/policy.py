@@ -12,7 +12,7 @@ Numerical tolerances and block sizes stay beside their algorithms, and limits on
 # ---- Significance levels
 # The shortcuts of fitting/checks/fit_test.py were measured at these two levels, so a change must redo them.
 
-# Convention. It is the level of each test whose outcome is shown, and the sentences in advice/ quote it.
+# Convention. It is the level of each test whose outcome is shown.
 SIGNIFICANCE = 0.05
 # Convention. A warning leads a headline, so its test is stricter. Measured by doubts.py and repair_trends.py.
 WARNING_SIGNIFICANCE = 0.01

@@ -1,9 +1,8 @@
 """Cell functions that ask whether Weibull is the right model."""
 
-from dataclasses import asdict, astuple, fields
+from dataclasses import asdict
 
-from ..core.fitting.checks.distributions import Candidate, compare_distributions
-from ..core.fitting.checks.fit_test import Verdict, weibull_test
+from ..analysis.checks import DISTRIBUTION_HEADINGS, Verdict, distribution_rows, weibull_test
 from ..core.fitting.options import choice
 from ..inputs.cells import Cells
 from ._fits import EXAMPLE, data_and_options
@@ -42,5 +41,5 @@ def WEIBULL_COMPARE(
     time_to: Cells = None,
 ) -> Answer:
     """Compares Weibull, lognormal and exponential fits by AICc, where lower is better, with the B10 life of each."""
-    candidates = compare_distributions(*data_and_options(times, status, counts, options, entry, time_to))
-    return [[field.name for field in fields(Candidate)], *map(astuple, candidates)]
+    rows = distribution_rows(*data_and_options(times, status, counts, options, entry, time_to))
+    return [list(DISTRIBUTION_HEADINGS), *rows]

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from functools import partial
 
 from ..advice.doubts import fit_doubts
+from ..analysis.checks import group_test
 from ..analysis.fit import Fit, cautions_of, doubts_of, estimate_of, fit_life_data
 from ..core.errors import WeibullError
-from ..core.fitting.checks.groups import group_test
 from ..core.fitting.estimate import Estimate, method_for
 from ..core.fitting.options import Options
 from ..core.fitting.rounding import apply_rounding_to_group, whole_step

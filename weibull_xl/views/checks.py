@@ -2,13 +2,13 @@
 
 from functools import lru_cache
 
+from ..advice.results import METHOD_NAMES
 from ..advice.wording import sentence
+from ..analysis.checks import distribution_rows, fit_test_of, weibull_test
 from ..analysis.fit import estimate_of, fit_life_data
 from ..core.errors import WeibullError
-from ..core.fitting.checks.distributions import compare_distributions
-from ..core.fitting.checks.fit_test import fit_test_of, weibull_test
 from ..core.fitting.estimate import Estimate
-from ..core.fitting.options import METHOD_NAMES, Options
+from ..core.fitting.options import Options
 from ..core.option_wording import OwnValue, advise
 from .block import DASH, Answers, Inputs, Rows
 from .cells import figure_of
@@ -57,8 +57,7 @@ def _fit_test(subject: Subject) -> str:
 @lru_cache(maxsize=2)
 def _distributions(subject: Subject) -> Rows:
     try:
-        rivals = compare_distributions(estimate_of(subject.fit).data, Options(location=subject.options.location))
+        rows = distribution_rows(estimate_of(subject.fit).data, Options(location=subject.options.location))
     except WeibullError as error:
         return [[*[DASH] * 4, sentence(error)]]
-    figures = [(each.loglik, each.aicc, each.delta_aicc, each.b10, each.verdict) for each in rivals]
-    return [[DASH if cell is None else cell for cell in row] for row in figures]
+    return [[DASH if cell is None else cell for cell in row[1:]] for row in rows]

@@ -114,6 +114,14 @@ def shared_log_shape(likelihoods: Sequence[Likelihood], start: float, penalty: f
     return falling_root(derivatives, start, *LOG_SHAPE_LIMITS)
 
 
+def shared_loglik(likelihoods: Sequence[Likelihood], start: float, penalty: float = 0.0) -> float:
+    """The value of the maximum that `shared_log_shape` finds, or NaN if there is none."""
+    log_shape = shared_log_shape(likelihoods, start, penalty)
+    if not math.isfinite(log_shape):
+        return math.nan
+    return sum(peak_at_shape(each, math.exp(log_shape)).loglik for each in likelihoods) - penalty * log_shape
+
+
 def _local_maximum(likelihood: Likelihood, start: float) -> float:
     """The ln shape at a local maximum of the profile log-likelihood, or an infinity if that rises without one."""
     return falling_root(

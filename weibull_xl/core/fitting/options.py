@@ -7,24 +7,11 @@ from typing import Literal
 from ..errors import WeibullError, quoted, unknown
 from ..option_wording import either, option_named
 
-METHOD_NAMES = {
-    "rrx": "Rank regression, age on rank",
-    "rry": "Rank regression, rank on age",
-    "mle": "Maximum likelihood",
-    "weibayes": "Assumed shape",
-    "bayes": "Small-sample Bayes",
-}
-METHODS = ("auto", *METHOD_NAMES)  # auto picks one of the others
-BOUNDS_NAMES = {
-    "lr": "likelihood ratio",
-    "fisher": "Fisher matrix",
-    "pivotal": "pivotal simulation",
-    "integrated": "integrated likelihood",
-}
+METHODS = ("auto", "rrx", "rry", "mle", "weibayes", "bayes")  # auto picks one of the others
 CHOICES = {
     "ranks": ("bernard", "exact", "mean", "hazen"),
     "ties": ("each", "group"),
-    "bounds": tuple(BOUNDS_NAMES),
+    "bounds": ("lr", "fisher", "pivotal", "integrated"),
     "solver": ("auto", "de"),
     "rounded": ("up", "nearest", "down"),
     "life": ("one", "modes", "mixture", "limited"),

@@ -16,7 +16,7 @@ from .. import policy
 from ..errors import WeibullError
 from ..fitting.bounds.region import LOWER, UPPER, normal_deviate
 from ..fitting.likelihood import Likelihood
-from ..fitting.mle import Peak, maximise, peak_at_shape
+from ..fitting.mle import Peak, maximise, peak_at_shape, shared_loglik
 from ..life.data import LifeData
 from ..life.weibull import Weibull, weibull_axis
 from ..option_wording import OwnValue, advise, option_named
@@ -179,8 +179,8 @@ class Comparison:
         """The likelihood ratio test of one shape against two, if each design shows its own."""
         if len(self._peaks) < 2:
             return None
-        joint = OneShape(self.base.likelihood, self.other.likelihood, None)
-        gain = sum(peak.loglik for peak in self._peaks) - joint.loglik if joint.has_peak else math.inf
+        joint = shared_loglik([self.base.likelihood, self.other.likelihood], start=0.0)
+        gain = math.inf if math.isnan(joint) else sum(peak.loglik for peak in self._peaks) - joint
         return math.erfc(math.sqrt(max(gain, 0.0)))
 
     def rules_out_the_assumed_shape(self, design: Design) -> bool:

@@ -44,11 +44,7 @@ def poisson_quantiles(mean: float, levels: Sequence[float]) -> list[int]:
 
 
 def sum_quantiles(units: Floats, tails: Floats, levels: Sequence[float]) -> list[int]:
-    """Quantiles of a sum of independent counts.
-
-    Row i has `units[i]` of them, each with P(count > k) = `tails[i, k]`.
-
-    """
+    """Quantiles of a sum of independent counts. Row i has `units[i]` counts with P(count > k) = `tails[i, k]`."""
     least, chances = sum_distribution(units, tails)
     return [least + int(np.argmax(np.cumsum(chances) >= level * (1 - _SLACK))) for level in levels]
 

@@ -1,6 +1,6 @@
 """Results: the answer, the plot, the advice and the checks."""
 
-from ...core.fitting.options import METHOD_NAMES
+from ...advice.results import METHOD_NAMES
 from ...views.curves import POINTS
 from ...views.fit_plot import BAND, MODES
 from ...views.modes import ROWS

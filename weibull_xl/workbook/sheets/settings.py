@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from ...core.fitting.options import CHOICES, METHOD_NAMES, METHODS, Options
+from ...advice.results import METHOD_NAMES
+from ...core.fitting.options import CHOICES, METHODS, Options
 from ...views import plan_settings
 from ...views.settings import AS_IN_DATA, LABELS, NAMES
 from ..book import Book, Sheet

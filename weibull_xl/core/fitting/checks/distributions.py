@@ -1,6 +1,5 @@
 """Weibull, lognormal and exponential compared by AICc, each at its maximum likelihood."""
 
-import math
 from dataclasses import dataclass
 
 from ...errors import WeibullError
@@ -12,18 +11,17 @@ from .lognormal import fit_lognormal
 
 
 @dataclass(frozen=True)
-class Candidate:
-    """A distribution's standing. The figures are None where it has none, and the verdict then says why."""
+class DistributionFit:
+    """How well one distribution fits. The figures are None if it has no finite estimate."""
 
     distribution: str
     loglik: float | None
     aicc: float | None
     delta_aicc: float | None
     b10: float | None
-    verdict: str
 
 
-def compare_distributions(data: LifeData, options: Options) -> list[Candidate]:
+def compare_distributions(data: LifeData, options: Options) -> list[DistributionFit]:
     """AICc = -2 loglik + 2k + 2k(k + 1) / (n - k - 1), for k parameters and n units."""
     weibull = two_parameter_mle(data, options)
     if data.n < 4:
@@ -39,14 +37,8 @@ def compare_distributions(data: LifeData, options: Options) -> list[Candidate]:
     aicc = {name: -2 * loglik + 2 * k + 2 * k * (k + 1) / (data.n - k - 1) for name, (k, loglik, _) in fits.items()}
     best = min(aicc.values())
     return [
-        Candidate(name, fits[name][1], aicc[name], aicc[name] - best, fits[name][2], _words(aicc[name] - best))
+        DistributionFit(name, fits[name][1], aicc[name], aicc[name] - best, fits[name][2])
         if name in fits
-        else Candidate(name, None, None, None, None, "No finite estimate")
+        else DistributionFit(name, None, None, None, None)
         for name in ("weibull", "lognormal", "exponential")
     ]
-
-
-def _words(delta: float) -> str:
-    """The usual reading of a difference in AIC: under 2 is no evidence, and over 10 is decisive."""
-    scale = ((0, "Best fit"), (2, "About as good"), (10, "Less likely"), (math.inf, "Ruled out"))
-    return next(words for limit, words in scale if delta <= limit)

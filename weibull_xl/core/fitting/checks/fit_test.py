@@ -18,7 +18,6 @@ from ...limits import MAX_RANKED_FAILURES
 from ...numerics.arrays import Bools, Floats
 from ..estimate import Estimate, once_per_estimate, two_parameter_mle
 from ..options import Options
-from ..rounding import apply_rounding, has_heavy_ties
 from ..simulation import CensoringPattern, censoring_pattern, generator
 
 _SAMPLES = 3999
@@ -28,19 +27,6 @@ _PILOT_SAMPLES = 199
 # They only save the simulation, so they are not policy.
 _CLEARLY_PASSED = {policy.SIGNIFICANCE: 0.8, policy.WARNING_SIGNIFICANCE: 1.1}
 _CLEARLY_REJECTED = 6.0  # even with known parameters, A² passes this only once in 1,000 times
-
-
-@dataclass(frozen=True)
-class Verdict:
-    """The outcome of a test."""
-
-    statistic: float
-    p_value: float
-    verdict: str
-
-
-def is_significant(p_value: float) -> bool:
-    return p_value < policy.SIGNIFICANCE
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,28 +90,6 @@ def fit_statistic(data: LifeData, options: Options, tries: int = _IMPUTATIONS) -
 def fit_statistic_of(estimate: Estimate) -> FitStatistic:
     """The statistic of the data behind a fit, at that fit's location."""
     return fit_statistic(estimate.data, Options(location=estimate.location))
-
-
-def weibull_test(data: LifeData, options: Options) -> Verdict:
-    return _verdict(fit_statistic(data, options), apply_rounding(data, options.rounded))
-
-
-def fit_test_of(estimate: Estimate) -> Verdict:
-    """The test of the data behind a fit. It shares its work with the fit's doubts."""
-    return _verdict(fit_statistic_of(estimate), estimate.data)
-
-
-def _verdict(observed: FitStatistic, data: LifeData) -> Verdict:
-    return Verdict(observed.statistic, observed.p_value, _words(observed.p_value, data))
-
-
-def _words(p_value: float, data: LifeData) -> str:
-    if not is_significant(p_value):
-        doubt = " With so few failures, the test would miss most faults." if data.failures < 20 else ""
-        return f"Weibull is not rejected at the 5% level.{doubt}"
-    if has_heavy_ties(data):
-        return "Weibull is rejected at the 5% level, but tied ages alone can cause that. Try them as intervals."
-    return "Weibull is rejected at the 5% level. Look on the plot for a bend, or for mixed failure modes."
 
 
 def _each_failure(data: LifeData) -> LifeData:

@@ -8,7 +8,7 @@ import numpy as np
 
 from ...errors import WeibullError
 from ...fitting.likelihood import Likelihood
-from ...fitting.mle import Peak, peak_at_shape, shared_log_shape
+from ...fitting.mle import Peak, peak_at_shape, shared_loglik
 from ...life.data import LifeData
 from ...life.weibull import Weibull
 from ...numerics.arrays import Floats, Ints
@@ -160,11 +160,7 @@ class StressChecks:
 
     def _shared_top(self, likelihoods: list[Likelihood], penalty: float) -> float:
         """The maximum over one shape and a scale for each, less `penalty` × ln shape for each. NaN if there is none."""
-        penalty *= len(likelihoods)
-        log_shape = shared_log_shape(likelihoods, math.log(self._regression.shape), penalty)
-        if not math.isfinite(log_shape):
-            return math.nan
-        return sum(peak_at_shape(each, math.exp(log_shape)).loglik for each in likelihoods) - penalty * log_shape
+        return shared_loglik(likelihoods, math.log(self._regression.shape), penalty * len(likelihoods))
 
     def _p_value(self, gain: float, freedom: int, scales: int) -> float | None:
         """With a fitted shape, the gain in log-likelihood is turned into F as it is in normal regression."""
