@@ -9,9 +9,9 @@ from scipy import special, stats
 from tests.decisions.oracles import assert_band, assert_means, assert_quantile, column, simulate_parts
 from weibull_xl.core.decisions.demand import demand, failed_and_planned
 from weibull_xl.core.decisions.fleet import fleet_of
-from weibull_xl.core.decisions.replacement import Policy
+from weibull_xl.core.decisions.replacement import AgeReplacement
 from weibull_xl.core.decisions.stock import demand_band, spares
-from weibull_xl.core.decisions.uncertain_replacement import UncertainPolicy
+from weibull_xl.core.decisions.uncertain_replacement import UncertainAgeReplacement
 from weibull_xl.core.decisions.uncertain_stock import predictive_spares
 from weibull_xl.core.life.composite import CompetingRisks, LimitedFailurePopulation, Mixture
 from weibull_xl.core.life.distribution import Life, stacked
@@ -121,11 +121,11 @@ def simulated_cost_rates(lives, ages):
 @pytest.mark.parametrize("name", ["lognormal", "bathtub", "weak batch"])
 def test_replacement_and_remaining_life(name):
     life, lives = LIVES[name][0](1), LIVES[name][1](np.random.default_rng(4), np.arange(200_000))
-    policy, ages = Policy(life, 1, 8), np.geomspace(1, 400, 60)
+    policy, ages = AgeReplacement(life, 1, 8), np.geomspace(1, 400, 60)
     rates = simulated_cost_rates(lives, ages)
     assert policy.cost_rate(ages) == pytest.approx(rates, rel=0.015)
     assert simulated_cost_rates(lives, [policy.best_age()])[0] <= 1.002 * rates.min()
-    assert UncertainPolicy([life], 1, 8).best.age == pytest.approx(policy.best_age(), rel=0.01)
+    assert UncertainAgeReplacement([life], 1, 8).best.age == pytest.approx(policy.best_age(), rel=0.01)
     left = [(lives[lives > age] - age).mean() for age in (0, 20, 100)]
     assert life.remaining_life([0, 20, 100]) == pytest.approx(left, rel=0.015)
     assert life.b_life([10, 50]) == pytest.approx(np.percentile(lives, [10, 50]), rel=0.015)
@@ -134,8 +134,8 @@ def test_replacement_and_remaining_life(name):
 def test_parts_that_may_never_fail_are_not_replaced():
     life = LIVES["limited"][0](1)
     assert life.remaining_life(10) == np.inf
-    assert Policy(life, 1, 8).best_age() is None
-    assert UncertainPolicy([life], 1, 8).best is None
+    assert AgeReplacement(life, 1, 8).best_age() is None
+    assert UncertainAgeReplacement([life], 1, 8).best is None
 
 
 def test_the_rest_of_a_life_follows_from_its_hazard():

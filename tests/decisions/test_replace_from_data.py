@@ -4,7 +4,7 @@ from scipy import stats
 
 from weibull_xl.analysis.fit import fit_life_data
 from weibull_xl.analysis.replacement import plan_replacement
-from weibull_xl.core.decisions.uncertain_replacement import UncertainPolicy
+from weibull_xl.core.decisions.uncertain_replacement import UncertainAgeReplacement
 from weibull_xl.core.fitting.options import Options
 from weibull_xl.core.life.data import life_data
 from weibull_xl.core.life.weibull import Weibull
@@ -41,7 +41,7 @@ def test_the_plan_is_the_lowest_mean_multiple_of_each_lifes_best():
     multiples = (costs / costs.min(axis=1, keepdims=True)).mean(axis=0)
     best = multiples.argmin()
 
-    plan = UncertainPolicy([Weibull(*pair) for pair in np.hstack([shapes, scales]).tolist()], 1, 10).best
+    plan = UncertainAgeReplacement([Weibull(*pair) for pair in np.hstack([shapes, scales]).tolist()], 1, 10).best
     assert plan.age == pytest.approx(ages[best], rel=0.01)
     assert plan.saving == pytest.approx(1 - multiples[best] / multiples[-1], abs=0.002)
     assert plan.chance_pays == (costs[:, best] < costs[:, -1]).mean() < 1

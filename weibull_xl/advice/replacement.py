@@ -2,24 +2,22 @@
 
 import math
 
-from ..core.decisions.replacement import Policy
-from ..core.decisions.uncertain_replacement import LEAST_SAVING, NEARLY, Plan
+from ..core import policy
+from ..core.decisions.replacement import AgeReplacement
+from ..core.decisions.uncertain_replacement import ReplacementPlan
 from ..core.life.weibull import Weibull
-from .doubts import FEW_FAILURES
 from .wording import age, counted, figure, percent, rough_percent
 
 DOES_NOT_PAY = "Planned replacement does not pay"
 RISK_IF_EXACT = "it may overstate what a plan saves"
 _CHEAP_FAILURE = "a failure costs no more than a planned replacement"
-_UNSETTLED = 0.2  # a chance of paying that more data could well turn into a plan
-_LIKELY = 0.9
 
 
-def no_age_pays(policy: Policy) -> str:
+def no_age_pays(replacement: AgeReplacement) -> str:
     """Why a known life is best run to failure."""
-    if policy.failure_cost <= policy.planned_cost:
+    if replacement.failure_cost <= replacement.planned_cost:
         return _does_not_pay(_CHEAP_FAILURE)
-    if isinstance(policy.life, Weibull) and policy.life.shape <= 1:
+    if isinstance(replacement.life, Weibull) and replacement.life.shape <= 1:
         return _does_not_pay("at a shape of 1 or less the part does not wear out")
     return _does_not_pay("wear-out is too slight for these costs")
 
@@ -32,7 +30,7 @@ def no_plan_from_data(cheap_failure: bool, some_last: bool, chance: float | None
         return f"{DOES_NOT_PAY} on this fit, but the fit is in doubt. Settle that before you run to failure"
     if some_last:
         return _does_not_pay("on this fit some parts never fail, and a new one may be weak")
-    if chance is not None and chance >= _UNSETTLED:
+    if chance is not None and chance >= policy.UNSETTLED_CHANCE:
         return (
             f"{DOES_NOT_PAY} on this evidence: the data leaves the saving too uncertain. "
             "Run to failure, and look again after more failures"
@@ -44,7 +42,7 @@ def _does_not_pay(reason: str) -> str:
     return f"{DOES_NOT_PAY}: {reason}. Run to failure"
 
 
-def plan_advice(plan: Plan, planned_cost: float, failure_cost: float, unit: str, in_doubt: bool) -> str:
+def plan_advice(plan: ReplacementPlan, planned_cost: float, failure_cost: float, unit: str, in_doubt: bool) -> str:
     when = age(plan.age, unit, 3)
     start = (
         f"Until that is settled, replacing at {when} is only a rough guide"
@@ -66,9 +64,12 @@ def chance_advice(chance: float, proven: bool, assumed_shape: float | None, fail
     if not proven:
         odds = rough_percent(chance)
         return f"Take care: the data does not prove wear-out. The chance that this plan pays is {odds}."
-    care = "Take care. " * (chance < _LIKELY)
-    few = f" That rests on {counted(failures, 'failure')}: look again after more." * (failures < FEW_FAILURES)
-    return f"{care}{pays}.{few}"
+    sentences = [f"{pays}."]
+    if chance < policy.LIKELY_TO_PAY:
+        sentences.insert(0, "Take care.")
+    if failures < policy.FEW_FAILURES:
+        sentences.append(f"That rests on {counted(failures, 'failure')}: look again after more.")
+    return " ".join(sentences)
 
 
 def range_advice(near_best: tuple[float, float], unit: str) -> str:
@@ -77,7 +78,7 @@ def range_advice(near_best: tuple[float, float], unit: str) -> str:
         ages = f"from {age(low, unit, 3)} up, or running to failure,"
     else:
         ages = f"from {figure(low, 3)} to {age(high, unit, 3)}"
-    return f"Any age {ages} costs within {percent(NEARLY)} of the best."
+    return f"Any age {ages} costs within {percent(policy.NEAR_BEST_COST)} of the best."
 
 
 def past_the_data(oldest: float, unit: str) -> str:
@@ -90,7 +91,7 @@ def fail_first_note(share: float) -> str:
 
 def any_plan_note(chance: float) -> str:
     odds = rough_percent(chance)
-    return f"Were the life known, the chance that some age would save {percent(LEAST_SAVING)} is {odds}."
+    return f"Were the life known, the chance that some age would save {percent(policy.LEAST_SAVING)} is {odds}."
 
 
 def _cost(amount: float) -> str:

@@ -8,7 +8,7 @@ import numpy as np
 from ..advice import replacement as words
 from ..advice.doubts import FAR_BEYOND, Doubt, exact_fit_doubt
 from ..advice.wording import sentence
-from ..core.decisions.uncertain_replacement import Plan, UncertainPolicy
+from ..core.decisions.uncertain_replacement import ReplacementPlan, UncertainAgeReplacement
 from ..core.numerics.arrays import Floats
 from .fit import Fit, cautions_of, doubts_of, estimate_of, wears_out
 from .plausible import USUAL_SIZE, central_life, plausible_for, shape_doubts
@@ -22,7 +22,7 @@ class Replacement:
     """
 
     _fit: Fit
-    _policy: UncertainPolicy
+    _policy: UncertainAgeReplacement
     planned_cost: float
     failure_cost: float
     unit: str
@@ -112,15 +112,15 @@ class Replacement:
         return (*(doubt.text for doubt in self.doubts), *own, *cautions_of(self._fit))
 
     @property
-    def _plan(self) -> Plan | None:
+    def _plan(self) -> ReplacementPlan | None:
         return self._policy.best
 
-    def _past_the_data(self, plan: Plan, times: float) -> list[str]:
+    def _past_the_data(self, plan: ReplacementPlan, times: float) -> list[str]:
         """A warning, if the planned age is over so many times the oldest in the data."""
         oldest = float(estimate_of(self._fit).data.end.max())
         return [words.past_the_data(oldest, self.unit)] if plan.age > times * oldest else []
 
-    def _how_firm(self, plan: Plan) -> list[str]:
+    def _how_firm(self, plan: ReplacementPlan) -> list[str]:
         """Nothing under a doubt, which these figures do not allow for."""
         if self.doubts:
             return []
@@ -137,5 +137,5 @@ def plan_replacement(
     `doubts` are those of the fit, if the caller has judged them by rules of its own.
     """
     plausible = plausible_for(fit, USUAL_SIZE)
-    policy = UncertainPolicy(plausible.lives, planned_cost, failure_cost)
+    policy = UncertainAgeReplacement(plausible.lives, planned_cost, failure_cost)
     return Replacement(fit, policy, planned_cost, failure_cost, unit, plausible.refusal, doubts)

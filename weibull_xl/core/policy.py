@@ -108,6 +108,24 @@ ROUNDING_MATERIAL_ERRORS = 0.5
 ROUNDING_MATERIAL_SHAPE_CHANGE = 0.05
 ROUNDING_MATERIAL_B10_CHANGE = 0.1
 
+# ---- Replacement and stock
+
+# Judgement. A planned replacement that saves a smaller share of the cost is not worth keeping to.
+LEAST_SAVING = 0.01
+# Judgement. Ages whose cost is within this share of the lowest are reported as about as good.
+NEAR_BEST_COST = 0.05
+# A posterior draw whose upper tail has a shape below this gets the least weight in the choice of a replacement age.
+# Judgement: real parts seldom have such tails, which would forbid every plan. Measured by replacement_costs.py.
+LEAST_TAIL_SHAPE = 0.6
+# Judgements. A plan that is less likely to pay than the first is hedged. With no plan, a chance above the second that
+# some age pays is called unsettled, since more failures could well turn it into a plan.
+LIKELY_TO_PAY = 0.9
+UNSETTLED_CHANCE = 0.2
+# Convention. The chance that a period's demand lies in the range shown for it.
+DEMAND_BAND = 0.9
+# Judgement. Replacement parts that the data may lack draw a warning only if they would raise the stock by this ratio.
+MATERIAL_STOCK_RATIO = 1.02
+
 # ---- Repairable systems
 # These are judgements. repair_trends.py measures the verdicts, the bounds and the forecasts.
 

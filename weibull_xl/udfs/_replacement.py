@@ -6,7 +6,7 @@ import numpy as np
 
 from ..advice.replacement import no_age_pays
 from ..analysis.replacement import Replacement, plan_replacement
-from ..core.decisions.replacement import Policy
+from ..core.decisions.replacement import AgeReplacement
 from ..core.errors import WeibullError
 from ..core.fitting.options import choice
 from ..core.limits import MAX_ROWS
@@ -127,9 +127,9 @@ def _output_from_data(answer: Replacement, written: str) -> float | str | None:
     return age if age < math.inf else "No limit: running to failure costs nearly the same"
 
 
-def _policy(shape: Cells, scale: Cells, planned_cost: Cells, failure_cost: Cells, location: Cells) -> Policy:
+def _policy(shape: Cells, scale: Cells, planned_cost: Cells, failure_cost: Cells, location: Cells) -> AgeReplacement:
     life = distribution(shape, scale, location)
-    return Policy(life, number(planned_cost, "planned_cost"), number(failure_cost, "failure_cost"))
+    return AgeReplacement(life, number(planned_cost, "planned_cost"), number(failure_cost, "failure_cost"))
 
 
 def _grid(value: Cells, name: str) -> Floats:

@@ -54,7 +54,7 @@ def _run_to_failure(life: Life, units: Floats, ages: Floats, spans: Floats, mode
 
 
 def _under_plan(life: Life, ages: Floats, spans: Floats, replace_at: float) -> Floats:
-    """Failures and planned replacements in the periods that end at `spans`, with a row of each for each age.
+    """Expected failures, and planned replacements, in the periods that end at `spans`. Each has a row for each age.
 
     A later part is replaced on plan if it was fitted `replace_at` ago and has lasted. Every other part has failed.
     """

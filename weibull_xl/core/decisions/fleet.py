@@ -12,6 +12,7 @@ from ..option_wording import named
 from .renewal import shared
 from .renewal.schedule import SLACK, due_in, scheduled
 
+# What follows a failure. repair: a minimal repair, so that failures form an NHPP. renewal: a new part. first: nothing.
 MODELS = ("repair", "renewal", "first")
 _USAGE_BANDS = 16
 
@@ -20,7 +21,7 @@ _USAGE_BANDS = 16
 class Cohorts:
     """Groups of working units. Each unit of a group has the same age, and is to gain the same `span` of age.
 
-    The ages of the `guessed` groups were not recorded: together they show only how such ages are spread.
+    The `guessed` groups have imputed ages, since none was recorded. Only the distribution of those ages is meaningful.
     """
 
     units: Floats
@@ -93,7 +94,11 @@ class Fleet:
         return replace(self, cohorts=self.cohorts.take(covered), warranty=warranty)
 
     def merged(self, about: int) -> "Fleet":
-        """A fleet of about so many cohorts, each at the mean age and usage of neighbours that fall due together."""
+        """An approximation with `about` so many cohorts, for speed.
+
+        Cohorts of similar age and usage are merged at their means, but only if their planned replacements fall due in
+        the same periods.
+        """
         now = self.cohorts
         if now.units.size <= about:
             return self

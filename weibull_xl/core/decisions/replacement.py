@@ -14,13 +14,13 @@ from ..numerics.quadrature import panel_integrals
 from ..numerics.roots import root_within
 
 _LEAST_SAVING = 1e-6
-# Hazards gained by the ages at which a lowest cost is looked for. No part outlives the last.
+# The grid on which local minima of the cost rate are sought, as ln H. Practically no part survives the last.
 _LOG_GAINS = np.concatenate([np.arange(-700, -14, 7.0), np.linspace(-14, math.log(40), 120)])
 _NUDGE = 1e-6
 
 
 @dataclass(frozen=True)
-class Policy:
+class AgeReplacement:
     """A part's life, and the whole cost of a planned replacement and of a failure."""
 
     life: Life
@@ -54,14 +54,16 @@ class Policy:
         """The age with the lowest cost rate, or None if no age pays."""
         if self.failure_cost <= self.planned_cost or not self.run_to_failure() > 0:
             return None
-        # The cost rate has a corner at the onset, and may have several dips past it.
+        # The cost rate has a corner at the onset, and may have several local minima past it.
         falls = self._cost_fall(_LOG_GAINS) > 0
-        dips = [self._dip(_LOG_GAINS[at], _LOG_GAINS[at + 1]) for at in np.flatnonzero(falls[:-1] & ~falls[1:])]
-        ages = [age for age in (self.life.onset, *dips) if age > 0]
+        minima = [
+            self._local_minimum(_LOG_GAINS[at], _LOG_GAINS[at + 1]) for at in np.flatnonzero(falls[:-1] & ~falls[1:])
+        ]
+        ages = [age for age in (self.life.onset, *minima) if age > 0]
         best = min(ages, key=lambda age: float(self.cost_rate(age)), default=None)
         return best if best is not None and self.saving(best) > _LEAST_SAVING else None
 
-    def _dip(self, low: float, high: float) -> float:
+    def _local_minimum(self, low: float, high: float) -> float:
         def with_slope(log_gain: float) -> tuple[float, float]:
             before, value, after = self._cost_fall(log_gain + np.array([-_NUDGE, 0, _NUDGE])).tolist()
             return value, (after - before) / (2 * _NUDGE)

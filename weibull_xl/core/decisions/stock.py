@@ -51,7 +51,7 @@ def demand_band(life: Life, fleet: Fleet, model: str, confidence: float) -> list
 
 
 def count_tails(life: Life, ages: Floats, spans: Floats, model: str, replace_at: float = math.inf) -> Floats:
-    """For a unit of each age, a row of the chances of over 0, 1, 2... parts used within its span."""
+    """For a unit of each age, a row of tail probabilities: P(parts used within its span > k) for k = 0, 1, 2..."""
     if model == "first":
         return life.failure_chance(ages, spans)[:, None]
     renewals, ends = renewals_of(life, ages, spans.max(), replace_at), shared(spans)
@@ -59,7 +59,8 @@ def count_tails(life: Life, ages: Floats, spans: Floats, model: str, replace_at:
     scatter = 14 * math.sqrt(most) * renewals.spread / renewals.mean
     _check_table(most - fewest + min(scatter, 300 + 30 * most), most * ages.size)
     columns: dict[int, Floats] = {}
-    for first, step in ((int(fewest), 1), (int(fewest) - 1, -1)):  # outwards, until every chance is 0, or 1
+    # Work up and then down from the expected count, until every tail probability is 0 or 1.
+    for first, step in ((int(fewest), 1), (int(fewest) - 1, -1)):
         for replacement in range(first, first + _MAX_REPLACEMENTS if step > 0 else -1, step):
             column = columns[replacement] = renewals.chance(ends, replacement)[:, 0]
             _check_table(len(columns) + 1, replacement * ages.size)
@@ -105,9 +106,9 @@ def _later_tails(
 ) -> Floats:
     """`period_tails` under renewal, for periods that begin once each unit has gained the age `start`.
 
-    A period uses over k parts if and only if one of them is followed by exactly k more. So that chance is the
-    integral, over the expected parts of the period, of the chance that a new part gives k in the rest of it. These
-    chances add up to the period's demand exactly.
+    A period uses more than k parts if and only if one of its parts is followed by exactly k more. So P(count > k) is
+    the integral, over the expected replacements in the period, of the chance that a new part is replaced exactly k
+    times in the rest of it. These probabilities add up to the period's expected demand exactly.
     """
     use = shared(usage)
     new = renewals_of(life, np.zeros(use.size), use.max(), replace_at)
@@ -124,8 +125,8 @@ def _later_tails(
         times, chances = _on_schedule(life, ages, spans[:, -1], replace_at)
         tails = _tails_on_schedule(new, times - SLACK * replace_at - start[:, None], chances, usage, periods, size)
         due = scheduled(ages[:, None], spans, replace_at).astype(np.intp)
-        unbroken = np.take_along_axis(np.pad(chances[:, 1:].cumsum(axis=1), ((0, 0), (2, 0))), due, axis=1)
-        parts = steps_of(first_failure(life, ages[:, None], spans, replace_at) + later - unbroken)
+        without_failure = np.take_along_axis(np.pad(chances[:, 1:].cumsum(axis=1), ((0, 0), (2, 0))), due, axis=1)
+        parts = steps_of(first_failure(life, ages[:, None], spans, replace_at) + later - without_failure)
     else:
         # Richardson's extrapolation from steps of twice the length.
         exactly += (exactly - np.repeat(exactly[:, ::2] + exactly[:, 1::2], 2, axis=1) / 2) / 3
@@ -134,7 +135,7 @@ def _later_tails(
 
 
 def _exactly(over: Floats) -> Floats:
-    """The chances of exactly 0, 1, 2... from those of over so many, along the last axis."""
+    """Turn P(count > k) into P(count = k), along the last axis."""
     exactly = -np.diff(over, prepend=1.0)
     exactly[..., -1] += over[..., -1]
     return exactly
@@ -164,7 +165,7 @@ def _tails_on_schedule(
 
 
 def checked_level(level: float, name: str, highest: float = MAX_LEVEL) -> float:
-    """A probability that a stock or a band is to hold."""
+    """Check a service level, or the confidence of a demand band. `name` is the argument that it came from."""
     if 1 < level < 100:
         raise WeibullError(
             f"{name} is {quoted(level)}, but must be below 1. Enter {quoted(level / 100)} or {quoted(level)}%"

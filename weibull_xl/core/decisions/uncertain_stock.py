@@ -1,9 +1,9 @@
-"""A stock level that allows for what the data leaves unknown about the life.
+"""A stock level that allows for the uncertainty of the fit: a quantile of the posterior predictive demand.
 
-The count is the posterior predictive: a mixture over plausible lives. For each, it is taken as the binomial, Poisson or
-negative binomial count of the right mean and variance (Katz's family), on top of the planned replacements that are
-certain. That is exact under `repair`, and under `first` for one cohort; elsewhere the difference is small beside the
-spread between the lives.
+That distribution is a mixture over the posterior draws. For each draw, the count is taken as the binomial, Poisson or
+negative binomial of the right mean and variance (Katz's family), on top of the planned replacements that are certain.
+That is exact under `repair`, and under `first` for one cohort. Elsewhere the error is small beside the spread between
+the draws.
 """
 
 from collections.abc import Sequence
@@ -25,12 +25,12 @@ _BLOCK = 125  # lives in memory at once
 
 
 def lives_needed(level: float) -> int:
-    """Enough plausible lives for 25 of them to lie past the level."""
+    """The number of posterior draws that puts 25 of them beyond the quantile `level`, within limits."""
     return int(np.clip(25 / (1 - level), 500, 20_000))
 
 
 def predictive_spares(
-    plausible: Sequence[Life],
+    draws: Sequence[Life],
     fleet: Fleet,
     model: str,
     level: float,
@@ -39,9 +39,9 @@ def predictive_spares(
 ) -> int:
     """The least stock that covers every period, or the next so many, with a chance of `level`.
 
-    Each of the `plausible` lives is equally likely.
+    Each of the posterior `draws` is equally likely.
     """
-    stock = stock_for([(1.0, predictive_counts(plausible, fleet, model, periods or fleet.periods, detail))], level)
+    stock = stock_for([(1.0, predictive_counts(draws, fleet, model, periods or fleet.periods, detail))], level)
     if model == "first":
         return min(stock, int(np.ceil(fleet.over(periods or fleet.periods).units).sum()))
     return stock
@@ -57,22 +57,20 @@ def stock_for(mixtures: Sequence[tuple[float, CountMixture]], level: float) -> i
         ) from None
 
 
-def predictive_counts(
-    plausible: Sequence[Life], fleet: Fleet, model: str, periods: float, detail: Detail
-) -> CountMixture:
-    """The distribution of the parts used in the next so many periods."""
+def predictive_counts(draws: Sequence[Life], fleet: Fleet, model: str, periods: float, detail: Detail) -> CountMixture:
+    """The posterior predictive distribution of the parts used in the next so many periods."""
     whole, plan = fleet.over(periods), fleet.replace_at
     if not whole.spans.any():
         overdue = int(np.ceil(whole.units @ scheduled(whole.ages, whole.spans, plan)))
         return CountMixture(np.ones(1), np.zeros(1), np.zeros(1), overdue)
     certain = float(whole.units @ _certain(whole, plan))
     with np.errstate(all="ignore"):
-        cohorts = _representatives(whole, plausible, model, plan, detail)
-        blocks = [plausible[at : at + _BLOCK] for at in range(0, len(plausible), _BLOCK)]
+        cohorts = _representatives(whole, draws, model, plan, detail)
+        blocks = [draws[at : at + _BLOCK] for at in range(0, len(draws), _BLOCK)]
         mean, variance = np.hstack(
             [_unit_moments(block, cohorts, model, plan, detail) @ cohorts.units for block in blocks]
         )
-        variance += _variance_of_ages(whole, plausible, model, plan, detail)
+        variance += _variance_of_ages(whole, draws, model, plan, detail)
     return CountMixture(np.full(mean.size, 1 / mean.size), mean + certain % 1, variance, int(certain))
 
 
@@ -100,13 +98,11 @@ def _certain(cohorts: Cohorts, replace_at: float) -> Floats:
     return scheduled(np.where(cohorts.guessed, 0.0, cohorts.ages), cohorts.spans, replace_at)
 
 
-def _representatives(
-    cohorts: Cohorts, plausible: Sequence[Life], model: str, replace_at: float, detail: Detail
-) -> Cohorts:
+def _representatives(cohorts: Cohorts, draws: Sequence[Life], model: str, replace_at: float, detail: Detail) -> Cohorts:
     """A systematic sample in proportion to demand, weighted to stand for the whole fleet."""
     if cohorts.units.size <= detail.cohorts:
         return cohorts
-    each = _unit_moments(_pilots(plausible, cohorts), cohorts, model, replace_at, detail)[0]
+    each = _unit_moments(_pilots(draws, cohorts), cohorts, model, replace_at, detail)[0]
     totals = each @ cohorts.units
     of_total = np.nan_to_num(each / totals[:, None])
     shares = of_total.mean(axis=0) + 1e-3 / cohorts.units.sum()
@@ -117,26 +113,24 @@ def _representatives(
     return replace(cohorts.take(picked), units=running[-1] / detail.cohorts / shares[picked])
 
 
-def _pilots(plausible: Sequence[Life], cohorts: Cohorts) -> list[Life]:
-    """As many of the lives, up to 16 and to one in 16, as can quickly be tried on every cohort."""
-    count = max(min(500_000 // cohorts.units.size, len(plausible) // 16, 16), 1)
-    return [plausible[int((index + 0.5) / count * len(plausible))] for index in range(count)]
+def _pilots(draws: Sequence[Life], cohorts: Cohorts) -> list[Life]:
+    """Up to 16 of the draws, and at most one in 16: few enough to try quickly on every cohort."""
+    count = max(min(500_000 // cohorts.units.size, len(draws) // 16, 16), 1)
+    return [draws[int((index + 0.5) / count * len(draws))] for index in range(count)]
 
 
-def _variance_of_ages(
-    cohorts: Cohorts, plausible: Sequence[Life], model: str, replace_at: float, detail: Detail
-) -> float:
+def _variance_of_ages(cohorts: Cohorts, draws: Sequence[Life], model: str, replace_at: float, detail: Detail) -> float:
     """A unit of unknown age could have any of the guessed ages, so their differences add to the count's variance."""
     if not cohorts.guessed.any():
         return 0.0
     guessed = cohorts.take(np.flatnonzero(cohorts.guessed))
-    means = _unit_moments(_pilots(plausible, guessed), guessed, model, replace_at, detail)[0]
+    means = _unit_moments(_pilots(draws, guessed), guessed, model, replace_at, detail)[0]
     return float(np.median((means - np.average(means, 1, guessed.units)[:, None]) ** 2 @ guessed.units))
 
 
-def _unit_moments(plausible: Sequence[Life], cohorts: Cohorts, model: str, replace_at: float, detail: Detail) -> Floats:
+def _unit_moments(draws: Sequence[Life], cohorts: Cohorts, model: str, replace_at: float, detail: Detail) -> Floats:
     """The mean and variance of a unit's count beyond what is `_certain`: lives in rows, cohorts in columns."""
-    lives = stacked(plausible)
+    lives = stacked(draws)
     if model == "repair":
         mean = variance = lives.hazard_gain(cohorts.ages, cohorts.spans)
     else:
@@ -147,4 +141,4 @@ def _unit_moments(plausible: Sequence[Life], cohorts: Cohorts, model: str, repla
         mean, variance = np.maximum(mean - _certain(cohorts, replace_at), 0.0), np.maximum(square - mean**2, 0.0)
     # A life so short that its count overflows is simply past any stock.
     moments = np.fmin([np.atleast_2d(mean), np.atleast_2d(variance)], MAX_COUNT * 1e3)
-    return np.broadcast_to(moments, (2, len(plausible), cohorts.units.size))
+    return np.broadcast_to(moments, (2, len(draws), cohorts.units.size))

@@ -1,4 +1,4 @@
-"""Likely ages for units in service whose ages were not recorded."""
+"""Imputed ages for units in service whose ages were not recorded."""
 
 import numpy as np
 
@@ -12,10 +12,10 @@ _BINS = 128
 
 
 def ages_between(life: Life, units: Floats, youngest: Floats, oldest: Floats) -> tuple[Ints, Floats, Floats]:
-    """Split rows of units whose ages lie in ranges: the row, the units and the age of each new group.
+    """Impute ages that are known only to lie in ranges. Returns the source row, units and age of each new group.
 
-    Where parts have long been replaced as they fail, the age of the one in place has a density in proportion to R(age)
-    (Cox, "Renewal Theory").
+    In a renewal process at equilibrium, the age of the part in place has a density in proportion to R(age) (Cox,
+    "Renewal Theory").
     """
     rows, counts, shares = _split(units)
     edges = np.linspace(youngest, oldest, _BINS // 4 + 1).T
@@ -40,9 +40,9 @@ def unlisted_ages(
     weights = positions - survivors
     accounted = min(weights.sum() / count, 1.0)
     if model != "repair":
-        renewals = np.diff(Lattice(life, edges[None, 1:2], _BINS).fitted()[0][0], prepend=1.0)
+        renewals = np.diff(Lattice(life, edges[None, 1:2], _BINS).renewal_function()[0][0], prepend=1.0)
         weights = lasting * np.correlate(positions, np.maximum(renewals, 0.0), "full")[_BINS - 1 :]
-    long_run = lasting + 1e-300 if model != "repair" else 1.0 * (edges[1:] == edges[-1])
+    long_run = lasting + 1e-300 if model != "repair" else (edges[1:] == edges[-1]).astype(float)
     weights = accounted * weights / (weights.sum() or 1) + (1 - accounted) * long_run / long_run.sum()
     rows, counts, shares = _split(np.full(1, count))
     return counts, _quantiles(edges[None][rows], weights[None][rows], shares)

@@ -136,7 +136,9 @@ def method_for(data: LifeData, method: str | None, options: Options) -> str:
         estimator = "weibayes" if options.shape else "mle"
     for option, its_method in _METHOD_OF_OPTION.items():
         if getattr(options, option) and estimator != its_method:
-            raise WeibullError(f"{option_named(option)} is for the method {its_method}, not {method}. Change one of them")
+            raise WeibullError(
+                f"{option_named(option)} is for the method {its_method}, not {method}. Change one of them"
+            )
     if method in (*REGRESSIONS, "bayes") and options.rounded:
         raise WeibullError(
             f"{method} needs exact ages. {either('With the option rounded', 'For rounded ones')}, "

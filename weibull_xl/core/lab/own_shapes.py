@@ -51,7 +51,9 @@ class LifeProfile:
         """
         rows: list[tuple[float, float, float]] = []
         distance, log_shape = self._first_step / 20, self._log_shape
-        while distance < FARTHEST and len(rows) < _MOST_STEPS and (len(rows) < 3 or rows[-1][0] < reach):
+        while distance < FARTHEST and len(rows) < _MOST_STEPS:
+            if len(rows) >= 3 and rows[-1][0] >= reach:
+                break
             value, slope, log_shape = self._at(self._centre + side * distance, log_shape)
             root = math.sqrt(2 * max(self._top - value, 0.0))
             if not (side * slope < 0 and root > (rows[-1][0] if rows else 0.0)):

@@ -50,7 +50,7 @@ def sum_quantiles(units: Floats, tails: Floats, levels: Sequence[float]) -> list
 
 
 def sum_distribution(units: Floats, tails: Floats) -> tuple[int, Floats]:
-    """The distribution of that sum: the least value n that is not negligible, and the probabilities of n, n + 1 and so on.
+    """The distribution of that sum: its least value n that matters, and the probabilities of n, n + 1 and so on.
 
     The characteristic function of the sum is a product over the rows. It is inverted by a Fourier transform on a window
     around the mean, using only the few frequencies at which it is not negligible. So a million units cost no more than

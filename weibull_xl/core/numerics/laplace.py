@@ -71,7 +71,7 @@ class Window:
 
 
 def polar(modulus: Floats, angle: Floats) -> Complexes:
-    """Stands in for complex exp and pow, which the C library of Wine, where the Windows tests run, does not have."""
+    """The complex number of this modulus and angle."""
     return (modulus * (np.cos(angle) + 1j * np.sin(angle))).astype(complex, copy=False)
 
 

@@ -31,7 +31,8 @@ def falling_root(function: Callable[[float], tuple[float, float]], start: float,
             right = point
         if left >= high or right <= low:
             return math.inf if value > 0 else -math.inf
-        step = -value / slope if -math.inf < slope < 0 else (math.inf if value > 0 else -math.inf)
+        towards_root = math.inf if value > 0 else -math.inf
+        step = -value / slope if -math.inf < slope < 0 else towards_root
         if abs(step) < _LAST_STEP:
             return point + step
         if right - left < 1e-13 * max(1, abs(point)):

@@ -72,7 +72,8 @@ def repair_records(
     """
     index, ages, ends = np.asarray(asset, dtype=np.intp), np.asarray(age, dtype=float), np.asarray(end, dtype=float)
     starts, weights = (np.broadcast_to(np.asarray(each, dtype=float), ends.shape) for each in (start, units))
-    if not (np.isfinite(ends).all() and (starts >= 0).all() and (starts <= ends).all() and (weights > 0).all()):
+    are_in_order = (starts >= 0) & (starts <= ends) & np.isfinite(ends)
+    if not (are_in_order.all() and (weights > 0).all()):
         raise WeibullError("A record must start at an age of 0 or more, and not after its end")
     if not ((ages > 0) & (ages >= starts[index]) & (ages <= ends[index])).all():
         raise WeibullError("A repair must come at an age above 0, between the start and the end of its asset's record")

@@ -27,14 +27,15 @@ def renewals_of(
 
 
 def later_parts(life: Life, ages: Floats, spans: Floats, replace_at: float, pool: Floats | None = None) -> Floats:
-    """Expected parts used within each span, not counting a unit's first: a row for each age.
+    """The expected parts used within each span, not counting a unit's first, with a row for each age.
 
-    `spans` has a row for each age, or one row for all. With `pool`, only the sum of the rows with these weights
-    is right.
+    `spans` has a row for each age, or one row for all. `pool` gives weights for the rows. It is quicker, but only the
+    weighted sum of the rows is then right.
     """
     total = np.empty((ages.size, spans.shape[1]))
     waiting = ages < life.onset
-    for rows in (waiting, ~waiting):  # apart, since the first share an age and the second may share their times
+    # Units before the onset are solved apart: they share one effective age, and the others may share their spans.
+    for rows in (waiting, ~waiting):
         if rows.any():
             own = spans if len(spans) == 1 else spans[rows]
             weights = None if pool is None or rows is waiting or len(own) > 1 else pool[rows]
@@ -43,7 +44,7 @@ def later_parts(life: Life, ages: Floats, spans: Floats, replace_at: float, pool
 
 
 def steps_of(total: Floats) -> Floats:
-    """The rises of running totals, without the noise of their solver."""
+    """The differences of running totals, with those that are only numerical noise set to 0."""
     steps = np.diff(total)
     return np.where(steps > NEGLIGIBLE * total[:, 1:], steps, 0.0)
 

@@ -26,8 +26,8 @@ _BLOCK = 20_000  # values in the processor's cache at once
 _MAX_WORK = 2e8
 
 
-class Curve:
-    """A running total for a new part: 0 before time 0, then straight between lattice points, where it may jump."""
+class LatticeCurve:
+    """A cumulative function for a new part: 0 before time 0, and linear between lattice points, where it may jump."""
 
     def __init__(self, step: float, table: Floats, jumps: Floats) -> None:
         smooth = (table - jumps)[0]
@@ -69,8 +69,8 @@ class LatticeRenewals:
 
     def expected(self, spans: Floats) -> Floats:
         """The expected number of parts used within each span, not counting the first."""
-        table, jumps = self._lattice.fitted()
-        return self._after_first(Curve(self._step, table - 1, jumps - 1), spans)
+        table, jumps = self._lattice.renewal_function()
+        return self._after_first(LatticeCurve(self._step, table - 1, jumps - 1), spans)
 
     def chance(self, spans: Floats, replacement: int) -> Floats:
         """The chance that the given replacement has ended within each span. 0 is the part now in the unit."""
@@ -83,9 +83,9 @@ class LatticeRenewals:
         """The integral of `chance` from 0 to each span, for new parts."""
         return self.new_parts(replacement + 1).integral(spans)
 
-    def new_parts(self, count: int) -> Curve:
+    def new_parts(self, count: int) -> LatticeCurve:
         """The chance that so many new parts, one after another, have all ended."""
-        return Curve(self._step, *self._lattice.ended(count))
+        return LatticeCurve(self._step, *self._lattice.ended(count))
 
     def _first_failure_panels(self, longest: Floats) -> tuple[Floats, Floats]:
         """For each age, the edges of panels that are short in both time and chance, and the mean density in each."""
@@ -96,7 +96,7 @@ class LatticeRenewals:
         edges += 1e-4 * self._step * np.arange(edges.shape[1])  # so that no panel is too narrow to divide by
         return edges, masses / np.diff(edges)
 
-    def _after_first(self, curve: Curve, spans: Floats) -> Floats:
+    def _after_first(self, curve: LatticeCurve, spans: Floats) -> Floats:
         """The mean of curve(span - the time at which the first part ends)."""
         spans = np.broadcast_to(spans, (len(self._ages), spans.shape[1]))
         if spans.size * self._edges.shape[1] > _MAX_WORK:

@@ -1,9 +1,9 @@
-"""The renewal equation of new parts on a lattice of time, for one life or for a row of each of many.
+"""The renewal equation of new parts on a lattice of time, for one life or for many at once.
 
-A cycle is a part's life, cut short at `replace_at`. It is moved to the two nearest lattice points so as to keep its
-mean. If φ(z) generates its chances, then φ^k generates the end of the k-th cycle, 1 / (1 - φ) the ends of all of them,
-and dividing by 1 - z makes a running total. Each series is summed by a Fourier transform, on a circle just inside
-|z| = 1 so that nothing wraps round.
+A cycle is a part's life, cut short at `replace_at`. Its probability is split between the two nearest lattice points so
+as to keep its mean. Let φ(z) be the probability generating function of a cycle. Then φ^k generates the end of the k-th
+cycle, 1 / (1 - φ) the ends of all cycles, and dividing by 1 - z makes a running total. Each series is inverted by a
+Fourier transform, on a circle just inside |z| = 1 to suppress aliasing.
 """
 
 import math
@@ -16,8 +16,8 @@ from ...numerics.arrays import Floats
 from ...numerics.laplace import Complexes, polar
 from ...numerics.quadrature import gauss_rule
 
-_PADDING = 4  # lattices in one turn of the transform
-_DAMPING = 6  # over one lattice, so that the next turn adds exp(-24)
+_PADDING = 4  # the length of the transform, as a multiple of the lattice's
+_DAMPING = 6  # the damping over one lattice, so that aliasing is exp(-24)
 
 
 class Lattice:
@@ -39,20 +39,24 @@ class Lattice:
         # The survival chances generate (1 - φ) / (1 - z).
         self._one_less_phi = self._one_less_z * np.fft.rfft(self.survival * self._damping, turn)
 
-    def fitted(self) -> tuple[Floats, Floats]:
-        """The expected number of parts fitted, the one at time 0 among them: 1 / (1 - φ). And its `_unbroken` part."""
-        return self._running_total(1 / self._one_less_phi), self._unbroken(np.ones(self.size))
+    def renewal_function(self) -> tuple[Floats, Floats]:
+        """Returns (M, jumps): the renewal function, and the part of it that is point masses at multiples of
+        `replace_at`.
 
-    def fitted_squared(self) -> tuple[Floats, Floats]:
-        """The mean square of that number, Σ (2k + 1) φ^k = (1 + φ) / (1 - φ)². And its `_unbroken` part."""
+        M is the expected number of parts fitted, counting the one at time 0. Its generating function is 1 / (1 - φ).
+        """
+        return self._running_total(1 / self._one_less_phi), self._jumps(np.ones(self.size))
+
+    def second_moment(self) -> tuple[Floats, Floats]:
+        """The mean square of the number of parts fitted, Σ (2k + 1) φ^k = (1 + φ) / (1 - φ)², and its jumps."""
         square = (2 - self._one_less_phi) / (self._one_less_phi * self._one_less_phi)
-        return self._running_total(square), self._unbroken(2.0 * self._points + 1)
+        return self._running_total(square), self._jumps(2.0 * self._points + 1)
 
     def ended(self, cycles: int) -> tuple[Floats, Floats]:
-        """The chance that so many cycles have ended: φ^cycles. And its `_unbroken` part."""
+        """The chance that so many cycles have ended, φ^cycles, and its jumps."""
         modulus, angle = self._phi
         power = polar(modulus**cycles, angle * cycles)
-        return self._running_total(power), self._unbroken(1.0 * (self._points == cycles))
+        return self._running_total(power), self._jumps((self._points == cycles).astype(float))
 
     def cycle_moments(self) -> tuple[Floats, Floats]:
         """The mean and standard deviation of a cycle that is also cut short at the end of the lattice, as columns."""
@@ -75,10 +79,11 @@ class Lattice:
     def _running_total(self, series: Complexes) -> Floats:
         return np.fft.irfft(series / self._one_less_z, _PADDING * self.size)[:, : self.size] / self._damping
 
-    def _unbroken(self, weights: Floats) -> Floats:
-        """What runs of k planned replacements with no failure add to a table of Σ weights[k] φ^k.
+    def _jumps(self, weights: Floats) -> Floats:
+        """The step function within a table of Σ weights[k] φ^k that comes from k planned replacements with no failure.
 
-        This part jumps at each multiple of `replace_at`, and holds from point i on. The rest can be interpolated.
+        It jumps at each multiple of `replace_at`, and its column i holds from point i on. The rest of the table is
+        continuous, and can be interpolated.
         """
         if not self.has_plan:
             return np.full((1, self.size), weights[0])

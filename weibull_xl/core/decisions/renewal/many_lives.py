@@ -18,16 +18,16 @@ from .schedule import SLACK, due_in, first_failure, first_planned
 _MOST_STEPS = 1024
 _MOST_POINTS, _MOST_POINTS_IN_PLAN = 6, 48
 _STEPS_IN_PLAN = 16  # wanted between two planned replacements; half as many is the least
-_SETTLED = 10  # lives, after which the mean and variance of the count grow in straight lines
+_SETTLED = 10  # after so many mean lives, the mean and variance of the count grow linearly
 
 
 class Detail(NamedTuple):
-    """How finely a stock over many lives is worked out."""
+    """How finely a stock over many posterior draws is computed."""
 
-    cohorts: int  # that stand for a larger fleet
-    points: int  # for the time of each first failure, at least
-    steps: int  # of the lattice, at least
-    by_age: bool  # whether those cohorts are picked in order of age, or of how their demand varies with the life
+    cohorts: int  # how many cohorts are sampled from a larger fleet
+    points: int  # the fewest quadrature points for the time of each first failure
+    steps: int  # the fewest steps of the lattice
+    by_age: bool  # whether the sample is stratified by age, or else by how demand varies between the draws
 
 
 FULL, QUICK = Detail(64, 6, 128, by_age=True), Detail(32, 4, 64, by_age=False)
@@ -43,7 +43,10 @@ def count_moments(lives: Life, ages: Floats, spans: Floats, replace_at: float, d
 
 
 def _first_ends(lives: Life, ages: Floats, spans: Floats, replace_at: float, detail: Detail) -> tuple[Floats, Floats]:
-    """Times and their chances, along a new first axis: a Gauss rule in the chance of failure, and the due time."""
+    """Quadrature nodes and weights for the time at which the part now in a unit ends, along a new first axis.
+
+    They are a Gauss rule in the chance of failure, and one more node for the time at which the part is due.
+    """
     planned = replace_at < math.inf
     # A plan puts jumps in what is averaged. Their errors cancel over many cohorts, but few need a finer rule.
     points = min(detail.points * max(detail.cohorts // ages.size, 1), _MOST_POINTS_IN_PLAN if planned else _MOST_POINTS)
@@ -77,7 +80,7 @@ def _new_part_moments(
 
 
 def _reach(lives: Life, longest: float, horizon: float, rows: int) -> tuple[Floats, Floats, Floats]:
-    """How far each life's lattice is to run; and the life's mean and standard deviation, to go on from there."""
+    """How far each life's lattice runs, and the mean and standard deviation with which to extrapolate beyond it."""
     if longest == horizon and np.all(lives.conditional_reliability(0.0, 2 * horizon / _SETTLED) >= 0.5):
         return np.full((rows, 1), horizon), np.ones(1), np.ones(1)  # no mean life is below horizon / _SETTLED
     mean_life, spread = life_moments(lives, 0.0)
@@ -87,8 +90,11 @@ def _reach(lives: Life, longest: float, horizon: float, rows: int) -> tuple[Floa
 
 
 def _interpolated(lattice: Lattice, spans: Floats) -> tuple[Floats, Floats]:
-    """Mean and variance are straight between the columns of the tables, but for the jumps of a plan."""
-    (means, mean_jumps), (squares, square_jumps) = lattice.fitted(), lattice.fitted_squared()
+    """The mean and mean square at `spans`.
+
+    Mean and variance are interpolated linearly, apart from a plan's jumps.
+    """
+    (means, mean_jumps), (squares, square_jumps) = lattice.renewal_function(), lattice.second_moment()
     steps, rows = spans / lattice.step, lattice.size * np.arange(len(means))[:, None]
     position = np.clip(steps - 0.5, 0, lattice.size - 1.001)
     below = position.astype(np.intp)

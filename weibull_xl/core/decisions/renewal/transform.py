@@ -76,7 +76,9 @@ class WeibullRenewals:
 
     def expected(self, spans: Floats) -> Floats:
         """The expected number of failures within each span, not counting the first."""
-        # After a delay, each replacement starts to fail with a corner in the curve. Inverting the first few apart puts
+        # With a positive location, each replacement's chance of failure starts with a corner. The first few are
+        # inverted one by one, which puts each corner at its own time 0, where it does no harm. Later corners are smooth
+        # enough.
         # each corner at its own time 0, where it does no harm. Corners of later ones are smooth enough.
         shape, apart = self._life.shape, 0
         if self._delay:
@@ -118,7 +120,9 @@ class WeibullRenewals:
                 values = self._at_every_age(window, table, at)
             else:
                 values = self._at_own_age(window, table, at, np.nonzero(inside)[0])
-            if at.min() < early:  # each life in a sum is shorter than the sum: this keeps noise out of tiny answers
+            # A sum of lives is below t only if each life is, which bounds the answer. That keeps noise out of tiny
+            # ones.
+            if at.min() < early:
                 hazard = np.minimum(self._standard.hazard_gain(self._new_age, at), 100)
                 values = np.minimum(values, np.expm1(hazard) * (at if integral else 1))
             result[(slice(None), inside[0]) if len(times) == 1 else inside] = values
@@ -139,13 +143,16 @@ class WeibullRenewals:
         return solved.window, solved.window.cumulative(solved.aged * later)
 
     def _detail(self, time: float, replacement: int, onwards: bool) -> float:
-        """The highest angular frequency ω left in the answer from `time` on: where |φ(ω)| ^ lives falls to 1e-8."""
+        """The highest angular frequency ω that the answer contains from `time` on: where |φ(ω)|^lives falls to 1e-8."""
         shape, cycle = self._life.shape, self._mean + (self._delay if onwards else 0)
-        if shape > 1:  # wear-out brings failures in waves. |φ| falls about as a gamma distribution's does
+        # Wear-out makes the renewal density oscillate. |φ| decays roughly as that of a gamma distribution does.
+        if shape > 1:
             order, lives = min(shape, 10), max(replacement, time / cycle, 8 / shape)
             detail = math.sqrt(order * math.expm1(37 / (order * lives))) / self._spread
             needed = detail * cycle > math.pi if onwards else lives < 30 * (replacement + 1)
-        else:  # only a delay brings waves. |φ|² is near 1 / (1 + ω^2shape), or |φ| near the chance of a life below 1/ω
+        # Without wear-out, only a positive location makes it oscillate. |φ|² is then near 1 / (1 + ω^(2 shape)), or |φ|
+        # is near the chance of a life shorter than 1 / ω.
+        else:
             lives = replacement + time / (1.25 * self._delay or math.inf)
             hazard = min(math.expm1(37 / lives) ** -0.5, -math.log(-math.expm1(-18.5 / lives)))
             detail = 2 * hazard ** (-1 / shape)
@@ -203,7 +210,8 @@ _GAUSS_POINTS, _GAUSS_WEIGHTS = gauss_rule(12)
 def _age_nodes(ages: Floats, shape: float) -> tuple[Floats, Ints, Floats]:
     """The ages to solve at; and for each given age, the first of its nodes and their weights."""
     distinct, which = np.unique(ages, return_inverse=True)
-    # Even steps of ln((1 + age) ^ steep - 1) are steps in ratio near age 0, and a part of 1/shape near the scale.
+    # The nodes are evenly spaced in ln((1 + age)^steep - 1). That is geometric near age 0, and a fraction of 1 / shape
+    # near the scale.
     steep, worn = 1 + 2 * shape, ages > 0
     grown = steep * np.log1p(ages[worn])
     first, weights = stencil((grown + np.log(-np.expm1(-grown))) / _AGE_STEP)
