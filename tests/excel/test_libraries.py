@@ -38,7 +38,7 @@ def test_doctor_and_the_check_button_name_a_library_that_does_not_load(monkeypat
     monkeypatch.setitem(sys.modules, name, None)
     words = f"{name.partition('.')[0]} does not load"
     check = doctor.python_check()
-    assert check.fails and words in check.detail and "antivirus" in check.mend
+    assert check.fails and words in check.detail and "antivirus" in check.remedy
     assert words in "".join(row[0] for row in commands.run("check", [2]))
 
 

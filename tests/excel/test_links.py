@@ -15,7 +15,7 @@ from tests.excel.stand_in import modules_of
 from tests.support import ROOT
 from weibull_xl.hosts.excel.facts import FORMAT_1_FUNCTIONS
 from weibull_xl.udfs._registry import FUNCTIONS
-from weibull_xl.workbook.formulas import calls_python
+from weibull_xl.workbook.evaluator import calls_python
 from weibull_xl.workbook.macros import template_vba, vba_source
 
 RELEASED = ROOT / "tests/promises/release_1/written.xlsm"

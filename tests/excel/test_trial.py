@@ -8,8 +8,8 @@ import pytest
 import xlwings
 
 from weibull_xl.hosts.bundle.archives import zip_of
-from weibull_xl.hosts.excel import trial, unknowns
-from weibull_xl.hosts.excel.stage import SCALE, Stage
+from weibull_xl.hosts.excel import trial, undocumented
+from weibull_xl.hosts.excel.trial_session import SCALE, TrialSession
 from weibull_xl.workbook import book as books
 from weibull_xl.workbook.macros import template_vba, vba_source
 from weibull_xl.workbook.writer import code_name, write
@@ -42,7 +42,7 @@ class Cells:
 
     def _set_formula(self, text, array=False):
         if "cuts long answers" in self.book.faults:
-            text = text.replace(f"A{unknowns.LONG})", "A4)")
+            text = text.replace(f"A{undocumented.LONG})", "A4)")
         if "refuses long answers" in self.book.faults:
             text = '="#The answer has too many rows"'
         self.calc.formula(self.place, text.replace("weibull_xl.xlam!", "").replace(",", ";"), array=array)
@@ -149,7 +149,7 @@ class App:
 def app(calc, monkeypatch):
     app = App(calc)
     monkeypatch.setattr(xlwings, "App", lambda visible: app)
-    monkeypatch.setattr(unknowns, "LONG", 70)
+    monkeypatch.setattr(undocumented, "LONG", 70)
     yield app
     for book in filter(None, (app.blank, app.template)):
         book.close()
@@ -166,16 +166,16 @@ def test_stored_answers_do_not_fool_it_and_each_unknown_is_found(app, addin, tmp
     assert check.fails and "the scale of the doubled ages should be 1385, not 692." in check.detail
 
     app.faults.clear()
-    stage = Stage(app, tmp_path / "trial.xlsm", addin, app.Open(), app[0], app.open(tmp_path / "trial.xlsm"))
+    session = TrialSession(app, tmp_path / "trial.xlsm", addin, app.Open(), app[0], app.open(tmp_path / "trial.xlsm"))
     app.blank.set("Sheet1!C1", SCALE)
-    stage.double_the_ages()
+    session.double_the_ages()
     app.faults.add("refuses long answers")
-    assert all("too many rows" in fault for fault in [*unknowns.long_answers_arrive(stage), ""][:2])
+    assert all("too many rows" in fault for fault in [*undocumented.long_answers_arrive(session), ""][:2])
 
     app.faults.clear()
     app.faults |= {"refuses help", "keeps links", "cuts long answers", "runs no events", "recalculates nothing"}
     app.faults.add("refuses to clear")
-    found = {check.link: check for check in unknowns.try_each(stage) if not check.ok}
+    found = {check.link: check for check in undocumented.try_each(session) if not check.ok}
     assert [link for link, check in found.items() if check.fails] == ["Long answers"]
     for link, words in {
         "Function help": "refused",

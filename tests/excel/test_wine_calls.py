@@ -169,4 +169,4 @@ def test_the_released_add_in_reaches_what_is_new_and_doctor_says_to_install_agai
     windows.addin.parent.mkdir(parents=True, exist_ok=True)
     windows.addin.write_bytes(released_addin.read_bytes())
     (check,) = (each for each in windows.evaluate("doctor.run_checks(start_programs=False)") if each.link == "Add-in")
-    assert check.fails and "may lack functions" in check.detail and check.mend.endswith("run: weibull-xl install")
+    assert check.fails and "may lack functions" in check.detail and check.remedy.endswith("run: weibull-xl install")

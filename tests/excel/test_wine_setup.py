@@ -33,7 +33,7 @@ def installed(windows, built):
 
 def failures(windows):
     checks = windows.evaluate("doctor.run_checks(start_programs=False)")
-    assert all(check.mend for check in checks if not check.ok)
+    assert all(check.remedy for check in checks if not check.ok)
     return {check.link: check.detail for check in checks if not check.ok}
 
 

@@ -18,7 +18,7 @@ from weibull_xl.cli import main
 from weibull_xl.inputs.messages import Message
 from weibull_xl.udfs import PARTS_PLAN
 from weibull_xl.views import order_list as list_view
-from weibull_xl.views import part as part_view
+from weibull_xl.views import picked_part as part_view
 from weibull_xl.views import plan as view
 from weibull_xl.views.block import blank
 

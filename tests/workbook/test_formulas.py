@@ -2,7 +2,7 @@
 
 import pytest
 
-from weibull_xl.workbook.formulas import SheetError, calls_python, evaluate
+from weibull_xl.workbook.evaluator import SheetError, calls_python, evaluate
 
 CELLS = {"A1": [[None]], "A2": [["text"]], "'A b'!$A$1:$B$2": [[1.0, "x"], [None, 4.0]]}
 

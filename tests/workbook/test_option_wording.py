@@ -11,7 +11,7 @@ import pytest
 from tests.support import ROOT
 from weibull_xl.core.fitting.options import Options
 from weibull_xl.udfs import PARTS_PLAN, WEIBULL_FIT, WEIBULL_SHEET
-from weibull_xl.views import designs, lives, plan_settings, repairs
+from weibull_xl.views import data_fit, designs, plan_settings, repairs
 from weibull_xl.views.block import blank
 from weibull_xl.workbook.template import template_book
 
@@ -70,7 +70,7 @@ def test_a_plan_names_the_cell_that_its_format_has():
 def cells_named(plan_inputs):
     inputs = defaultdict(blank)
     for wording, home in (
-        (lives.wording(inputs), ""),
+        (data_fit.wording(inputs), ""),
         (plan_settings.wording(plan_inputs), ""),
         (designs.wording(inputs), "Test lab"),
         (repairs.wording(inputs), "Repairs"),

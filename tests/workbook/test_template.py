@@ -17,7 +17,7 @@ from weibull_xl.core.life.data import life_data
 from weibull_xl.core.limits import MAX_SHEET_ROWS
 from weibull_xl.workbook.book import Book, Formula, Sheet
 from weibull_xl.workbook.contents import contents_of
-from weibull_xl.workbook.formulas import calls_python
+from weibull_xl.workbook.evaluator import calls_python
 from weibull_xl.workbook.macros import template_vba
 from weibull_xl.workbook.template import build_template
 from weibull_xl.workbook.writer import write

@@ -68,5 +68,5 @@ def bundle(given: Namespace) -> None:
     save(path, content, force=given.force)
     say([f"Wrote {path} ({len(content) / 1e6:.0f} MB). Its user extracts it and double-clicks Set up."], sys.stdout)
     if untested:
-        caution = f"Take care: weibull-xl has not been tested on Windows with {', '.join(untested)}."
-        say([f"{caution} Try Set up and Import yourself before you pass the zip on."], sys.stdout)
+        warning = f"Take care: weibull-xl has not been tested on Windows with {', '.join(untested)}."
+        say([f"{warning} Try Set up and Import yourself before you pass the zip on."], sys.stdout)

@@ -32,12 +32,14 @@ _FIT_COLUMNS = {"in_service": "In service", "failures": "Failures", "shape": "Sh
 def as_json(plan: Plan, sort: str | None = None, backtest: bool = False) -> dict[str, Any]:
     """Programs may rely on the order of the parts, so it changes only when `sort` asks."""
     listed = OrderList(plan)
-    own = [f"{line.part.name}: {notice.text}" for line in listed.lines for notice in line.part.notices if notice.warns]
+    own = [
+        f"{line.part.name}: {message.text}" for line in listed.lines for message in line.part.notices if message.warns
+    ]
     found: dict[str, Any] = {
         "headline": listed.headline,
         "parts": _objects(FULL_HEADINGS, listed.full_rows(sort or LISTED, in_cells=False)),
         "due": _objects(DUE_HEADINGS, plan.due()),
-        "warnings": [*(notice.text for notice in plan.notices if notice.warns), *own],
+        "warnings": [*(message.text for message in plan.notices if message.warns), *own],
         "unit": plan.records.unit,
     }
     if backtest:
@@ -51,17 +53,17 @@ def _objects(headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> list[dic
 
 def warning_lines(plan: Plan) -> list[str]:
     """For a person who watches while the JSON, which has them all, goes to a program."""
-    own = notes_once(OrderList(plan).sorted(), lambda notice: notice.warns, _FEW_PARTS)
+    own = notes_once(OrderList(plan).sorted(), lambda message: message.warns, _FEW_PARTS)
     if len(own) > _ON_SCREEN:
         own[_ON_SCREEN:] = [f"and {counted(len(own) - _ON_SCREEN, 'more warning')}, in the JSON"]
-    return [*(notice.text for notice in plan.notices if notice.warns), *own]
+    return [*(message.text for message in plan.notices if message.warns), *own]
 
 
 def plan_lines(plan: Plan, sort: str | None = None, backtest: bool = False) -> list[str]:
     """The headline, the list of parts, their notes, and the units at risk."""
     listed = OrderList(plan)
     lines, is_short = listed.sorted(sort or URGENCY), len(plan.parts) <= _FEW_PARTS
-    notes = [notice.text for notice in plan.notices if notice.text not in listed.plan.doubts]
+    notes = [message.text for message in plan.notices if message.text not in listed.plan.doubts]
     if is_short:
         notes += notes_once(lines, lambda _: True, _FEW_PARTS)
     else:

@@ -74,7 +74,7 @@ def _lines(analysis: "StressAnalysis", values: Mapping[str, Any]) -> list[str]:
     from ..advice.wording import percent
 
     words, study = analysis.words, analysis.study
-    lines = [line for doubt in words.doubts for line in wrap(f"Warning: {doubt}", _WIDTH)]
+    lines = [line for warning in words.doubts for line in wrap(f"Warning: {warning}", _WIDTH)]
     if lines:
         lines.append("")
     lines += [*wrap(words.verdict, _WIDTH), "", *_table(analysis, values), ""]

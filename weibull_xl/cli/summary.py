@@ -45,9 +45,9 @@ def summary_lines(fit: Fit, unit: str) -> list[str]:
             lines.append(f"No bounds: {str(error).rstrip('.')}.")
     if "life" in values:
         lines.insert(0, f"Life: {life_in_words(fit)}.")
-    doubts = [doubt.text for doubt in doubts_of(fit)]
-    leading = [line for doubt in doubts for line in textwrap.wrap(f"Warning: {doubt}", 100)]
-    notes = _listed(note for note in fit.notes if note not in doubts)
+    warnings = [warning.text for warning in doubts_of(fit)]
+    leading = [line for warning in warnings for line in textwrap.wrap(f"Warning: {warning}", 100)]
+    notes = _listed(note for note in fit.notes if note not in warnings)
     return [*leading, *[""] * bool(leading), *table, "", *lines, *[""] * bool(notes), *notes]
 
 
@@ -65,7 +65,7 @@ def group_lines(groups: Mapping[str, LifeData], fits: Mapping[str, Fit | str], u
         shown, data = shortened(name, 30) or "(blank)", groups[name]
         figures = [_figure(values[name].get(output)) for output in (*outputs, "method")]
         rows.append([shown, f"{data.failures:,}", f"{data.suspensions:,}", *figures])
-        texts = [fit] if isinstance(fit, str) else [*(doubt.text for doubt in doubts_of(fit)), *cautions_of(fit)]
+        texts = [fit] if isinstance(fit, str) else [*(warning.text for warning in doubts_of(fit)), *cautions_of(fit)]
         notes += [f"{shown}: {text}" for text in dict.fromkeys(texts)]
     first, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
     table = [

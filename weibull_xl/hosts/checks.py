@@ -8,12 +8,12 @@ EXCEL, CALC = "Excel", "LibreOffice Calc"
 
 @dataclass(frozen=True)
 class Check:
-    """`link` names what was checked, `detail` says what was found, and `mend` what to do if it is not `ok`."""
+    """`link` names what was checked, `detail` says what was found, and `remedy` what to do if it is not `ok`."""
 
     link: str
     ok: bool
     detail: str = ""
-    mend: str = ""
+    remedy: str = ""
     is_note: bool = False  # the formulas can be used even if it is not `ok`
     program: str = ""  # the spreadsheet program that needs this link, or "" for each
     private: tuple[str, ...] = ()  # the user's own words in `detail`, such as the name of a workbook

@@ -11,7 +11,7 @@ from .calc import install as calc
 from .checks import CALC, EXCEL, Check, of_program
 from .excel import checks as excel_checks
 from .excel import windows
-from .mends import mends, sentence
+from .remedies import remedies, sentence
 from .setup import NO_HOST
 
 
@@ -49,8 +49,8 @@ def report(checks: list[Check]) -> list[str]:
     for check in checks:
         mark = "ok  " if check.ok else "FAIL" if check in failed else "note"
         lines.append(f"{mark}  {check.link}: {check.detail}".removesuffix(": "))
-        if check.mend and not check.ok:
-            lines.append(f"      To mend: {check.mend}")
+        if check.remedy and not check.ok:
+            lines.append(f"      To mend: {check.remedy}")
     if working := working_programs(checks):
         lines.append(f"The formulas work in {' and in '.join(working)}.")
         lines += [f"They do not work in {each}: see the notes." for each in _programs(checks) if each not in working]
@@ -64,7 +64,7 @@ def python_check() -> Check:
     if excel_checks.is_probe_answer(answer):
         versions = f"weibull-xl {__version__} on Python {platform.python_version()}"
         return Check("Python", True, f"{versions} loads every library, {sys.executable}")
-    return Check("Python", False, f"a known mean life came out as {answer}", sentence(mends().reinstall))
+    return Check("Python", False, f"a known mean life came out as {answer}", sentence(remedies().reinstall))
 
 
 def _programs(checks: list[Check]) -> list[str]:

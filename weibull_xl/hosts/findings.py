@@ -14,7 +14,7 @@ from pathlib import Path
 from .. import __version__
 from .checks import Check
 from .doctor import report
-from .mends import BY_CLICKS, mends
+from .remedies import BY_CLICKS, remedies
 
 _PACKAGES = ("numpy", "scipy", "xlwings", "pywin32", "XlsxWriter", "pyopenvba", "python-calamine", "xlrd")
 _NAME_VARIABLES = ("USERNAME", "USER", "LOGNAME", "USERDOMAIN", "USERDNSDOMAIN", "COMPUTERNAME")
@@ -28,11 +28,13 @@ def findings_file(checks: list[Check]) -> bytes:
         f"Findings of weibull-xl {__version__} doctor. They hold no data, and no name of a folder, workbook or user.",
         "",
         f"System: {_system()}, code page {locale.getencoding()}",
-        f"Installed by: {'Set up' if mends() is BY_CLICKS else 'pip, pipx or uv'}",
+        f"Installed by: {'Set up' if remedies() is BY_CLICKS else 'pip, pipx or uv'}",
         f"Python's path: {_described(sys.executable)}",
         f"Packages: {', '.join(filter(None, map(_version, _PACKAGES)))}",
         "",
-        *report([replace(each, detail=_hidden(each.detail, each), mend=_hidden(each.mend, each)) for each in checks]),
+        *report(
+            [replace(each, detail=_hidden(each.detail, each), remedy=_hidden(each.remedy, each)) for each in checks]
+        ),
     ]
     return (os.linesep.join(lines) + os.linesep).encode("utf-8", "replace")
 

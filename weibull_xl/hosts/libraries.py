@@ -4,7 +4,7 @@ import sys
 from contextlib import suppress
 from importlib import import_module
 
-from .mends import mends
+from .remedies import remedies
 
 # Each part of scipy has binaries of its own. A test checks that this lists whatever the package imports.
 LIBRARIES = (
@@ -40,9 +40,9 @@ def load_failures() -> list[str]:
 
 
 def remedy() -> str:
-    return f"See whether your antivirus program has quarantined a file of it. Then {mends().reinstall}."
+    return f"See whether your antivirus program has quarantined a file of it. Then {remedies().reinstall}."
 
 
 def import_failure(error: ImportError) -> str:
     """For a command that is stopped by a library. The advice comes before the cause, which a cell may cut short."""
-    return f"A library did not load, so the fault is not in your data. To find out why, {mends().check} ({error})"
+    return f"A library did not load, so the fault is not in your data. To find out why, {remedies().check} ({error})"

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from ..core.errors import WeibullError
 from .calc import install as calc
 from .excel import install as excel
-from .mends import mends
+from .remedies import remedies
 
 NO_HOST = (
     "No spreadsheet program to connect: the functions need Excel on Windows, or LibreOffice Calc. "
@@ -19,7 +19,7 @@ def install() -> list[str]:
     steps = [excel.install] * (sys.platform == "win32") + [calc.install] * bool(calc.find())
     if not steps:
         raise WeibullError(NO_HOST)
-    return [*_each(steps), f"To check every link, {mends().check}"]
+    return [*_each(steps), f"To check every link, {remedies().check}"]
 
 
 def uninstall() -> list[str]:

@@ -107,8 +107,8 @@ def _table(
 def _note(fit: Fit) -> str:
     """The doubts and cautions, without the costly search for a life that would fit better."""
     found = estimate_of(fit)
-    doubts = fit_doubts(found) if isinstance(found, Estimate) else doubts_of(fit)
-    return texts_that_fit([*(doubt.text for doubt in doubts), *cautions_of(fit)], more=" ...")[0]
+    warnings = fit_doubts(found) if isinstance(found, Estimate) else doubts_of(fit)
+    return texts_that_fit([*(warning.text for warning in warnings), *cautions_of(fit)], more=" ...")[0]
 
 
 @cell_function(example=_EXAMPLE, groups=_GROUPS_HELP, output=VERDICT_HELP)

@@ -4,8 +4,8 @@ from ..analysis.lab import DemonstrationAnalysis, DesignAnalysis
 from ..inputs.arguments.demonstration import read_demonstration
 from ..inputs.arguments.designs import read_designs
 from ..inputs.cells import Cells
+from ._analyses import analysis_answer
 from ._registry import Answer, cell_function
-from ._worded import worded_answer
 
 _COMPARISON = (
     *("base", "other", "life_base", "life_other", "ratio", "ratio_lower", "ratio_upper"),
@@ -36,7 +36,7 @@ def COMPARE_DESIGNS(
     The verdict rests on the cautious bounds, which are wider where failures are few.
     """
     analysis = DesignAnalysis(read_designs(groups, times, status, counts, options, entry, time_to))
-    return worded_answer(analysis, output, _COMPARISON)
+    return analysis_answer(analysis, output, _COMPARISON)
 
 
 @cell_function(
@@ -67,4 +67,4 @@ def TEST_PLAN(
     Leave out units or length to have it found. Give both to learn what that test shows.
     """
     spec = read_demonstration(reliability, confidence, life, shape, units, length, failures, options)
-    return worded_answer(DemonstrationAnalysis(spec), output, _PLAN + _WITH_A_GOOD_DESIGN * (spec.good is not None))
+    return analysis_answer(DemonstrationAnalysis(spec), output, _PLAN + _WITH_A_GOOD_DESIGN * (spec.good is not None))

@@ -9,9 +9,9 @@ from ..core.repairs.mean_function import mean_repairs, unwatched_ages
 from ..inputs.arguments.options import named_values
 from ..inputs.arguments.repairs import read_repairs
 from ..inputs.cells import Cells
+from ._analyses import analysis_answer
 from ._layout import output_names
 from ._registry import Answer, cell_function
-from ._worded import worded_answer
 
 _HELP = {
     "assets": "The machine of each row. Blank: all rows are of one machine.",
@@ -43,7 +43,7 @@ def REPAIR_FIT(
     analysis = RepairAnalysis(read_repairs(assets, ages, status, entry, settings.failed), settings)
     if output_names(output) is None:
         analysis.value("shape")  # with no fit, the reason is the whole answer
-    return worded_answer(analysis, output, _TABLE)
+    return analysis_answer(analysis, output, _TABLE)
 
 
 @cell_function(example=_EXAMPLE, options='confidence, sides, failed or unwatched, such as "confidence=0.95".', **_HELP)

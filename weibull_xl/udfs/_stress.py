@@ -3,8 +3,8 @@
 from ..analysis.stress import StressAnalysis
 from ..inputs.arguments.stress import read_stress_study
 from ..inputs.cells import Cells
+from ._analyses import analysis_answer
 from ._registry import Answer, cell_function
-from ._worded import worded_answer
 
 _AGES = [1520, 2310, 2950, 3000, 610, 880, 1140, 1490, 215, 330, 420, 560]
 
@@ -36,4 +36,4 @@ def STRESS_FIT(
     empty. The verdict rests on the cautious bounds, which are wider where failures are few.
     """
     analysis = StressAnalysis(read_stress_study(times, status, counts, stresses, use, models, options, entry, time_to))
-    return worded_answer(analysis, output, analysis.summary_names)
+    return analysis_answer(analysis, output, analysis.summary_names)

@@ -19,10 +19,10 @@ Rows = list[list[Any]]
 
 # The module of each view. Saved workbooks hold the keys, so those never change. A module is imported when first used.
 VIEWS = {
-    "lives": "lives",
+    "lives": "data_fit",
     "selection": "selection",
     "report": "report",
-    "part": "part",
+    "part": "picked_part",
     "plan": "plan",
     "repairs": "repairs",
     "designs": "designs",

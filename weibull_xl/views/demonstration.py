@@ -15,7 +15,7 @@ from ..core.option_wording import InputCell, SheetWording
 from ..inputs.arguments.demonstration import read_demonstration
 from ..inputs.cells import Cells, is_blank, single, word
 from .block import DASH, Answers, Inputs
-from .cells import bullets
+from .cell_values import bullets
 
 LABELS = {
     "reliability": "Reliability to show",

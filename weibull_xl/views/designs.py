@@ -17,9 +17,9 @@ from ..core.option_wording import InputCell, SheetWording
 from ..inputs.arguments.designs import read_designs
 from ..inputs.cells import Cells, is_blank, word
 from .block import DASH, Answers, Inputs
-from .cells import bullets
-from .own_table import OwnTable, figure_or_dash, is_empty
+from .cell_values import bullets
 from .probability_paper import empty_grid, paper_for
+from .sheet_table import SheetTable, figure_or_dash, is_empty
 from .stress import NO_LABELS, stress_answers
 
 ROLES = ("base", "other")
@@ -29,7 +29,7 @@ _HINGES = {
     "Example A": (14260, 21930, 25410, 29870, 32150, 36720, 39480, 43310, 48640, 55190),
     "Example B": (38540, 44170, 49820, 52360, 55930, 58710, 60000, 60000, 60000, 60000),
 }
-TABLE = OwnTable(
+TABLE = SheetTable(
     "lab",
     {
         "groups": "Design",

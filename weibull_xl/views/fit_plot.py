@@ -14,7 +14,7 @@ from ..core.life.weibull import Weibull
 from ..core.numerics.arrays import Floats
 from .block import OFF, Answers
 from .probability_paper import Paper, paper_for
-from .subject import Subject
+from .shown_fit import ShownFit
 
 # The B-lives whose bounds are joined up.
 BAND = np.array(
@@ -23,14 +23,14 @@ BAND = np.array(
 MODES = 5
 
 
-def plot_answers(subject: Subject, modes: dict[str, Life]) -> Answers:
-    fit = subject.fit
+def plot_answers(shown: ShownFit, modes: dict[str, Life]) -> Answers:
+    fit = shown.fit
     estimate = estimate_of(fit)
     life = estimate.life if fit.failures else Weibull(fit.shape, float(fit.value("scale_lower")), fit.location)
     location = life.location if isinstance(life, Weibull) else 0.0
-    words = [f"Age in {subject.unit}."] * bool(subject.unit) + ["Ages are counted from the location."] * bool(location)
+    words = [f"Age in {shown.unit}."] * bool(shown.unit) + ["Ages are counted from the location."] * bool(location)
     try:
-        ages, shares = plot_points(estimate.data, subject.options)
+        ages, shares = plot_points(estimate.data, shown.options)
         words.append("Points near the line mean a good fit.")
     except WeibullError as error:
         ages, shares = np.zeros(0), np.zeros(0)
@@ -47,7 +47,7 @@ def plot_answers(subject: Subject, modes: dict[str, Life]) -> Answers:
     for side in ("lower", "upper"):
         answers[f"plot.{side}"] = _bound(paper, fit, side, location)
     if len(answers["plot.lower"]):
-        words.append(f"Dashed: {percent(subject.options.confidence)} bounds on age.")
+        words.append(f"Dashed: {percent(shown.options.confidence)} bounds on age.")
     return answers | _mode_lines(paper, modes) | {"plot.caption": " ".join(words)}
 
 

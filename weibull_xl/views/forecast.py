@@ -45,9 +45,9 @@ def _answers(listed: OrderList, line: Line, subject: str) -> Answers:
         answer += f"\n{words.record(shortfalls, span)}"
         table.append(["Now", DASH if figures.expected is None else figures.expected, figures.stock, DASH, ""])
         stocks.append((0.0, figures.stock))
-    doubts = [notice.brief or notice.text for notice in (*line.part.notices, *plan.notices) if notice.warns]
+    warnings = [message.brief or message.text for message in (*line.part.notices, *plan.notices) if message.warns]
     return {
-        "forecast.headline": with_doubts(doubts, answer),
+        "forecast.headline": with_doubts(warnings, answer),
         "forecast.note": note,
         "forecast.table": table,
         "forecast.axis": f"{(period or 'period').capitalize()}s from now",

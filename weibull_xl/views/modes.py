@@ -6,20 +6,20 @@ from ..analysis.fit import doubts_of
 from ..core.errors import shortened
 from ..core.life.distribution import Life
 from .block import DASH, Answers
-from .subject import Subject
+from .shown_fit import ShownFit
 
 ROWS = 8
 
 
-def mode_answers(subject: Subject) -> tuple[Answers, dict[str, Life]]:
+def mode_answers(shown: ShownFit) -> tuple[Answers, dict[str, Life]]:
     """The answers, and each mode's own curve by its name. Those with the most failures come first."""
-    breakdown = breakdown_of(subject.fit, subject.unit)
+    breakdown = breakdown_of(shown.fit, shown.unit)
     if not breakdown.causes:
-        rejected = any(doubt.kind == "rejected" for doubt in doubts_of(subject.fit))
+        rejected = any(warning.kind == "rejected" for warning in doubts_of(shown.fit))
         return {"modes.words": one_way_to_fail(rejected)}, {}
     causes = sorted(breakdown.causes, key=lambda cause: -cause.failures)
     more = [f"The table shows the {ROWS} of the {len(causes)} with the most failures."] * (len(causes) > ROWS)
-    kind = "Mode" if subject.options.life == "modes" else "Population"
+    kind = "Mode" if shown.options.life == "modes" else "Population"
     heads = [
         kind,
         "Failures",

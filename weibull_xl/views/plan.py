@@ -89,13 +89,13 @@ def _format_2_row(line: Line) -> list[Any]:
 def due_headline(plan: Plan, unlisted: int = 0) -> str:
     """The doubts that are named are those of the whole log. Each unit's row points to its own part's."""
     period, due = plan.records.usage.period, sum(bool(unit.due) for part in plan.parts for unit in part.figures.at_risk)
-    doubts = [notice.brief for notice in plan.notices if notice.warns]
+    warnings = [message.brief for message in plan.notices if message.warns]
     if unlisted:
-        doubts.append(f"{counted(unlisted, 'more unit')} are due than fit here: weibull-xl plan --report lists all.")
+        warnings.append(f"{counted(unlisted, 'more unit')} are due than fit here: weibull-xl plan --report lists all.")
     if unranked := [part.name for part in plan.parts if part.figures.fault or part.figures.life == "repairs"]:
-        doubts.append(words.not_ranked(unranked))
+        warnings.append(words.not_ranked(unranked))
     unit = f" Ages are in {plan.records.unit}." if plan.records.unit else ""
-    return with_doubts(doubts, f"{words.units_due(due, period)} Those likeliest to fail in it come first.{unit}")
+    return with_doubts(warnings, f"{words.units_due(due, period)} Those likeliest to fail in it come first.{unit}")
 
 
 def what_was_read(plan: Plan) -> list[str]:

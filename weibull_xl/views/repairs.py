@@ -19,8 +19,8 @@ from ..inputs.arguments.options import named_values
 from ..inputs.arguments.repairs import read_repairs
 from ..inputs.cells import Cells, number, probability, word
 from .block import DASH, Answers, Inputs
-from .cells import SIDES, amount, bullets
-from .own_table import OwnTable, figure_or_dash, is_empty
+from .cell_values import SIDES, amount, bullets
+from .sheet_table import SheetTable, figure_or_dash, is_empty
 
 STEP_POINTS, CURVE_POINTS = 200, 50
 EXAMPLE_UNIT, EXAMPLE_USAGE = "hours", 350
@@ -31,7 +31,7 @@ _COMPRESSORS = (
     (3857, 8742, 11968, 13411, 15274, 15830),
     (7526, 10483, 12759, 13240),
 )
-TABLE = OwnTable(
+TABLE = SheetTable(
     "repairs",
     {"assets": "Machine", "ages": "Age", "status": "Status", "entry": "Record begins"},
     {"shape": "Assumed shape", "confidence": "Confidence", "failed": "Status of a repair"},

@@ -9,16 +9,16 @@ from ..analysis.fit import estimate_of
 from ..analysis.replacement import Replacement, plan_replacement
 from ..core.errors import WeibullError
 from .block import DASH, Answers, Inputs
-from .cells import amount, bullets
+from .cell_values import amount, bullets
 from .curves import POINTS
-from .subject import Subject
+from .shown_fit import ShownFit
 
 _NO_COSTS = "No answer yet. Type the two costs below."
 
 
-def replacement_answers(subject: Subject, inputs: Inputs) -> tuple[Answers, float | None]:
+def replacement_answers(shown: ShownFit, inputs: Inputs) -> tuple[Answers, float | None]:
     """The answers, and the age that they advise."""
-    answers = {"replacement.unit": _one_unit(subject, inputs)}
+    answers = {"replacement.unit": _one_unit(shown, inputs)}
     try:
         costs = (
             amount(inputs, "replacement_planned_cost", "The planned cost"),
@@ -26,22 +26,22 @@ def replacement_answers(subject: Subject, inputs: Inputs) -> tuple[Answers, floa
         )
         if None in costs:
             return answers | {"replacement.headline": _NO_COSTS}, None
-        found, age = _plan(subject, *costs)
+        found, age = _plan(shown, *costs)
     except WeibullError as error:
         return answers | {"replacement.headline": f"No answer. {sentence(error)}"}, None
-    left = subject.example_left(inputs, "replacement costs")
-    doubts, advice = found["replacement.headline"]
-    return answers | found | {"replacement.headline": subject.headline(advice, *left, *doubts)}, age
+    left = shown.example_left(inputs, "replacement costs")
+    warnings, advice = found["replacement.headline"]
+    return answers | found | {"replacement.headline": shown.headline(advice, *left, *warnings)}, age
 
 
 @lru_cache(maxsize=2)
-def _plan(subject: Subject, planned_cost: float, failure_cost: float) -> tuple[Answers, float | None]:
-    plan = plan_replacement(subject.fit, planned_cost, failure_cost, unit=subject.unit)
+def _plan(shown: ShownFit, planned_cost: float, failure_cost: float) -> tuple[Answers, float | None]:
+    plan = plan_replacement(shown.fit, planned_cost, failure_cost, unit=shown.unit)
     ages, rates = plan.cost_curve(POINTS)
-    doubts = plan.headline[: len(plan.doubts)]
+    warnings = plan.headline[: len(plan.doubts)]
     answers = {
-        "replacement.headline": (doubts, " ".join(plan.headline[len(doubts) :])),
-        "replacement.figures": _figures(plan, subject.unit),
+        "replacement.headline": (warnings, " ".join(plan.headline[len(warnings) :])),
+        "replacement.figures": _figures(plan, shown.unit),
         "replacement.notes": bullets(note for note in plan.notes if note not in plan.headline),
         "replacement.curve": np.column_stack((ages, rates)),
         "replacement.level": [[0, plan.run_to_failure], [ages[-1], plan.run_to_failure]],
@@ -66,16 +66,16 @@ def _figures(plan: Replacement, unit: str) -> list[list[object]]:
     return [[DASH, ""] if value is None else [value, words] for value, words in rows]
 
 
-def _one_unit(subject: Subject, inputs: Inputs) -> list[list[object]]:
+def _one_unit(shown: ShownFit, inputs: Inputs) -> list[list[object]]:
     """The chance that one unit lasts a further time, and the life left to it."""
     try:
         age = amount(inputs, "replacement_unit_age", "Its age")
         mission = amount(inputs, "replacement_mission", "The further use")
         if age is None:
             return []
-        life = estimate_of(subject.fit).life
+        life = estimate_of(shown.fit).life
     except WeibullError as error:
         return [[DASH, sentence(error)], [DASH]]
     with np.errstate(all="ignore"):
         lasts = [] if mission is None else [float(life.conditional_reliability(age, mission)), "At the fitted life."]
-        return [lasts, [float(life.remaining_life(age)), subject.unit]]
+        return [lasts, [float(life.remaining_life(age)), shown.unit]]

@@ -1,7 +1,7 @@
 """The view of a report: the answers of the Data sheet's view, for a file that has values only."""
 
 from .block import Inputs
-from .lives import answers as answers
+from .data_fit import answers as answers
 
 
 def wording(_inputs: Inputs) -> None:

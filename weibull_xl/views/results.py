@@ -8,11 +8,11 @@ from ..advice.wording import sentence
 from ..analysis.fit import doubts_of, estimate_of, life_in_words, prepare_outputs
 from ..core.errors import WeibullError, quoted
 from .block import DASH, Answers, Inputs
-from .cells import SIDES, amount, bullets, figure_of, with_bounds
+from .cell_values import SIDES, amount, bullets, figure_of, with_bounds
 from .curves import curve_rows
 from .fit_plot import plot_answers
 from .modes import mode_answers
-from .subject import Subject
+from .shown_fit import ShownFit
 
 ESTIMATES = ("b10", "mottf", "shape", "scale", "b1", "b5", "b50", "location")
 PARAMETERS = ("shape", "scale", "location")
@@ -20,28 +20,28 @@ RECORD = ("n", "failures", "suspensions", *PARAMETERS, "mottf", "b10", "b10_lowe
 
 
 @lru_cache(maxsize=2)  # an edit on Spares or Replacement does not repeat it
-def fit_answers(subject: Subject) -> Answers:
+def fit_answers(shown: ShownFit) -> Answers:
     """All that does not depend on the sheet's own two inputs."""
-    fit, unit = subject.fit, subject.unit
+    fit, unit = shown.fit, shown.unit
     prepare_outputs(fit, [name + side for name in ESTIMATES for side in SIDES])
-    modes, curves = mode_answers(subject)
+    modes, curves = mode_answers(shown)
     values, estimate = fit.summary(bounds=True), estimate_of(fit)
-    headline = subject.headline(
-        " ".join([fit_headline(values, unit), *_settings_at_work(subject), subject.reading]).strip(),
-        *(doubt.text for doubt in doubts_of(fit)),
+    headline = shown.headline(
+        " ".join([fit_headline(values, unit), *_settings_at_work(shown), shown.reading]).strip(),
+        *(warning.text for warning in doubts_of(fit)),
     )
     estimates = [[*with_bounds(fit, name), "" if name == "shape" else unit] for name in ESTIMATES]
-    if subject.options.location != "fit":
+    if shown.options.location != "fit":
         estimates[ESTIMATES.index("location")][1:3] = "", ""
-    method = method_used(values) + ", corrected for bias" * subject.options.unbias
-    if subject.options.life != "one":
+    method = method_used(values) + ", corrected for bias" * shown.options.unbias
+    if shown.options.life != "one":
         method += f", of {life_in_words(fit)}"
-    if subject.options.failed is not None:
-        method += f", of the status {quoted(subject.options.failed)}"
+    if shown.options.failed is not None:
+        method += f", of the status {quoted(shown.options.failed)}"
     return {
         "unit": unit,
         "headline": headline,
-        "summary": subject.headline(" ".join(f"{units_counted(values)}. {subject.reading} See Results.".split())),
+        "summary": shown.headline(" ".join(f"{units_counted(values)}. {shown.reading} See Results.".split())),
         "estimates": estimates,
         "parameters": [[figure_of(fit, name, "#{}")] for name in PARAMETERS],
         "notes": bullets(fit.notes),
@@ -53,28 +53,28 @@ def fit_answers(subject: Subject) -> Answers:
         "record": [[cell] for cell in (fit.method, *(values.get(name, "") for name in RECORD), unit)],
         "curves.title": f"Curves (age in {unit})" if unit else "Curves",
         "curves": curve_rows(estimate.life, float(estimate.data.end.max())) if fit.failures else None,
-        **plot_answers(subject, curves),
+        **plot_answers(shown, curves),
         **modes,
     }
 
 
-def chosen_answers(subject: Subject, inputs: Inputs) -> Answers:
+def chosen_answers(shown: ShownFit, inputs: Inputs) -> Answers:
     """The B-life and the reliability that the user asks for."""
     rows = []
-    for name, output, after in (("results_percent", "b{!r}", subject.unit), ("results_age", "r({!r})", "survive")):
+    for name, output, after in (("results_percent", "b{!r}", shown.unit), ("results_age", "r({!r})", "survive")):
         try:
             wanted = amount(inputs, name, name)
-            rows.append([] if wanted is None else [*with_bounds(subject.fit, output.format(wanted)), after])
+            rows.append([] if wanted is None else [*with_bounds(shown.fit, output.format(wanted)), after])
         except WeibullError:
             rows.append([DASH] * 3)
     return {"chosen": rows}
 
 
-def _settings_at_work(subject: Subject) -> Iterator[str]:
+def _settings_at_work(shown: ShownFit) -> Iterator[str]:
     """A setting outlives the data that it was made for, so the headline names those that change the fit most."""
-    options = subject.options
+    options = shown.options
     if options.life != "one":
-        yield f"Fitted as {life_in_words(subject.fit)}."
+        yield f"Fitted as {life_in_words(shown.fit)}."
     if options.rounded:
         yield f"Ages are taken as rounded ({options.rounded})."
     if options.failed is not None:

@@ -3,7 +3,7 @@
 from ..core.option_wording import SheetWording
 from ..inputs.cells import Cells
 from .block import Answers, Inputs
-from .lives import HEADINGS, fitted_answers
+from .data_fit import HEADINGS, fitted_answers
 from .settings import LABELS, input_cells, with_method
 
 # The settings that this sheet has, from the top down.

@@ -11,8 +11,8 @@ from ..core.errors import WeibullError
 from ..core.option_wording import InputCell
 from ..inputs.cells import probability, word
 from .block import DASH, Answers, Inputs
-from .cells import amount, bullets
-from .subject import Subject
+from .cell_values import amount, bullets
+from .shown_fit import ShownFit
 
 PERIODS = 60
 COHORTS = 14
@@ -30,21 +30,21 @@ _MANY_LIVES = 100  # parts for each unit: past this, counting exactly would hold
 _NO_USAGE = "No answer yet. Type the usage in a period below: a number above 0."
 
 
-def spares_answers(subject: Subject, inputs: Inputs, advised: float | None) -> Answers:
+def spares_answers(shown: ShownFit, inputs: Inputs, advised: float | None) -> Answers:
     """`advised` is the age on the Replacement sheet, if there is one."""
-    unit = f", in {subject.unit}" if subject.unit else ""
+    unit = f", in {shown.unit}" if shown.unit else ""
     answers: Answers = {"spares.usage": f"The age that a unit gains in a period{unit}."}
     try:
         usage = amount(inputs, "spares_usage", "The usage")
-        if not usage and subject.fleet is None:
+        if not usage and shown.fleet is None:
             return answers | {"spares.headline": _NO_USAGE}
-        spares = _spares(subject, inputs, usage, advised)
-        return answers | _headline(subject, inputs, spares, advised) | _figures(spares) | _by_period(spares)
+        spares = _spares(shown, inputs, usage, advised)
+        return answers | _headline(shown, inputs, spares, advised) | _figures(spares) | _by_period(spares)
     except WeibullError as error:
         return answers | {"spares.headline": f"No answer. {sentence(error)}"}
 
 
-def _spares(subject: Subject, inputs: Inputs, usage: float | None, advised: float | None) -> Spares:
+def _spares(shown: ShownFit, inputs: Inputs, usage: float | None, advised: float | None) -> Spares:
     periods = amount(inputs, "spares_periods", "Periods to cover")
     level = probability(inputs["spares_service_level"], "The service level", math.nan)
     model = word(inputs["spares_model"], "What happens to a failed unit")
@@ -55,18 +55,18 @@ def _spares(subject: Subject, inputs: Inputs, usage: float | None, advised: floa
     is_typed = (word(inputs["spares_fleet"], "Fleet") or RUNNING).lower() == TYPED
     sales = amount(inputs, "spares_sales", "New units in each period") or 0.0
     return plan_spares(
-        subject.fit,
+        shown.fit,
         usage,
         periods,
         level,
         model=model,
-        fleet=subject.fleet or (_typed_fleet(inputs, sales) if is_typed else None),
+        fleet=shown.fleet or (_typed_fleet(inputs, sales) if is_typed else None),
         in_service=amount(inputs, "spares_in_service", "Units in service"),
         sales=sales,
         replace_at=_planned_age(inputs, advised if model.lower() == "renewal" else None),
         lead_time=amount(inputs, "spares_lead_time", "The lead time"),
         warranty=amount(inputs, "spares_warranty", "The warranty"),
-        unit=subject.unit,
+        unit=shown.unit,
     )
 
 
@@ -91,15 +91,15 @@ def _typed_fleet(inputs: Inputs, sales: float) -> Units:
     return Units(*np.array(rows, dtype=float).reshape(-1, 3).T)
 
 
-def _headline(subject: Subject, inputs: Inputs, spares: Spares, advised: float | None) -> Answers:
-    doubts, advice = spares.headline[: len(spares.doubts)], list(spares.headline[len(spares.doubts) :])
+def _headline(shown: ShownFit, inputs: Inputs, spares: Spares, advised: float | None) -> Answers:
+    warnings, advice = spares.headline[: len(spares.doubts)], list(spares.headline[len(spares.doubts) :])
     if advised and spares.model == "renewal" and spares.replace_at != advised:
         plan = "running to failure" if spares.replace_at is None else "your own age"
-        advice.append(f"That is for {plan}; the Replacement sheet advises {age(advised, subject.unit, 3)}.")
+        advice.append(f"That is for {plan}; the Replacement sheet advises {age(advised, shown.unit, 3)}.")
     rests_on = ["usage", "replacement costs"] if advised and spares.replace_at == advised else ["usage"]
-    left = subject.example_left(inputs, *rests_on)
+    left = shown.example_left(inputs, *rests_on)
     notes = [note for note in spares.notes if note not in spares.headline]
-    return {"spares.headline": subject.headline(" ".join(advice), *left, *doubts), "spares.notes": bullets(notes)}
+    return {"spares.headline": shown.headline(" ".join(advice), *left, *warnings), "spares.notes": bullets(notes)}
 
 
 def _figures(spares: Spares) -> Answers:

@@ -17,9 +17,9 @@ from ..inputs.arguments.groups import group_key
 from ..inputs.arguments.stress import read_stress_study
 from ..inputs.cells import is_blank, is_heading, single, word
 from .block import DASH, OFF, Answers, Inputs
-from .cells import bullets
-from .own_table import OwnTable, figure_or_dash
+from .cell_values import bullets
 from .probability_paper import Paper, paper_for
+from .sheet_table import SheetTable, figure_or_dash
 
 LEVELS = 8  # that the plot and the table of levels have room for
 FIGURES = 4
@@ -28,7 +28,7 @@ _ONLY_FOR_DESIGNS = ("other", "shapes")
 _TOP_LABEL, _LABEL_STEP = 0.96, 0.08  # each label stands lower than the last, so that no two meet
 
 
-def stress_answers(table: OwnTable, columns: dict[str, list[Any]], inputs: Inputs) -> Answers:
+def stress_answers(table: SheetTable, columns: dict[str, list[Any]], inputs: Inputs) -> Answers:
     options = table.options(inputs)
     designs = [name for name, age in zip(columns["groups"], columns["times"], strict=True) if not is_heading(age)]
     designs = [name for name in designs if not is_blank(name)]

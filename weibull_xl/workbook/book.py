@@ -6,7 +6,7 @@ from typing import Any
 
 from xlsxwriter.utility import quote_sheetname, xl_cell_to_rowcol, xl_range_abs
 
-from .formulas import Rows, evaluate, one
+from .evaluator import Rows, evaluate, one
 
 GRID = (2.0, *[12.7] * 12)  # a margin in column A, then B to M
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 from ..views.block import ANSWERED, POINTS, TABLE, TEXT
 from .book import Book, Formula, Ref, Series, Sheet, Stored
-from .phrases import as_typed, guarded, reason
+from .formula_parts import as_typed, guarded, reason
 from .styles import GREY
 
 BAND = 24  # columns
@@ -31,7 +31,7 @@ class Source:
     tables: Sequence[object]
 
 
-class Block:
+class AnswerBlock:
     """The names wanted, and beside them the cells of the answers. It grows down from `corner`."""
 
     def __init__(self, sheet: Sheet, corner: Ref) -> None:
@@ -109,7 +109,7 @@ class Block:
         return Formula(f'IF({self.ok},{self.joined(name, 4)},"No answer. "&{reason(self.state)})')
 
 
-class Call(Block):
+class Call(AnswerBlock):
     """A block on the Answers sheet. Make one with `Working.call`."""
 
     def __init__(self, calls: "Calls", source: Source, inputs: Sequence[str], idle: str | None) -> None:

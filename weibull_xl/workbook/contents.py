@@ -26,7 +26,7 @@ def data_rows(data: LifeData) -> list[Sequence[Any]]:
 
 
 def contents_of(
-    data: LifeData, method: str | None, options: Options, unit: str, cautions: Sequence[str] = ()
+    data: LifeData, method: str | None, options: Options, unit: str, warnings: Sequence[str] = ()
 ) -> Contents:
     """The user's data and the settings that fit it. The decisions' inputs stay empty: made-up ones would mislead."""
     # The Data sheet is written with F, S and the modes' names, whatever the file's own words were.
@@ -36,7 +36,7 @@ def contents_of(
         "data_header": data_rows(data),
         "setting_method": method or (method_for(data, None, options) if options.life == "one" else "auto"),
         "setting_unit": unit,
-        "data_warning": " ".join(cautions),
+        "data_warning": " ".join(warnings),
         "results_age": float(f"{ages[len(ages) // 2]:.2g}"),
         **{
             f"setting_{name}": values[name]

@@ -3,7 +3,7 @@
 from typing import Any
 
 from .book import Chart, Ref, Series
-from .phrases import when
+from .formula_parts import when
 from .working import Working
 
 _POINTS = 61

@@ -7,17 +7,17 @@ from collections.abc import Sequence
 
 from ..views.probability_paper import AGE_TICKS, PERCENT_TICKS
 from .book import Chart, Series
-from .calls import Block
+from .calls import AnswerBlock
 
 
-def labels(block: Block, name: str, size: int, look: str) -> list[Series]:
+def labels(block: AnswerBlock, name: str, size: int, look: str) -> list[Series]:
     """A label for each row of across, up and text."""
     table = block.table(name, size, 3)
     return [Series(table.cell(row, 0), table.cell(row, 1), look, table.cell(row, 2)) for row in range(size)]
 
 
 def probability_chart(
-    block: Block, name: str, series: Sequence[Series], title: str = "Weibull probability plot"
+    block: AnswerBlock, name: str, series: Sequence[Series], title: str = "Weibull probability plot"
 ) -> Chart:
     """`series` over the grid whose answers start with `name`."""
     grid = [

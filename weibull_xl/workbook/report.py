@@ -16,7 +16,7 @@ from .writer import write
 
 
 def build_report(
-    data: LifeData, method: str | None, options: Options, source: str = "", unit: str = "", cautions: Sequence[str] = ()
+    data: LifeData, method: str | None, options: Options, source: str = "", unit: str = "", warnings: Sequence[str] = ()
 ) -> bytes:
     """An .xlsx file's content. `source` says where the data came from."""
     fit_life_data(data, method, options)  # no fit, no report
@@ -29,5 +29,5 @@ def build_report(
     data_sheet.add(book, call, live=False)
     settings.add(book, call)
     working.finish(book)
-    fill(book, contents_of(data, method, options, unit, cautions))
+    fill(book, contents_of(data, method, options, unit, warnings))
     return write(book, "Weibull analysis")

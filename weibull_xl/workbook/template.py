@@ -10,8 +10,8 @@ from .contents import Contents, contents_of, example_contents, fill
 from .macros import template_vba, with_ribbon
 from .sheets import data as data_sheet
 from .sheets import (
-    history,
     injection_pump,
+    kept_fits,
     lab,
     plan,
     reading,
@@ -51,7 +51,7 @@ def template_book(contents: Contents | None = None) -> Book:
         "plan_cells_beyond",
         *reading.INPUT_NAMES,
     ]
-    history.add(book, call)
+    kept_fits.add(book, call)
     settings.add(book, call, with_plan=True)
     for paper in (taper_pins, injection_pump, servo):
         paper.add(book, working)
@@ -72,7 +72,7 @@ def build_template(
     method: str | None = None,
     options: Options | None = None,
     unit: str = "",
-    cautions: Sequence[str] = (),
+    warnings: Sequence[str] = (),
 ) -> bytes:
     """`build_workbook`, for a table of lives."""
-    return build_workbook(None if data is None else contents_of(data, method, options or Options(), unit, cautions))
+    return build_workbook(None if data is None else contents_of(data, method, options or Options(), unit, warnings))

@@ -6,8 +6,8 @@ from typing import Any
 
 from .book import Book, Formula, Ref, Sheet
 from .calls import Call, Calls, Source
+from .formula_parts import as_typed, guarded, reason
 from .layout import section
-from .phrases import as_typed, guarded, reason
 from .styles import GREY
 
 # Shown until the first recalculation, as in a preview or Protected View, where nothing is connected.

@@ -13,7 +13,7 @@ from xlsxwriter.utility import quote_sheetname, xl_range, xl_rowcol_to_cell
 from . import styles
 from .book import Book, Entry, Formula, Link, Ref, Sheet, Stored
 from .charts import draw
-from .formulas import calls_python
+from .evaluator import calls_python
 
 _CREATED = datetime(2026, 1, 1)  # fixed, so that the same sources give the same file
 _LIBRARIES = ("XlsxWriter", "pyopenvba")

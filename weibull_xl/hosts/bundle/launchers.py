@@ -36,10 +36,10 @@ def for_windows(text: str) -> bytes:
 
 
 def in_the_zip() -> dict[str, bytes]:
-    python, mend = r'"%~dp0files\python\python.exe"', "Extract the zip again."
+    python, remedy = r'"%~dp0files\python\python.exe"', "Extract the zip again."
     return {
-        "Set up.cmd": for_windows(_START + _NOT_EXTRACTED + _run(f"{python} {_MAIN} set-up", mend)),
-        REMOVE: for_windows(_START + _NOT_EXTRACTED + _ASK_TO_REMOVE + _run(f"{python} {_MAIN} remove", mend)),
+        "Set up.cmd": for_windows(_START + _NOT_EXTRACTED + _run(f"{python} {_MAIN} set-up", remedy)),
+        REMOVE: for_windows(_START + _NOT_EXTRACTED + _ASK_TO_REMOVE + _run(f"{python} {_MAIN} remove", remedy)),
     }
 
 
@@ -61,14 +61,14 @@ def in_the_home(version: str, own_files: Iterable[str]) -> dict[str, bytes]:
     }
 
 
-def _run(command: str, mend: str, finish: str = "pause\nexit /b 0") -> str:
+def _run(command: str, remedy: str, finish: str = "pause\nexit /b 0") -> str:
     return f"""\
 {command}
 set code=%errorlevel%
 echo.
 if "%code%"=="0" goto done
 if "%code%"=="{TOLD}" goto told
-echo Windows did not let Python run to the end (code %code%). {mend}
+echo Windows did not let Python run to the end (code %code%). {remedy}
 echo If that does not help, ask your IT staff whether programs may run from your own folders.
 :told
 pause

@@ -86,10 +86,12 @@ def _download(requirements: list[str], python: str, wheels: Path | None, folder:
     if done.returncode:
         lines = done.stderr.strip().splitlines() or ["no reason given"]
         cause = next((line.removeprefix("ERROR: ") for line in lines if line.startswith("ERROR")), lines[-1])
-        mend = (
+        remedy = (
             f"Put the missing wheel in {wheels}" if wheels else "Check pip's connection and the pins, or use --wheels"
         )
-        raise WeibullError(f"pip could not get the Windows wheels for Python {python}: {shortened(cause, 300)}. {mend}")
+        raise WeibullError(
+            f"pip could not get the Windows wheels for Python {python}: {shortened(cause, 300)}. {remedy}"
+        )
 
 
 def _pip() -> list[str]:

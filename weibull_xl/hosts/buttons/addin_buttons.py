@@ -11,7 +11,7 @@ from ...inputs.vocabulary.roles import role_in
 from ...saving import save
 
 _ROLES = {"time": "ages", "time_to": '"to" ages', "status": "status", "count": "counts", "entry": "entry ages"}
-_MEND = "Select only the ages, status and counts, under the headings Age, Status and Count (or To, or Entry age)."
+_REMEDY = "Select only the ages, status and counts, under the headings Age, Status and Count (or To, or Entry age)."
 
 
 def new_workbook() -> str:
@@ -31,7 +31,7 @@ def selection_roles(*selected: Cells) -> list[list[int]]:
     """
     columns = [[cell for cell in block(cells, "The selection").cells if not is_blank(cell)] for cells in selected]
     if not any(map(_has_numbers, columns)):
-        raise WeibullError(f"The selection holds no ages. {_MEND}")
+        raise WeibullError(f"The selection holds no ages. {_REMEDY}")
     has_headings = any(is_heading(cells[0]) and _has_numbers(cells) for cells in columns if cells)
     titles = [str(cells.pop(0)) if has_headings and cells else "" for cells in columns]
     roles = list(map(_role_of, titles))
@@ -42,7 +42,7 @@ def selection_roles(*selected: Cells) -> list[list[int]]:
     found: dict[str, int] = {}
     for index, role in enumerate(roles):
         if role in _ROLES and columns[index] and found.setdefault(role, index) != index:
-            raise WeibullError(f"Both {named(found[role])} and {named(index)} look like the {_ROLES[role]}. {_MEND}")
+            raise WeibullError(f"Both {named(found[role])} and {named(index)} look like the {_ROLES[role]}. {_REMEDY}")
 
     # Columns of numbers go first, as the words in the rest matter only if there is no status.
     rest = [index for index, cells in enumerate(columns) if cells and index not in found.values()]
@@ -55,9 +55,9 @@ def selection_roles(*selected: Cells) -> list[list[int]]:
         elif numeric and not has_headings and "count" not in found and found.get("status") == index - 1:
             found["count"] = index
         elif roles[index] != "" and (numeric or "status" not in found):
-            raise WeibullError(f"It is not clear what {named(index)} holds. {_MEND}")
+            raise WeibullError(f"It is not clear what {named(index)} holds. {_REMEDY}")
     if "time" not in found:
-        raise WeibullError(f"No selected column looks like the ages. {_MEND}")
+        raise WeibullError(f"No selected column looks like the ages. {_REMEDY}")
     return [[found.get(role, -1) + 1 for role in _ROLES]]
 
 

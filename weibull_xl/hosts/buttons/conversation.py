@@ -8,7 +8,7 @@ from ...core.errors import WeibullError, shortened
 from ...inputs.arguments.options import pairs_in_text
 from ...inputs.cells import Cells, block
 from ...inputs.messages import Answer, Question
-from .replies import CANCEL_BY_DEFAULT, QUESTION, WARNING, YES, YES_NO_CANCEL, Table, message
+from .replies import CANCEL_BY_DEFAULT, QUESTION, WARNING, YES, YES_NO_CANCEL, CellRows, message
 
 Found = TypeVar("Found")
 
@@ -18,7 +18,7 @@ _LONGEST_QUESTION, _LONGEST_LABEL, _LONGEST_LIST = 330, 160, 520  # together the
 class Unanswered(Exception):
     """The talk has reached a step that the workbook has not taken yet. `reply` asks for it."""
 
-    def __init__(self, reply: Table) -> None:
+    def __init__(self, reply: CellRows) -> None:
         self.reply = reply
 
 
@@ -28,9 +28,9 @@ class Conversation:
     def __init__(self, answers: str | None, tables: Sequence[Cells] = ()) -> None:
         self._answers = iter((answers or "").split("\n")[:-1])
         self._sent = iter(tables)
-        self._tables: dict[str, Table] = {}
+        self._tables: dict[str, CellRows] = {}
 
-    def table(self, header: str) -> Table:
+    def table(self, header: str) -> CellRows:
         """The cells with a defined name such as log_header, and the used rows under them. Format 2 only."""
         if header not in self._tables:
             sent = next(self._sent, None)
@@ -94,7 +94,7 @@ def _settings_in(typed: str) -> dict[str, str]:
         return {}
 
 
-def rows_of(cells: Cells, name: str) -> Table:
+def rows_of(cells: Cells, name: str) -> CellRows:
     table = block(cells, name)
     return [table.cells[start : start + table.width] for start in range(0, len(table.cells), table.width)]
 

@@ -19,14 +19,14 @@ from ...workbook.contents import data_rows
 from .agreeing import agreed_reading
 from .conversation import Conversation, Unanswered, rows_of
 from .importing_logs import import_tables
-from .replies import Table, Write, cells_to_write, tables_to_write
+from .replies import CellRows, Write, cells_to_write, tables_to_write
 
 _WIDTH = 5  # age, status, count, age to, entry age
 
 
 def next_step(
     file: str, answers: str | None, present: Cells, options: Cells, unit: Cells, protocol: float = 1, *tables: Cells
-) -> Table:
+) -> CellRows:
     """`present` is the Data sheet's header and the used rows under it. Format 1 gives no `protocol` or `tables`."""
     header, *cells = rows_of(present, "The Data sheet")
     if len(header) != _WIDTH:
@@ -61,7 +61,7 @@ def _path(file: str) -> Path:
 class _DataSheet:
     """The Data sheet as it is now. `failed` is the workbook's option of that name."""
 
-    def __init__(self, cells: Table, failed: str | None, unit: str, takes_modes: bool) -> None:
+    def __init__(self, cells: CellRows, failed: str | None, unit: str, takes_modes: bool) -> None:
         self.cells, self.failed, self.unit, self.takes_modes = cells, failed, unit, takes_modes
 
     def taking(self, found: FileData, talk: Conversation) -> tuple[Write, str]:
@@ -101,15 +101,15 @@ class _DataSheet:
             self.check_reading(self.cells + self.rows(found.data), old.failures + found.data.failures)
         return True
 
-    def rows(self, data: LifeData) -> Table:
+    def rows(self, data: LifeData) -> CellRows:
         rows = data_rows(data if self.takes_modes else data.with_modes(None))
         return [["" if cell is None else cell for cell in row] for row in rows]
 
-    def read(self, rows: Table, failed: str | None) -> LifeData:
+    def read(self, rows: CellRows, failed: str | None) -> LifeData:
         times, status, counts, time_to, entry = ([[row[column]] for row in rows] for column in range(_WIDTH))
         return read_life_data(times, status, counts, entry, time_to, failed=failed, any_mode=self.takes_modes)
 
-    def check_reading(self, rows: Table, failures: int) -> None:
+    def check_reading(self, rows: CellRows, failures: int) -> None:
         """Refuse rows in which the workbook's formulas would find other failures than the user was told of.
 
         A workbook that is set to fit some of the failure modes is meant to find fewer.

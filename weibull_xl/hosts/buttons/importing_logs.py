@@ -16,7 +16,7 @@ from ...inputs.vocabulary.roles import Kind
 from ...workbook.log_tables import LogTables
 from ...workbook.sheets.log import WIDTHS
 from .conversation import Conversation
-from .replies import INFORMATION, Table, Write, message, tables_to_write
+from .replies import INFORMATION, CellRows, Write, message, tables_to_write
 
 _MEANINGS = {
     "failed": "a failure",
@@ -31,7 +31,7 @@ _NO_MATERIALS = (
 )
 
 
-def import_tables(path: Path, settings: dict[str, str], talk: Conversation) -> Table:
+def import_tables(path: Path, settings: dict[str, str], talk: Conversation) -> CellRows:
     """Add the file's new rows to the sheet Log and its lists, once the user has seen what that will do."""
     found = talk.settled(lambda given: tables_in(path, given, needs_log=False), settings)
     is_whole = len(talk.table("log_header")[0]) >= WIDTHS["log"]  # format 2 has twelve columns, and no sheet Reading

@@ -21,7 +21,7 @@ from typing import Any
 from ...core.errors import shortened
 from ...core.limits import MAX_CELL_TEXT
 
-Table = list[list[Any]]
+CellRows = list[list[Any]]
 
 # The styles and results of VBA's MsgBox.
 YES_NO_CANCEL, QUESTION, WARNING, INFORMATION, CANCEL_BY_DEFAULT = 3, 32, 48, 64, 512
@@ -36,10 +36,10 @@ class Write:
 
     header: str
     rows_below: int
-    rows: Table
+    rows: CellRows
 
 
-def message(kind: str, style: int, text: str, question: str = "") -> Table:
+def message(kind: str, style: int, text: str, question: str = "") -> CellRows:
     """A text in pieces that fit a cell. If it is too long for a box it is cut, but never the question after it."""
     if kind == "ask":  # Calc's box does not wrap its text
         text, question = ("\n".join(textwrap.fill(line, 55) for line in part.split("\n")) for part in (text, question))
@@ -48,13 +48,13 @@ def message(kind: str, style: int, text: str, question: str = "") -> Table:
     return [[kind, style], *([whole[at : at + MAX_CELL_TEXT], ""] for at in range(0, len(whole), MAX_CELL_TEXT))]
 
 
-def cells_to_write(rows_below_header: int, rows: Table, unit: str) -> Table:
+def cells_to_write(rows_below_header: int, rows: CellRows, unit: str) -> CellRows:
     return [["write", rows_below_header, unit] + [""] * (len(rows[0]) - 3), *rows]
 
 
-def tables_to_write(writes: Sequence[Write], unit: str = "", said: str = "") -> Table:
+def tables_to_write(writes: Sequence[Write], unit: str = "", said: str = "") -> CellRows:
     """The last step of an import in format 2: the tables, a new unit of age, and what to tell the user afterwards."""
-    reply: Table = [["tables", 0, unit, shortened(said, MAX_CELL_TEXT)]]
+    reply: CellRows = [["tables", 0, unit, shortened(said, MAX_CELL_TEXT)]]
     for write in writes:
         if write.rows:
             reply += [[write.header, write.rows_below, len(write.rows), len(write.rows[0])], *write.rows]

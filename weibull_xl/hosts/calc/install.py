@@ -10,8 +10,8 @@ from pathlib import Path
 from ...core.errors import WeibullError
 from ...saving import save
 from ..checks import Check
-from ..mends import BY_CLICKS, mends, sentence
 from ..places import default_profile, script_path
+from ..remedies import BY_CLICKS, remedies, sentence
 from .script import Worker
 
 _ALLOW_MACROS = (
@@ -45,7 +45,7 @@ def install(profile: Path | None = None) -> list[str]:
     save(path, _script(), force=True)
     problems = [check for check in (_program_check(), _macro_check(profile)) if not check.ok]
     done = f"Connected LibreOffice Calc: {path}. In Calc, save workbooks as .ods to keep their buttons."
-    return [done, *(f"{check.detail}. {check.mend}." for check in problems)]
+    return [done, *(f"{check.detail}. {check.remedy}." for check in problems)]
 
 
 def uninstall(profile: Path | None = None) -> list[str]:
@@ -68,7 +68,7 @@ def checks(profile: Path | None = None) -> list[Check]:
 def _script() -> bytes:
     """It names this Python and, if Set up installed that, mends that need no terminal."""
     source = (files(__package__) / "script.py").read_text("utf-8")
-    if mends() is BY_CLICKS:
+    if remedies() is BY_CLICKS:
         source = source.replace('Run "weibull-xl install" again.', sentence(BY_CLICKS.connect))
         source = source.replace('Run "weibull-xl doctor".', sentence(BY_CLICKS.check))
     return source.replace('PYTHON = "python"', f"PYTHON = {sys.executable!a}", 1).encode()
@@ -84,19 +84,19 @@ def _program_check() -> Check:
     folder = program.resolve().parent
     # Linux distributions package Python scripting apart. A launcher may hide the folder: then there is no telling.
     if (folder / "soffice.bin").is_file() and not (folder / "pythonscript.py").is_file():
-        mend = "Install its Python script provider (libreoffice-script-provider-python on Debian and Ubuntu)"
-        return Check(link, False, "This LibreOffice cannot run Python scripts", mend)
+        remedy = "Install its Python script provider (libreoffice-script-provider-python on Debian and Ubuntu)"
+        return Check(link, False, "This LibreOffice cannot run Python scripts", remedy)
     return Check(link, True, str(program))
 
 
 def _script_check(profile: Path | None) -> Check:
-    link, path, mend = "Calc script", script_path(profile), sentence(mends().connect)
+    link, path, remedy = "Calc script", script_path(profile), sentence(remedies().connect)
     try:
         installed = path.read_bytes()
     except OSError:
-        return Check(link, False, f"{path} is missing", mend)
+        return Check(link, False, f"{path} is missing", remedy)
     if installed != _script():
-        return Check(link, False, f"{path} is for another Python or another version of weibull-xl", mend)
+        return Check(link, False, f"{path} is for another Python or another version of weibull-xl", remedy)
     return Check(link, True, str(path))
 
 
@@ -106,7 +106,7 @@ def _worker_check() -> Check:
     worker.stop()
     if isinstance(answer, float) and abs(answer - 100) < 1e-9:
         return Check(link, True, "starts and gives a known answer")
-    return Check(link, False, str(answer), sentence(mends().reinstall))
+    return Check(link, False, str(answer), sentence(remedies().reinstall))
 
 
 def _macro_check(profile: Path | None) -> Check:

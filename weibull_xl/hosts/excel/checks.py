@@ -10,13 +10,13 @@ from typing import Any
 
 from ...core.errors import WeibullError
 from ..checks import Check
-from ..mends import mends, sentence
 from ..places import addin_path
+from ..remedies import remedies, sentence
 from . import addin, windows
 from . import install as excel
 from . import server as excel_server
 from . import trial as excel_trial
-from .stage import one_line
+from .trial_session import one_line
 
 PROBE_ARGUMENTS = (0.5, 21.0)  # the mean life is 21 * Gamma(3) = 42
 
@@ -52,15 +52,15 @@ def try_programs(addin_file: Path | None) -> list[Check]:
 def _program(program: Path | None, bits: int) -> Check:
     store_data = Path(os.environ.get("LOCALAPPDATA", ""), "Packages", "Microsoft.Office.Desktop_8wekyb3d8bbwe")
     if windows.is_from_store(program) if program else os.path.isdir(store_data):
-        mend = "That edition cannot reach Python. Remove it, and install Office from your Microsoft account's page."
-        return Check("Excel", False, "it came from the Microsoft Store", mend)
+        remedy = "That edition cannot reach Python. Remove it, and install Office from your Microsoft account's page."
+        return Check("Excel", False, "it came from the Microsoft Store", remedy)
     if program is None:
         return Check("Excel", False, "not found", "Install Excel 2016 or later for Windows, or LibreOffice Calc.")
     return Check("Excel", True, f"{bits}-bit, {program}")
 
 
 def _addin() -> Check:
-    path, again = addin_path(), f"Close Excel and {mends().connect}"
+    path, again = addin_path(), f"Close Excel and {remedies().connect}"
     if not os.path.isfile(path):
         return Check("Add-in", False, f"{path} is missing", again)
     python = addin.python_of(path)
@@ -106,8 +106,8 @@ def _macro_blocks() -> Iterator[str]:
 
 def _macro_settings() -> Check:
     if blocks := "; ".join(_macro_blocks()):
-        mend = "See File > Options > Trust Center in Excel. If your organisation sets this, ask its IT staff."
-        return Check("Macro settings", False, blocks, mend)
+        remedy = "See File > Options > Trust Center in Excel. If your organisation sets this, ask its IT staff."
+        return Check("Macro settings", False, blocks, remedy)
     if _office(r"Excel\Security").get("vbawarnings") in (3, 4):
         return Check("Macro settings", True, "the add-in may run, but the template only from a trusted location")
     return Check("Macro settings", True, "nothing found that blocks the add-in")
@@ -116,10 +116,10 @@ def _macro_settings() -> Check:
 def _downloads() -> Check:
     ours = [path for path in Path().glob("*.xlsm") if re.search("weibull|workbook_template", path.name, re.IGNORECASE)]
     if marked := [str(path) for path in (addin_path(), *ours) if windows.is_from_internet(path)]:
-        mend = "If you trust the file, right-click it, choose Properties and tick Unblock."
+        remedy = "If you trust the file, right-click it, choose Properties and tick Unblock."
         detail = f"Excel blocks the macros in {', '.join(marked)}"
         blocks_all = str(addin_path()) in marked
-        return Check("Mark of the Web", False, detail, mend, is_note=not blocks_all, private=tuple(map(str, ours)))
+        return Check("Mark of the Web", False, detail, remedy, is_note=not blocks_all, private=tuple(map(str, ours)))
     return Check("Mark of the Web", True, "not on the add-in, nor on a Weibull workbook in this folder")
 
 
@@ -127,8 +127,8 @@ def _dll(bits: int) -> Check:
     dll = excel_server.dll_path(bits)
     if os.path.isfile(dll):
         return Check("xlwings DLL", True, str(dll))
-    mend = f"See whether your antivirus program has quarantined it. Then {mends().reinstall}."
-    return Check("xlwings DLL", False, f"{dll} is missing", mend)
+    remedy = f"See whether your antivirus program has quarantined it. Then {remedies().reinstall}."
+    return Check("xlwings DLL", False, f"{dll} is missing", remedy)
 
 
 def _folder() -> Check:
@@ -136,8 +136,10 @@ def _folder() -> Check:
         return Check("Python's folder", False, sys.base_prefix, f"{excel.STORE_PYTHON}.")
     synced = filter(None, map(os.environ.get, ("OneDrive", "OneDriveCommercial", "OneDriveConsumer")))
     if any(Path(sys.prefix).is_relative_to(folder) for folder in synced):
-        mend = "Install weibull-xl in a folder outside OneDrive. Your workbooks can stay there."
-        return Check("Python's folder", False, f"{sys.prefix} is in OneDrive, which can take files off the disk", mend)
+        remedy = "Install weibull-xl in a folder outside OneDrive. Your workbooks can stay there."
+        return Check(
+            "Python's folder", False, f"{sys.prefix} is in OneDrive, which can take files off the disk", remedy
+        )
     return Check("Python's folder", True, "outside OneDrive and the Microsoft Store")
 
 
@@ -149,8 +151,8 @@ def _defender(*, worked: bool) -> Check:
     states |= windows.registry_values(policy + rules)
     blocking = [f'"{name}"' for rule, name in _DEFENDER_RULES.items() if str(states.get(rule)) in ("1", "6")]
     if blocking and not worked:
-        mend = "Ask your IT staff for an exception for the add-in and its Python, or use LibreOffice Calc."
-        return Check("Microsoft Defender", False, f"in force: {' and '.join(blocking)}", mend)
+        remedy = "Ask your IT staff for an exception for the add-in and its Python, or use LibreOffice Calc."
+        return Check("Microsoft Defender", False, f"in force: {' and '.join(blocking)}", remedy)
     return Check("Microsoft Defender", True, "no rule found that stops Excel from starting Python")
 
 
@@ -169,4 +171,4 @@ def try_server(python: str) -> Check:
         answer = one_line(error)
     if is_probe_answer(answer):
         return Check("Python server", True, "it starts through xlwings' DLL and gives a known answer")
-    return Check("Python server", False, str(answer), sentence(mends().reinstall))
+    return Check("Python server", False, str(answer), sentence(remedies().reinstall))

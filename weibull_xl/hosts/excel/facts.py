@@ -5,7 +5,7 @@ from ...core.limits import MAX_CELL_TEXT
 from ...udfs._registry import FUNCTIONS
 from ...udfs._xlwings import CATEGORY
 from ...workbook.wrappers import function_list
-from ..mends import mends
+from ..remedies import remedies
 
 # The functions that a workbook of format 1 holds, with their numbers of arguments. Later formats list their own.
 FORMAT_1_FUNCTIONS = {
@@ -23,7 +23,7 @@ def facts_module() -> str:
         "Option Private Module",
         "",
         f"Public Const WEIBULL_CATEGORY As String = {_literal(CATEGORY)}",
-        f"Public Const HOW_TO_CHECK As String = {_literal(mends().check)}",
+        f"Public Const HOW_TO_CHECK As String = {_literal(remedies().check)}",
         function_list("FORMAT_1_FUNCTIONS", FORMAT_1_FUNCTIONS),
         "' A function's summary, or \"\" if it is not ours. Fills `helps` with the help of its arguments.",
         "Public Function FunctionHelp(ByVal called As String, helps() As String) As String",

@@ -7,9 +7,9 @@ from xlsxwriter.utility import quote_sheetname, xl_range
 from ...core.fitting.options import CHOICES, METHODS
 from ...views.results import ESTIMATES
 from ...workbook.book import Ref, Sheet
-from ...workbook.calls import Block, Source
+from ...workbook.calls import AnswerBlock, Source
+from ...workbook.formula_parts import as_typed
 from ...workbook.layout import POSITIVE, between, heading, one_of, section
-from ...workbook.phrases import as_typed
 from ...workbook.sheets.results import LABELS, fit_chart
 from ...workbook.styles import BLUE
 
@@ -48,7 +48,7 @@ def build() -> tuple[Sheet, str]:
     sheet = Sheet(NAME, BLUE, widths=(2, 28, 14, 14, 14, 6, *[11.7] * 7), page_breaks=[_WORKING_ROW - 1])
     section(sheet, _WORKING_ROW, "Working: the results and the chart are drawn from here")
     inputs = _settings(sheet, 15)
-    block = Block(sheet, inputs.cell(inputs.height + 1))
+    block = AnswerBlock(sheet, inputs.cell(inputs.height + 1))
     heading(sheet, NAME, _HINT, block.banner("headline"), lines=6)
     _results(sheet, block)
     sheet.chart("G5:M25", fit_chart(block))
@@ -71,7 +71,7 @@ def _settings(sheet: Sheet, top: int) -> Ref:
     return passed
 
 
-def _results(sheet: Sheet, block: Block) -> None:
+def _results(sheet: Sheet, block: AnswerBlock) -> None:
     section(sheet, 5, "Estimates")
     sheet.row(6, "B C D E", ["", "Estimate", "Lower bound", "Upper bound"], "head")
     block.rows(sheet, 7, "C D E", "estimates", _ESTIMATES, "number")

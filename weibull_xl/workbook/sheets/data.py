@@ -6,7 +6,7 @@ number in a message is the sheet's own. Everything else stands in row 1, which t
 
 from ...core.life.data import LifeData
 from ...inputs.arguments.outcomes import status_cells
-from ...views.lives import HEADINGS
+from ...views.data_fit import HEADINGS
 from ..book import Book, Sheet
 from ..calls import Call
 from ..layout import NOT_NEGATIVE, buttons, one_of

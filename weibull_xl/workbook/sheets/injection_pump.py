@@ -2,8 +2,8 @@
 
 from ..book import Book, Chart, Formula, Ref, Series, Sheet
 from ..curves import curves
+from ..formula_parts import figure, guarded, rounded, when
 from ..layout import POSITIVE, Input, inputs, section
-from ..phrases import figure, guarded, rounded, when
 from ..working import Working
 from .paper import TAB, paper_heading, side_by_side
 

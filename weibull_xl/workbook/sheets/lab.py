@@ -12,12 +12,12 @@ from ...core.lab.demonstration import MAX_FAILURES_ALLOWED, MAX_TEST_UNITS
 from ...core.lab.stress.columns import MODELS
 from ...views import demonstration, designs, stress
 from ...views.probability_paper import DOTS
-from ..beside import table_sheet
 from ..book import Book, Chart, Sheet
 from ..calls import Call
 from ..layout import POSITIVE, Input, between, inputs, one_of
 from ..probability_chart import labels, probability_chart
 from ..styles import ORANGE
+from ..table_sheet import table_sheet
 from ..working import Working
 
 _SPANS = "I:K L M:Q"

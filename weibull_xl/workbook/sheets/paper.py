@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from ..book import Ref, Sheet
+from ..formula_parts import reason, when
 from ..layout import heading, section
-from ..phrases import reason, when
 from ..working import Working
 
 TAB = "#9AA5B1"

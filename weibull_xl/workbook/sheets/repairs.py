@@ -1,11 +1,11 @@
 """Repairs: are these machines getting worse?"""
 
 from ...views.repairs import CURVE_POINTS, EXAMPLE_UNIT, EXAMPLE_USAGE, STEP_POINTS, TABLE
-from ..beside import table_sheet
 from ..book import Book, Chart, Sheet
 from ..calls import Call
 from ..layout import POSITIVE, Input, between, inputs
 from ..styles import ORANGE
+from ..table_sheet import table_sheet
 from ..working import Working
 
 _SPANS = "F:H I J:N"

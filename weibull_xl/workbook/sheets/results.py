@@ -7,7 +7,7 @@ from ...views.modes import ROWS
 from ...views.probability_paper import DOTS
 from ...views.results import ESTIMATES, PARAMETERS
 from ..book import Book, Chart, Series, Sheet
-from ..calls import Block, Call
+from ..calls import AnswerBlock, Call
 from ..curves import CURVES
 from ..layout import NOT_NEGATIVE, between, buttons, heading, section
 from ..probability_chart import labels, probability_chart
@@ -47,7 +47,7 @@ def add(book: Book, call: Call, subtitle: str = "") -> None:
         sheet.chart(address, Chart(title, {"name": "Age"}, y_axis, [Series(points.column(0), points.column(index))]))
 
 
-def fit_chart(block: Block) -> Chart:
+def fit_chart(block: AnswerBlock) -> Chart:
     series = [
         *(block.series(f"plot.mode{number}", POINTS, "mode") for number in range(1, MODES + 1)),
         *labels(block, "plot.modes", MODES, "tick right"),

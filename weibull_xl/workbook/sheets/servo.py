@@ -2,8 +2,8 @@
 
 from ..book import Book, Chart, Formula, Ref, Series, Sheet
 from ..curves import ages, curves
+from ..formula_parts import guarded, rounded, when
 from ..layout import POSITIVE, Input, between, inputs, section
-from ..phrases import guarded, rounded, when
 from ..working import Working
 from .paper import TAB, paper_heading, side_by_side
 

@@ -3,8 +3,8 @@
 from ...core.life.data import LifeData, life_data
 from ..book import Book, Chart, Formula, Ref, Series, Sheet
 from ..curves import curves
+from ..formula_parts import guarded, rounded, when
 from ..layout import section
-from ..phrases import guarded, rounded, when
 from ..working import Working
 from .paper import TAB, paper_heading, side_by_side
 

@@ -11,7 +11,7 @@ FILE_PREFIX = "weibull_trial"  # of every workbook that the trial saves
 
 
 @dataclass
-class Stage:
+class TrialSession:
     """xlwings' objects. `template` holds the taper pins, and is kept at `path`."""
 
     app: Any

@@ -8,7 +8,7 @@ from .places import RECORD_NAME
 
 
 @dataclass(frozen=True)
-class Mends:
+class Remedies:
     """Each continues a sentence such as "Close Excel and ..."."""
 
     connect: str
@@ -16,16 +16,16 @@ class Mends:
     reinstall: str
 
 
-BY_COMMANDS = Mends("run: weibull-xl install", "run: weibull-xl doctor", "install weibull-xl again")
-BY_CLICKS = Mends(
+BY_COMMANDS = Remedies("run: weibull-xl install", "run: weibull-xl doctor", "install weibull-xl again")
+BY_CLICKS = Remedies(
     "double-click Set up again", "open Check Weibull for Excel from the Start menu", "double-click Set up again"
 )
 
 
-def mends() -> Mends:
+def remedies() -> Remedies:
     return BY_CLICKS if Path(sys.prefix, RECORD_NAME).is_file() else BY_COMMANDS
 
 
-def sentence(mend: str) -> str:
+def sentence(remedy: str) -> str:
     """A mend by itself. A command gets no full stop, which would be typed with it."""
-    return mend[0].upper() + mend[1:] + ("" if ":" in mend else ".")
+    return remedy[0].upper() + remedy[1:] + ("" if ":" in remedy else ".")

@@ -1,14 +1,14 @@
 """The answers for Results, Spares, Replacement and Kept fits, whatever they are about."""
 
 from ..analysis.fit import doubts_of
+from .alternatives import check_answers
 from .block import OFF, Answers, Inputs
-from .checks import check_answers
 from .fit_plot import MODES
 from .probability_paper import empty_grid
 from .replacement import replacement_answers
 from .results import PARAMETERS, chosen_answers, fit_answers
+from .shown_fit import ShownFit
 from .spares import spares_answers
-from .subject import Subject
 
 _BANNERS = ("headline", "summary", "history", "spares.headline", "replacement.headline")
 TITLES = {
@@ -19,17 +19,17 @@ TITLES = {
 _KEEP = "Press Keep this fit each time you add data. When the kept fits stop moving, the estimate has settled."
 
 
-def subject_answers(subject: Subject, inputs: Inputs) -> Answers:
-    replacement, advised = replacement_answers(subject, inputs)
+def fit_sheet_answers(shown: ShownFit, inputs: Inputs) -> Answers:
+    replacement, advised = replacement_answers(shown, inputs)
     return {
-        **fit_answers(subject),
-        **check_answers(subject, inputs),
-        **chosen_answers(subject, inputs),
+        **fit_answers(shown),
+        **check_answers(shown, inputs),
+        **chosen_answers(shown, inputs),
         **replacement,
-        **spares_answers(subject, inputs, advised),
+        **spares_answers(shown, inputs, advised),
         **TITLES,
-        "history": subject.headline(_KEEP, *(doubt.text for doubt in doubts_of(subject.fit))),
-        "life": subject.options.life,
+        "history": shown.headline(_KEEP, *(warning.text for warning in doubts_of(shown.fit))),
+        "life": shown.options.life,
     }
 
 

@@ -1,6 +1,6 @@
 """Kept fits: the fits that the user chose to keep, to watch the estimate settle as data arrives."""
 
-from ...views.cells import SIDES
+from ...views.cell_values import SIDES
 from ...views.results import RECORD
 from ..book import Book, Chart, Formula, Series, Sheet
 from ..calls import Call

@@ -11,29 +11,29 @@ from ..core.fitting.estimate import Estimate
 from ..core.fitting.options import Options
 from ..core.option_wording import OwnValue, advise
 from .block import DASH, Answers, Inputs, Rows
-from .cells import figure_of
+from .cell_values import figure_of
 from .settings import options_to_compare
-from .subject import Subject
+from .shown_fit import ShownFit
 
 _COMPARED = ("shape", "scale", "b10", "mottf")
 _NEEDS = {"weibayes": ("shape", "an assumed shape"), "bayes": ("p_upper", "a limit on the chance of failure")}
 
 
-def check_answers(subject: Subject, inputs: Inputs) -> Answers:
+def check_answers(shown: ShownFit, inputs: Inputs) -> Answers:
     return {
-        "methods": [_method(subject, inputs, method) for method in METHOD_NAMES],
-        "fit_test": _fit_test(subject),
-        "distributions": _distributions(subject),
+        "methods": [_method(shown, inputs, method) for method in METHOD_NAMES],
+        "fit_test": _fit_test(shown),
+        "distributions": _distributions(shown),
     }
 
 
-def _method(subject: Subject, inputs: Inputs, method: str) -> list[object]:
-    fit, remark = subject.fit, "In use."
-    if method != fit.method or subject.options.life != "one":
+def _method(shown: ShownFit, inputs: Inputs, method: str) -> list[object]:
+    fit, remark = shown.fit, "In use."
+    if method != fit.method or shown.options.life != "one":
         try:
             options, remark = (
                 options_to_compare(inputs, method),
-                "" if subject.options.life == "one" else "One Weibull.",
+                "" if shown.options.life == "one" else "One Weibull.",
             )
             if method in _NEEDS and getattr(options, _NEEDS[method][0]) is None:
                 option, needed = _NEEDS[method]
@@ -45,8 +45,8 @@ def _method(subject: Subject, inputs: Inputs, method: str) -> list[object]:
 
 
 @lru_cache(maxsize=2)
-def _fit_test(subject: Subject) -> str:
-    estimate = estimate_of(subject.fit)
+def _fit_test(shown: ShownFit) -> str:
+    estimate = estimate_of(shown.fit)
     try:
         test = fit_test_of(estimate) if isinstance(estimate, Estimate) else weibull_test(estimate.data, Options())
     except WeibullError as error:
@@ -55,9 +55,9 @@ def _fit_test(subject: Subject) -> str:
 
 
 @lru_cache(maxsize=2)
-def _distributions(subject: Subject) -> Rows:
+def _distributions(shown: ShownFit) -> Rows:
     try:
-        rows = distribution_rows(estimate_of(subject.fit).data, Options(location=subject.options.location))
+        rows = distribution_rows(estimate_of(shown.fit).data, Options(location=shown.options.location))
     except WeibullError as error:
         return [[*[DASH] * 4, sentence(error)]]
     return [[DASH if cell is None else cell for cell in row[1:]] for row in rows]

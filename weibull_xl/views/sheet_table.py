@@ -16,7 +16,7 @@ _BY_CHANCE = 2  # rows of a user's that might have the example's age and status 
 
 
 @dataclass(frozen=True)
-class OwnTable:
+class SheetTable:
     """`headings` has each column's argument, and `labels` the input for each option. Rows start name, age, status."""
 
     prefix: str
@@ -58,9 +58,9 @@ class OwnTable:
 
     def headline(self, words: Words, columns: Mapping[str, list[Any]]) -> str:
         """Whose answer it is, and the answer. Cautions about the table come before it, and its own doubts after."""
-        is_example, cautions = self.example_left(columns)
-        whose = "In the example" if is_example else TAKE_CARE if words.doubts and not cautions else "In your data"
-        return with_doubts(cautions, f"{whose}: {' '.join(words.headline)}")
+        is_example, warnings = self.example_left(columns)
+        whose = "In the example" if is_example else TAKE_CARE if words.doubts and not warnings else "In your data"
+        return with_doubts(warnings, f"{whose}: {' '.join(words.headline)}")
 
 
 def is_empty(columns: Mapping[str, list[Any]]) -> bool:

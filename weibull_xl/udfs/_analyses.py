@@ -12,14 +12,14 @@ from ._registry import Answer
 from ._texts import note_rows, text_output, texts_that_fit
 
 
-class Worded(Protocol):
+class Analysis(Protocol):
     @property
     def words(self) -> Words: ...
 
     def value(self, key: str) -> float | str: ...
 
 
-def worded_answer(analysis: Worded, output: Cells, names: Sequence[str]) -> Answer:
+def analysis_answer(analysis: Analysis, output: Cells, names: Sequence[str]) -> Answer:
     """The outputs asked for; or a labelled table of `names`, followed by every note."""
 
     def table() -> Answer:
@@ -28,7 +28,7 @@ def worded_answer(analysis: Worded, output: Cells, names: Sequence[str]) -> Answ
     return lay_out(output, partial(_output, analysis), table)
 
 
-def _output(analysis: Worded, name: str) -> Any:
+def _output(analysis: Analysis, name: str) -> Any:
     key = output_key(name)
     if key == "verdict":
         return texts_that_fit(analysis.words.headline)[0]

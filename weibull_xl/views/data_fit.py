@@ -15,9 +15,9 @@ from ..inputs.arguments.table import read_life_data
 from ..inputs.cells import Cells, block, is_blank, single, word
 from . import example, spares
 from .block import Answers, Inputs
+from .fit_sheets import fit_sheet_answers, refusal
 from .settings import AS_IN_DATA, LABELS, input_cells, option_rows, options_answer, read_method, with_method
-from .sheets import refusal, subject_answers
-from .subject import Subject
+from .shown_fit import ShownFit
 
 HEADINGS = {"times": "Age", "status": "Status", "counts": "Count", "time_to": "Age to", "entry": "Entry age"}
 _EMPTY = "No data yet. On the Data sheet, type an age and a status (F or S) for each unit, or press Import."
@@ -54,7 +54,7 @@ def fitted_answers(inputs: Inputs, columns: dict[str, Cells]) -> Answers:
             word(inputs["data_warning"], "The warning about the data"),
             current_wording(),
         )
-        found = subject_answers(_subject(_Columns(columns), *settings), inputs)
+        found = fit_sheet_answers(_shown_fit(_Columns(columns), *settings), inputs)
     except WeibullError as error:
         found = refusal(f"No fit. {sentence(error)}")
     return found | options_answer(inputs, found.get("life"))
@@ -74,7 +74,7 @@ class _Columns:
 
 
 @lru_cache(maxsize=2)
-def _subject(
+def _shown_fit(
     columns: _Columns,
     method: str,
     rows: tuple[Any, ...],
@@ -82,29 +82,29 @@ def _subject(
     unit: str,
     warning: str | None,
     _wording: object,
-) -> Subject:
+) -> ShownFit:
     """`rows` are the options. `_wording` is only part of the cache's key."""
     options = read_options([list(row) for row in rows])
     data = read_life_data(**columns.cells, failed=options.failed, any_mode=True, safe_modes=True)
-    cautions = [warning] if warning else []
+    warnings = [warning] if warning else []
     if left := example.rows_left(data):
-        cautions.append(f"The example remains on the Data sheet, in rows {left[0]} to {left[1]}: clear it.")
+        warnings.append(f"The example remains on the Data sheet, in rows {left[0]} to {left[1]}: clear it.")
     elif example.has_its_statuses(data):
-        cautions.append("The statuses on the Data sheet are still the example's: type your own.")
+        warnings.append("The statuses on the Data sheet are still the example's: type your own.")
     modes = _modes(data) if options.failed is None else {}
     fit = None
     if life_is_open and len(modes) > 1 and _can_have_modes(method, options):
         try:
             fit, options = fit_life_data(data, method, replace(options, life="modes")), replace(options, life="modes")
         except WeibullError as error:
-            cautions.append(f"The failure modes are fitted together, as one. {sentence(error)}")
+            warnings.append(f"The failure modes are fitted together, as one. {sentence(error)}")
     if fit is None:
         fit = fit_life_data(data, method, options)
-    return Subject(
+    return ShownFit(
         fit,
         options,
         unit,
-        tuple(cautions),
+        tuple(warnings),
         "Example data" if example.is_example(data) else "",
         _counted_as_failed(modes),
     )

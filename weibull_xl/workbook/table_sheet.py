@@ -8,14 +8,14 @@ from typing import Any
 
 from xlsxwriter.utility import quote_sheetname, xl_col_to_name
 
-from ..views.own_table import OwnTable
+from ..views.sheet_table import SheetTable
 from .book import Book, Sheet
 from .layout import NOT_NEGATIVE, one_of
 
 _RULED_ROWS = 10_000
 
 
-def table_sheet(book: Book, name: str, tab: str, table: OwnTable, widths: Sequence[float]) -> tuple[Sheet, str]:
+def table_sheet(book: Book, name: str, tab: str, table: SheetTable, widths: Sequence[float]) -> tuple[Sheet, str]:
     """The sheet with the table's example in it, and the address of its whole columns."""
     sheet = book.add(Sheet(name, tab, widths=(*widths, 2, *[12.0] * 9), frozen_rows=1))
     sheet.heights[1] = 34

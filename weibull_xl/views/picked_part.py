@@ -9,12 +9,12 @@ from ..analysis.plan.cells import picked_part
 from ..core.errors import WeibullError
 from ..inputs.cells import Cells
 from .block import Answers, Inputs, blank
+from .fit_sheets import TITLES, fit_sheet_answers, refusal
 from .log_cells import log_in, options_in
 from .plan_settings import wording as wording
 from .settings import options_answer
-from .sheets import TITLES, refusal, subject_answers
+from .shown_fit import ShownFit
 from .spares import ADVISED, NEVER
-from .subject import Subject
 
 _ELSEWHERE = "The fit now is that of {}, which is picked on Plan. To see the fit of the Data sheet, clear it there."
 _TITLE = "{}, as picked on Plan. Usage, costs and periods come from Assets, Parts and Plan, not from the cells here."
@@ -41,8 +41,8 @@ def answers(inputs: Inputs, *tables: Cells) -> Answers:
         **dict.fromkeys(("spares_usage", "spares_in_service", "spares_sales", "spares_fleet", "spares_warranty")),
         **{name: None for name in inputs if name.startswith("setting_")},
     }
-    subject = Subject(part.fit, options, part.unit, part.warnings, picked(part.name), fleet=part.fleet)
-    found = subject_answers(subject, defaultdict(blank, {**inputs, **{name: [[cell]] for name, cell in given.items()}}))
+    shown = ShownFit(part.fit, options, part.unit, part.warnings, picked(part.name), fleet=part.fleet)
+    found = fit_sheet_answers(shown, defaultdict(blank, {**inputs, **{name: [[cell]] for name, cell in given.items()}}))
     found |= dict.fromkeys(TITLES, _TITLE.format(part.name))
     found["summary"] = found["history"] = _ELSEWHERE.format(part.name)
     if part.fleet is None:

@@ -11,21 +11,21 @@ from .block import Inputs
 
 
 @dataclass(frozen=True, eq=False)
-class Subject:
-    """A fit, and the options that gave it. `cautions` are about the sheet, not the fit."""
+class ShownFit:
+    """A fit, and the options that gave it. `warnings` are about the sheet, not the fit."""
 
     fit: Fit
     options: Options
     unit: str
-    cautions: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
     name: str = ""  # stands before each answer, unless the subject is just the user's own table
     reading: str = ""  # how its statuses were read, if that needs saying
     fleet: Units | None = None  # if it is known better than from the data's running rows
 
-    def headline(self, answer: str, *doubts: str) -> str:
+    def headline(self, answer: str, *more_warnings: str) -> str:
         """An answer, under the cautions and any further doubts."""
         named = f"{self.name}. {answer}" if self.name else answer
-        return with_doubts([*self.cautions, *doubts], named)
+        return with_doubts([*self.warnings, *more_warnings], named)
 
     def example_left(self, inputs: Inputs, *kinds: str) -> list[str]:
         """A doubt, if the data is the user's own but inputs of these kinds are still the example's."""
