@@ -164,7 +164,7 @@ def replace_at(planned_age: float, saving: float, chance: float | None, unit: st
     if chance < _LIKELY_TO_PAY:
         odds = f"The chance that it pays is only {chance:.0%}."
         return _note(f"{text} {odds}", f"Replace at {when} ({chance:.0%} sure to pay).")
-    return _note(text, f"Replace at {when}.")
+    return Message(text, f"Replace at {when}.", warns=False, code="replace_age")
 
 
 def own_age(planned_age: float, best: float | None, has_costs: bool, unit: str) -> Message:

@@ -54,7 +54,7 @@ def output_paths(given: Namespace, *sources: str | None) -> dict[str, Path]:
 
 
 def output_path(name: str, suffix: str, force: bool, source: str | None = None) -> Path:
-    """Where to write, checked before any work is done. Excel refuses a file whose ending belies its content."""
+    """Where to write, checked before any work is done. Excel refuses a file with the wrong extension."""
     path = Path(name)
     if path.name and not path.suffix and not os.path.isdir(path):
         path = path.with_suffix(suffix)

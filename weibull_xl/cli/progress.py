@@ -6,7 +6,7 @@ from typing import TextIO
 
 _QUIET = 2.0  # seconds before anything is shown
 _MANY = 10  # fewer things are not worth counting
-_BETWEEN_LINES = 2.0  # seconds, where a line cannot be written over
+_BETWEEN_LINES = 2.0  # seconds between lines in a file or a pipe, where a line cannot be overwritten
 
 
 class Progress:
@@ -35,4 +35,5 @@ class Progress:
         self._next = self._clock() + (0.1 if self._is_terminal else _BETWEEN_LINES)
         self._stream.write(f"\r{text:{self._width}}" if self._is_terminal else f"{text}\n")
         self._stream.flush()
-        self._width = max(self._width, len(text)) * self._is_terminal
+        if self._is_terminal:
+            self._width = max(self._width, len(text))

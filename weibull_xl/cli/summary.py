@@ -22,7 +22,7 @@ def _figure(value: object) -> str:
 
 
 def summary_lines(fit: Fit, unit: str) -> list[str]:
-    """Any doubts, the estimates with their bounds, how they were found, and the other notes."""
+    """Any warnings, the estimates with their bounds, how they were found, and the other notes."""
     values = fit.summary(bounds=True)
     bounded = any(name.endswith(("_lower", "_upper")) for name in values)
     endings = {"estimate": "", "lower": "_lower", "upper": "_upper"} if bounded else {"estimate": ""}
@@ -48,7 +48,7 @@ def summary_lines(fit: Fit, unit: str) -> list[str]:
     warnings = [warning.text for warning in doubts_of(fit)]
     leading = [line for warning in warnings for line in textwrap.wrap(f"Warning: {warning}", 100)]
     notes = _listed(note for note in fit.notes if note not in warnings)
-    return [*leading, *[""] * bool(leading), *table, "", *lines, *[""] * bool(notes), *notes]
+    return _paragraphs(leading, table, lines, notes)
 
 
 def group_lines(groups: Mapping[str, LifeData], fits: Mapping[str, Fit | str], unit: str) -> list[str]:
@@ -72,8 +72,15 @@ def group_lines(groups: Mapping[str, LifeData], fits: Mapping[str, Fit | str], u
         row[0].ljust(first) + "".join(cell.rjust(width + 3) for cell, width in zip(row[1:], widths, strict=True))
         for row in rows
     ]
-    ending = f"{f'Ages are in {unit}. ' * bool(unit)}For a group's bounds and all its notes, pick it with --only."
-    return [*table, "", ending, *[""] * bool(notes), *_listed(notes)]
+    ending = "For a group's bounds and all its notes, pick it with --only."
+    if unit:
+        ending = f"Ages are in {unit}. {ending}"
+    return _paragraphs(table, [ending], _listed(notes))
+
+
+def _paragraphs(*blocks: list[str]) -> list[str]:
+    """The blocks that have any lines, with an empty line between each two."""
+    return [line for block in blocks if block for line in ("", *block)][1:]
 
 
 def _estimates(values: Mapping[str, object]) -> list[str]:

@@ -18,7 +18,7 @@ from .setup import NO_HOST
 def run_checks(*, start_programs: bool = True, tried: Sequence[Check] = ()) -> list[Check]:
     """Every finding. With `start_programs`, Excel's Python server and Excel itself are started and tried.
 
-    Set up has done that already, and gives what it found as `tried`.
+    Set up starts them itself beforehand, and passes those findings as `tried`.
     """
     checks = [python_check()]
     has_calc = bool(calc.find())

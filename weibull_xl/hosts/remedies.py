@@ -27,5 +27,5 @@ def remedies() -> Remedies:
 
 
 def sentence(remedy: str) -> str:
-    """A mend by itself. A command gets no full stop, which would be typed with it."""
+    """A remedy as a sentence of its own. A command gets no full stop, which would be typed with it."""
     return remedy[0].upper() + remedy[1:] + ("" if ":" in remedy else ".")

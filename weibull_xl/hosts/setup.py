@@ -16,7 +16,9 @@ NO_HOST = (
 
 def install() -> list[str]:
     """Connect Excel and Calc for this user, and return what to tell them."""
-    steps = [excel.install] * (sys.platform == "win32") + [calc.install] * bool(calc.find())
+    steps: list[Callable[[], list[str]]] = [excel.install] if sys.platform == "win32" else []
+    if calc.find():
+        steps.append(calc.install)
     if not steps:
         raise WeibullError(NO_HOST)
     return [*_each(steps), f"To check every link, {remedies().check}"]
@@ -24,7 +26,8 @@ def install() -> list[str]:
 
 def uninstall() -> list[str]:
     """Remove what `install` wrote, even if its program has since gone."""
-    return _each([excel.uninstall] * (sys.platform == "win32") + [calc.uninstall]) or ["Nothing was installed."]
+    steps: list[Callable[[], list[str]]] = [excel.uninstall] if sys.platform == "win32" else []
+    return _each([*steps, calc.uninstall]) or ["Nothing was installed."]
 
 
 def _each(steps: list[Callable[[], list[str]]]) -> list[str]:

@@ -1,4 +1,4 @@
-"""Laying out an analysis that has figures by name and an answer in words."""
+"""The `output` argument of the functions whose analysis has named figures, a verdict and notes."""
 
 from collections.abc import Sequence
 from functools import partial

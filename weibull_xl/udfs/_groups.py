@@ -105,7 +105,7 @@ def _table(
 
 
 def _note(fit: Fit) -> str:
-    """The doubts and cautions, without the costly search for a life that would fit better."""
+    """A group's warnings, without the costly search for a life that would fit better."""
     found = estimate_of(fit)
     warnings = fit_doubts(found) if isinstance(found, Estimate) else doubts_of(fit)
     return texts_that_fit([*(warning.text for warning in warnings), *cautions_of(fit)], more=" ...")[0]

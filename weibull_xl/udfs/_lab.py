@@ -67,4 +67,5 @@ def TEST_PLAN(
     Leave out units or length to have it found. Give both to learn what that test shows.
     """
     spec = read_demonstration(reliability, confidence, life, shape, units, length, failures, options)
-    return analysis_answer(DemonstrationAnalysis(spec), output, _PLAN + _WITH_A_GOOD_DESIGN * (spec.good is not None))
+    names = _PLAN if spec.good is None else _PLAN + _WITH_A_GOOD_DESIGN
+    return analysis_answer(DemonstrationAnalysis(spec), output, names)

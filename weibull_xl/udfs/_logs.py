@@ -44,7 +44,7 @@ _PARTS = [["Part", "Lead time"], ["Pump", 2]]
 def LIVES_FROM_LOG(log: Cells, assets: Cells = None, part: Cells = None, options: Cells = None) -> Answer:
     """The life of each part in a maintenance log: a table of part, asset, position, age and status (F, S or retired).
 
-    A sixth column, notes, appears if the log has something to mend. Lives of unknown age are left out, and
+    A sixth column, notes, appears if the log has something to correct. Lives of unknown age are left out, and
     the option output=notes says how many.
     """
     given = named_values(options, (*NAMES, "output", "positions", "running"))
@@ -111,7 +111,7 @@ def PARTS_PLAN(
 
 
 def in_block(table: list[list[Any]], size: int, must_fit: bool = True) -> list[list[Any]]:
-    """Exactly `size` rows, unless that is 0. The last says how many are cut off; as an error, if they `must_fit`."""
+    """Exactly `size` rows, unless that is 0. The last row counts any that are cut off, as an error if `must_fit`."""
     width = len(table[0])
     if len(table) <= (size or len(table)):
         return table + [[None] * width] * (size - len(table))

@@ -1,4 +1,4 @@
-"""Not running a sheet's analysis again when a spreadsheet repeats the very same call.
+"""A cache of WEIBULL_SHEET's answers, for when a spreadsheet repeats a call with the same arguments.
 
 Saving rewrites the sheet Saved, which the formula of each call refers to, so the spreadsheet then calls again.
 """
@@ -32,7 +32,7 @@ def answering(function: "CellFunction") -> Callable[..., Any]:
             return function.call(*args, **named)
         key = datetime.date.today(), hashlib.sha256(content).digest()
         answer = _answers.pop(key, None) or function.call(*args, **named)
-        if isinstance(answer, list):  # a failure, such as a lack of memory, may pass
+        if isinstance(answer, list):  # an error text is not kept: its cause, such as a lack of memory, may pass
             _answers[key] = answer
         if len(_answers) > _REMEMBERED:
             del _answers[next(iter(_answers))]

@@ -71,7 +71,7 @@ def REPLACE_FROM_DATA(
     """The replacement age that costs least, allowing for the uncertainty of the fit, or words saying that no age pays.
 
     status and counts may be left empty. Ages from `age_from` to `age_to` cost within 5% of the best. Read the output
-    `notes` too, which starts with any doubt about the advice.
+    `notes` too, which starts with any warning about the advice.
     """
     data, settings = data_and_options(times, status, counts, options, entry, time_to)
     costs = number(planned_cost, "planned_cost"), number(failure_cost, "failure_cost")
@@ -117,7 +117,7 @@ def _output_from_data(answer: Replacement, written: str) -> float | str | None:
         return text
     name = choice("output", output_name(written), _OUTPUTS_FROM_DATA)
     if answer.refusal:
-        raise WeibullError(answer.refusal)  # a bare number could not carry that doubt
+        raise WeibullError(answer.refusal)  # a bare number in a cell could not show the warning that it needs
     if name not in ("age_from", "age_to"):
         value = getattr(answer, name)
         return answer.why_not if value is None else value

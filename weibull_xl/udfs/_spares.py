@@ -62,7 +62,7 @@ def SPARES_FROM_DATA(
 
     status and counts may be left empty. Without units and ages, the fleet is the units in the data that are running:
     if the parts that replaced failed ones have no rows, give the option `in_service`. Read the output `notes` too,
-    which starts with any doubt about the stock.
+    which starts with any warning about the stock.
     """
     data, settings, own = data_and_own_options(times, status, counts, options, entry, time_to, _OWN_OPTIONS)
     level = checked_level(probability(service_level, "service_level"), "service_level", MAX_LEVEL_FROM_DATA)
@@ -103,7 +103,7 @@ def SPARES_FROM_DATA(
 
 
 def _fit_for_stock(data: LifeData, method: str | None, options: Options) -> tuple[Fit, tuple[str, ...]]:
-    """With no method, a regression gives way to the likelihood where the data rules its line out, with a note."""
+    """The fit, and any note. With no method given, mle replaces rank regression if the data rules that fit out."""
     fit = remembered_fit(data, method, options)
     if method is None and is_ruled_out(fit):
         with suppress(WeibullError):
@@ -118,7 +118,7 @@ def _spares_output(answer: Spares, remarks: tuple[str, ...], written: str) -> fl
     if name == "by_period":
         raise WeibullError("by_period is a table. Ask for it alone")
     if name in ("stock", "reorder_point") and answer.refusal:
-        raise WeibullError(answer.refusal)  # a bare number could not carry that doubt
+        raise WeibullError(answer.refusal)  # a bare number in a cell could not show the warning that it needs
     if name == "reorder_point" and answer.lead_time is None:
         raise WeibullError("reorder_point needs the option lead_time, in periods")
     value = getattr(answer, name)

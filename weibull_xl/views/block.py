@@ -33,7 +33,7 @@ TEXT, TABLE, POINTS = "text", "table", "points"
 DASH = "–"  # stands for a figure that does not exist
 OFF = -1.0  # outside the axes of every chart, so not drawn
 ANSWERED = 1.0
-_WIDEST = 50
+_WIDEST = 50  # columns of a block of answers
 
 
 def blank() -> Cells:
@@ -70,14 +70,14 @@ def _text(text: str | None, height: int) -> Rows:
 
 
 def _table(value: Any, height: int) -> Rows:
-    """One value, or rows. The view must say so itself if it has more rows than the workbook can show."""
+    """One value, or rows. Rows beyond `height` are cut off silently, so the view must warn of that itself."""
     rows = [] if value is None else value if isinstance(value, list | np.ndarray) else [[value]]
     cells = [[DASH if isinstance(c, float) and not math.isfinite(c) else c for c in row] for row in rows[:height]]
     return cells + [[]] * (height - len(cells))
 
 
 def _points(value: Any, height: int) -> Rows:
-    """A chart's cells always hold numbers: rows are thinned, or the last repeated, and no rows at all lie off it."""
+    """Exactly `height` points: too many are thinned, too few repeat the last, and none at all lie off the chart."""
     points = np.array([] if value is None else value, dtype=float, ndmin=2)
     points = points[np.isfinite(points).all(axis=1)]
     if not points.size:

@@ -1,4 +1,4 @@
-"""Single cells in and out: an input that may be blank, and an output that spoils only its own cell if it fails."""
+"""Reading one input cell, and making the value of one output cell."""
 
 import math
 from collections.abc import Iterable
@@ -12,7 +12,7 @@ SIDES = ("", "_lower", "_upper")
 
 
 def figure_of(fit: Fit, name: str, otherwise: str = DASH) -> float | str:
-    """`{}` in `otherwise` stands for the reason."""
+    """One output of the fit, or `otherwise` if it has none. `{}` in that text stands for the reason."""
     try:
         return fit.value(name)
     except WeibullError as error:

@@ -1,4 +1,4 @@
-"""The view of a table of lives: Data, Results, Spares, Replacement, Kept fits and Settings."""
+"""The view of the fit of the Data sheet, as Data, Results, Spares, Replacement, Kept fits and Settings show it."""
 
 from dataclasses import replace
 from functools import lru_cache
@@ -78,7 +78,7 @@ def _shown_fit(
     columns: _Columns,
     method: str,
     rows: tuple[Any, ...],
-    life_is_open: bool,
+    life_from_data: bool,
     unit: str,
     warning: str | None,
     _wording: object,
@@ -93,7 +93,7 @@ def _shown_fit(
         warnings.append("The statuses on the Data sheet are still the example's: type your own.")
     modes = _modes(data) if options.failed is None else {}
     fit = None
-    if life_is_open and len(modes) > 1 and _can_have_modes(method, options):
+    if life_from_data and len(modes) > 1 and _can_have_modes(method, options):
         try:
             fit, options = fit_life_data(data, method, replace(options, life="modes")), replace(options, life="modes")
         except WeibullError as error:
@@ -111,7 +111,7 @@ def _shown_fit(
 
 
 def _can_have_modes(method: str, options: Options) -> bool:
-    """Whether no setting asks for one Weibull."""
+    """Whether the settings allow a Weibull for each failure mode. Some work only with a single Weibull."""
     one_only = options.location != 0 or options.shape is not None or options.unbias or options.bounds == "pivotal"
     return method in ("auto", "mle") and not one_only
 
@@ -126,7 +126,7 @@ def _modes(data: LifeData) -> dict[str, float]:
 
 
 def _counted_as_failed(modes: dict[str, float]) -> str:
-    """Any word can name a mode, so one that was meant to say something else must be seen."""
+    """Lists the modes, rarest first: an unknown word counts as a failure, so a mistyped status must be seen."""
     rarest = sorted(modes, key=modes.__getitem__)
     listed = ", ".join(f"{quoted(name)} ({modes[name]:,.0f})" for name in rarest[:_LISTED])
     more = f" and {counted(len(modes) - _LISTED, 'more mode')}" if len(modes) > _LISTED else ""

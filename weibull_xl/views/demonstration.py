@@ -41,7 +41,7 @@ def wording(_inputs: Inputs) -> SheetWording:
 
 
 def answers(inputs: Inputs, _cells: Cells) -> Answers:
-    """The input cells also come as a table, so that a workbook that cannot call Python can tell that they changed."""
+    """`_cells` repeats the inputs and is not read. The workbook uses it to notice edits while Python is away."""
     given = {name: single(inputs[f"lab_test_{name}"], label) for name, label in LABELS.items()}
     if is_blank(given["reliability"]):
         return {"headline": _EMPTY}
@@ -53,9 +53,9 @@ def answers(inputs: Inputs, _cells: Cells) -> Answers:
     except WeibullError as error:
         return {"headline": f"No plan. {sentence(error)}"}
     is_example = all(given[name] == value for name, value in EXAMPLE.items())
-    test = analysis.test
+    test, headline = analysis.test, " ".join(words.headline)
     return {
-        "headline": "In the example: " * is_example + " ".join(words.headline),
+        "headline": f"In the example: {headline}" if is_example else headline,
         "notes": bullets(words.details),
         "plans": _plans(test),
         "shapes": _shapes(test),
@@ -78,7 +78,7 @@ def _plans(test: Demonstration) -> list[list[Any]]:
                 other = Demonstration(replace(spec, failures=failures, units=units))
             except WeibullError:
                 break
-            rows.append(_row("Other tests that show it" * (failures == 0), other, other.plan))
+            rows.append(_row("Other tests that show it" if failures == 0 else "", other, other.plan))
     return rows
 
 
@@ -98,7 +98,7 @@ def _shapes(test: Demonstration) -> list[list[Any]]:
 
 
 def _chart(test: Demonstration) -> Answers:
-    """The chance of passing against the true share that fails by the age, which starts the axis at 0."""
+    """The operating characteristic: the chance of passing, against the true share that fails by the target age."""
     spec = test.spec
     worst = 1 - min(spec.claim.reliability, test.plan.reliability_at(0.05))
     shares = np.linspace(1e-6 * worst, min(1.1 * worst, 1 - 1e-9), CURVE_POINTS)

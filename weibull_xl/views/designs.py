@@ -135,7 +135,7 @@ def _plot(analysis: DesignAnalysis) -> Answers:
 
 
 def _lines(comparison: Comparison) -> dict[str, tuple[Weibull, str]]:
-    """Each design's line, and words to follow its name. One with no failures has the shortest life that is likely."""
+    """Each design's line, and words to follow its name. A design with no failures is drawn at its lower bound."""
     base, other = comparison.lives
     lines = {role: (life, "") for role, life in zip(ROLES, comparison.lives, strict=True) if life}
     lower, upper = comparison.cautious_bounds

@@ -18,8 +18,8 @@ INPUTS = {
     "usage": {"spares_usage": 210},
     "replacement costs": {"replacement_planned_cost": 420, "replacement_failure_cost": 3100},
 }
-_TELLING = 10  # statuses: fewer could be the same by chance
-_FEW_ROWS = 500  # among more, single rows could match by chance
+_FEWEST_STATUSES = 10  # fewer statuses could equal the example's by chance
+_FEW_ROWS = 500  # in a longer table, five ages could equal the example's by chance
 
 
 def example_data() -> LifeData:
@@ -38,7 +38,7 @@ def rows_left(data: LifeData) -> tuple[int, int] | None:
     if is_example(data):
         return None
     if np.unique(ages[matches]).size < 5 or ages.size > _FEW_ROWS:
-        # Pasting over the top leaves the last rows where they were.
+        # Matching ages alone prove nothing here. But a shorter paste leaves the example's last rows in their places.
         matches = (data.rows <= last) & (ages == np.take(_SEALS, data.rows - 2, mode="clip"))
         if last not in data.rows[matches]:
             return None
@@ -48,7 +48,11 @@ def rows_left(data: LifeData) -> tuple[int, int] | None:
 def has_its_statuses(data: LifeData) -> bool:
     """Whether other ages stand beside the example's F and S, as when only a column of ages was pasted."""
     size = min(data.time.size, len(_SEALS))
-    return size >= _TELLING and not is_example(data) and bool((data.failed[:size] == np.less(_SEALS[:size], 0)).all())
+    return (
+        size >= _FEWEST_STATUSES
+        and not is_example(data)
+        and bool((data.failed[:size] == np.less(_SEALS[:size], 0)).all())
+    )
 
 
 def _signed(data: LifeData) -> np.ndarray:

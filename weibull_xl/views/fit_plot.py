@@ -16,7 +16,7 @@ from .block import OFF, Answers
 from .probability_paper import Paper, paper_for
 from .shown_fit import ShownFit
 
-# The B-lives whose bounds are joined up.
+# The percents failed at which bounds on the B-life are computed. The dashed lines join those bounds.
 BAND = np.array(
     [1e-6, 1e-4, 0.001, 0.003, 0.01, 0.03, 0.1, 0.3, 1, 2, 5, 10, 20, 35, 50, 63.2, 80, 90, 97, 99.5, 99.999]
 )
@@ -28,7 +28,9 @@ def plot_answers(shown: ShownFit, modes: dict[str, Life]) -> Answers:
     estimate = estimate_of(fit)
     life = estimate.life if fit.failures else Weibull(fit.shape, float(fit.value("scale_lower")), fit.location)
     location = life.location if isinstance(life, Weibull) else 0.0
-    words = [f"Age in {shown.unit}."] * bool(shown.unit) + ["Ages are counted from the location."] * bool(location)
+    words = [f"Age in {shown.unit}."] if shown.unit else []
+    if location:
+        words.append("Ages are counted from the location.")
     try:
         ages, shares = plot_points(estimate.data, shown.options)
         words.append("Points near the line mean a good fit.")
@@ -68,7 +70,7 @@ def _bound(paper: Paper, fit: Fit, side: str, location: float) -> Floats:
 
 
 def _mode_lines(paper: Paper, modes: dict[str, Life]) -> Answers:
-    """Each line is named where it is furthest from the others, as a legend would also list the lines not in use."""
+    """A line for each mode, labelled where it is clearest. A legend would also list the series that are empty."""
     shown = list(modes.items())[:MODES]
     answers: Answers = {"plot.modes": [[OFF, OFF, ""]] * MODES}
     for index, (name, life) in enumerate(shown):

@@ -1,4 +1,4 @@
-"""The answers for Results, Spares, Replacement and Kept fits, whatever they are about."""
+"""The answers for Results, Spares, Replacement and Kept fits, from the fit that they show."""
 
 from ..analysis.fit import doubts_of
 from .alternatives import check_answers

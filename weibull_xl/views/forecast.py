@@ -15,7 +15,7 @@ FORECASTS = 7  # rows of the table: the earlier forecasts, and the one ahead
 
 
 def forecast_answers(listed: OrderList, picked: str, first: Line) -> Answers:
-    """Of the part that is `picked`, or else of the `first` of the list."""
+    """The answers for the part that is `picked`, or else for the `first` of the list."""
     line = listed.line(picked) if picked else first
     if line is None:
         return {"forecast.headline": f"No answer. {list_words.no_such_part(picked)}"}
@@ -67,7 +67,7 @@ def _steps(levels: list[tuple[float, float]], length: int) -> list[list[float]]:
 
 
 def _bars(use: list[tuple[float, float]]) -> list[list[float]]:
-    """From each period's end and its use, the middle of each bar and its use in a period."""
+    """Bars as (middle, mean use per period), from periods as (end, use). Long logs have several periods in a bar."""
     size = max(math.ceil(len(use) / USE_POINTS), 1)
     groups = (use[start : start + size] for start in range(0, len(use), size))
     return [[group[-1][0] - len(group) / 2, sum(used for _, used in group) / len(group)] for group in groups]

@@ -18,7 +18,9 @@ def mode_answers(shown: ShownFit) -> tuple[Answers, dict[str, Life]]:
         rejected = any(warning.kind == "rejected" for warning in doubts_of(shown.fit))
         return {"modes.words": one_way_to_fail(rejected)}, {}
     causes = sorted(breakdown.causes, key=lambda cause: -cause.failures)
-    more = [f"The table shows the {ROWS} of the {len(causes)} with the most failures."] * (len(causes) > ROWS)
+    sentences = list(breakdown.sentences)
+    if len(causes) > ROWS:
+        sentences.append(f"The table shows the {ROWS} of the {len(causes)} with the most failures.")
     kind = "Mode" if shown.options.life == "modes" else "Population"
     heads = [
         kind,
@@ -42,7 +44,7 @@ def mode_answers(shown: ShownFit) -> tuple[Answers, dict[str, Life]]:
         for each in causes
     ]
     answers = {
-        "modes.words": " ".join([*breakdown.sentences, *more]),
+        "modes.words": " ".join(sentences),
         "modes.heads": [heads],
         "modes": [[DASH if cell is None else cell for cell in row] for row in figures],
     }

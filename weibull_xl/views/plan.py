@@ -23,6 +23,7 @@ from .reading import matches_answers, reading_answers
 PARTS, UNITS, BARS = 250, 200, 8  # the rows that a workbook has for each
 FIGURES = ("stock", "reorder_point", "replace_age", "expected", "in_service", "failures", "shape", "b10")
 _LIKELIEST = 30
+_ALL_DUE = 'The command "weibull-xl plan --report" lists them all.'
 _HEADLINES = ("headline", "list.headline", "forecast.headline", "due.headline")
 
 
@@ -58,11 +59,11 @@ def _order_list(records: Records, periods: Any, level: Any, options: tuple[tuple
 
 
 def _format_2_answers(listed: OrderList, picked: str) -> Answers:
-    """What Plan shows in workbooks of format 2, which have no pages. Later ones keep `parts`, as plan_rows."""
+    """What Plan shows in workbooks of format 2, which have no pages. Later ones name `parts` plan_rows."""
     plan = listed.plan
     headline = listed.headline
     if not all(part.figures.fault for part in plan.parts):
-        cut = f"Only {PARTS:,} of the {len(plan.parts):,} parts are listed: weibull-xl plan --report lists all."
+        cut = f"Only {PARTS:,} of the {len(plan.parts):,} parts are listed. A new workbook lists them all."
         headline = with_doubts((cut, *plan.doubts) if len(plan.parts) > PARTS else plan.doubts, plan.summary)
     note = ""
     if picked:
@@ -79,7 +80,7 @@ def _format_2_answers(listed: OrderList, picked: str) -> Answers:
 
 
 def _format_2_row(line: Line) -> list[Any]:
-    """The warnings on the whole log are in the headline."""
+    """A part's row. Its note leaves out the warnings on the whole log, which the headline has."""
     values = line.values()
     note = words.in_one_cell(line.part.notices, (), words.MORE_BY_PICKING, line.opening)
     note = shortened(colouring(note, line.part.warns), MAX_CELL_TEXT)
@@ -87,15 +88,24 @@ def _format_2_row(line: Line) -> list[Any]:
 
 
 def due_headline(plan: Plan, unlisted: int = 0) -> str:
-    """The doubts that are named are those of the whole log. Each unit's row points to its own part's."""
+    """Only the warnings on the whole log are given here. A unit's row points to those on its part."""
     period, due = plan.records.usage.period, sum(bool(unit.due) for part in plan.parts for unit in part.figures.at_risk)
     warnings = [message.brief for message in plan.notices if message.warns]
     if unlisted:
-        warnings.append(f"{counted(unlisted, 'more unit')} are due than fit here: weibull-xl plan --report lists all.")
-    if unranked := [part.name for part in plan.parts if part.figures.fault or part.figures.life == "repairs"]:
-        warnings.append(words.not_ranked(unranked))
-    unit = f" Ages are in {plan.records.unit}." if plan.records.unit else ""
-    return with_doubts(warnings, f"{words.units_due(due, period)} Those likeliest to fail in it come first.{unit}")
+        warnings.append(f"{counted(unlisted, 'more unit')} are due than fit here. {_ALL_DUE}")
+    if refused := [part.name for part in plan.parts if part.figures.fault]:
+        warnings.append(words.not_ranked(refused))
+    if due:
+        sentences = [words.units_due(due, period), "Those likeliest to fail in it come first."]
+    elif any(part.figures.at_risk for part in plan.parts):
+        sentences = [f"These units are the likeliest to fail in the next {period or 'period'}. None is due."]
+    else:
+        sentences = ["There are no units to list."]
+    if by_rate := sum(part.figures.life == "repairs" for part in plan.parts):
+        sentences.append(f"This leaves out {counted(by_rate, 'part')} forecast from the rate of use, not from ages.")
+    if plan.records.unit:
+        sentences.append(f"Ages are in {plan.records.unit}.")
+    return with_doubts(warnings, " ".join(sentences))
 
 
 def what_was_read(plan: Plan) -> list[str]:

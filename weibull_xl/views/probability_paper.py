@@ -20,7 +20,7 @@ AGE_TICKS = 10
 # Each percent on the vertical axis, and the tallest axis (in units of y) that has room for it.
 PERCENT_TICKS = {99.9: 10, 99: 99, 90: 15, 63.2: 99, 40: 10, 20: 14, 10: 99, 5: 14, 2: 10, 1: 99}
 PERCENT_TICKS |= {10.0**-power: 99 for power in range(1, 7)}
-_ROUND_AGES = ((1.3, (1, 2, 3, 4, 6)), (3.0, (1, 2, 5)))  # in each decade, for up to so many decades
+_ROUND_AGES = ((1.3, (1, 2, 3, 4, 6)), (3.0, (1, 2, 5)))  # (most decades shown, leading digits of the ticks)
 _FAR = 20.0  # nothing is placed further off the chart, where a spreadsheet would draw it badly
 
 
@@ -39,7 +39,7 @@ class Paper:
         return np.exp(np.linspace(self.left, self.right, 61))
 
     def place(self, ages: ArrayLike, shares: ArrayLike) -> Floats:
-        """Rows of across and up. Those that a log scale cannot show are left out."""
+        """Points as (x, y) between 0 and 1. Those that a log scale cannot show are left out."""
         with np.errstate(all="ignore"):
             across = (np.log(np.asarray(ages, dtype=float)) - self.left) / (self.right - self.left)
             up = (weibull_axis(shares) - self.bottom) / (self.top - self.bottom)
@@ -60,7 +60,7 @@ class Paper:
             height = float(weibull_axis(percent / 100) - self.bottom) / (self.top - self.bottom)
             if 0 <= height <= 1 and self.top - self.bottom <= tallest:
                 up.append([0.0, height, f"{percent:.6f}".rstrip("0").rstrip(".") + "%"])
-        # Each is one line that snakes through every tick, and turns outside the frame.
+        # Each grid is one series that zigzags through every tick. The joins lie outside the frame, where none shows.
         turns = ((-1, 2), (2, -1))
         return {
             f"{name}.age_ticks": _padded(across, AGE_TICKS),
@@ -83,7 +83,7 @@ class Paper:
 
 
 def paper_for(ages: ArrayLike, shares: ArrayLike, margin: float = 0.0) -> Paper:
-    """Up: 1% to 99%, moved to hold every share. Across: every age, a tenth more, and `margin` in ln(age)."""
+    """Paper that holds every age and share. It shows 1% to 99% where it can, and `margin` is in units of ln(age)."""
     with np.errstate(all="ignore"):
         xs, ys = np.log(np.asarray(ages, dtype=float)), weibull_axis(shares)
     xs, ys = xs[np.isfinite(xs)], ys[np.isfinite(ys)]

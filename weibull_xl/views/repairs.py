@@ -62,10 +62,12 @@ def answers(inputs: Inputs, rows: Cells) -> Answers:
     except WeibullError as error:
         return _refusal(TABLE.refusal(error, columns))
     forecast, ahead = _forecast(analysis, inputs, is_example=TABLE.example_left(columns)[0])
-    unwatched = ["The chart leaves out ages at which no machine was watched."] * bool(unwatched_ages(log.records).size)
+    notes = list(words.details)
+    if unwatched_ages(log.records).size:
+        notes.append("The chart leaves out ages at which no machine was watched.")
     return {
         "headline": TABLE.headline(words, columns),
-        "notes": bullets([*words.details, *unwatched]),
+        "notes": bullets(notes),
         **_figures(analysis),
         **forecast,
         **_chart(analysis, min(ahead, analysis.oldest / 2)),  # a longer forecast would squeeze the records
@@ -93,7 +95,7 @@ def _figures(analysis: RepairAnalysis) -> Answers:
 
 
 def _forecast(analysis: RepairAnalysis, inputs: Inputs, is_example: bool) -> tuple[Answers, float]:
-    """The answers, and the age that each machine is to gain."""
+    """The answers about repairs to come, and the age that each machine gains in that time."""
     machines = [analysis.log.in_service.size, "All but those with a row that says retired."]
     try:
         usage = amount(inputs, "repairs_usage", "Usage in a period")
@@ -112,7 +114,7 @@ def _forecast(analysis: RepairAnalysis, inputs: Inputs, is_example: bool) -> tup
     stale = "That is the example's usage: type your own." if usage == EXAMPLE_USAGE and not is_example else ""
     sure = f"{percent(level)} sure, allowing for the fit's uncertainty."
     if analysis.words.doubts:
-        sure = "See the caution at the top."
+        sure = "See the warning at the top."
     elif ahead > analysis.oldest:
         sure = "Rough: that is over twice the oldest age in the records."
     span = f"As each runs {given_age(ahead, analysis.unit)} more. {stale}".rstrip()

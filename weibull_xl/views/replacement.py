@@ -17,7 +17,7 @@ _NO_COSTS = "No answer yet. Type the two costs below."
 
 
 def replacement_answers(shown: ShownFit, inputs: Inputs) -> tuple[Answers, float | None]:
-    """The answers, and the age that they advise."""
+    """The answers, and the replacement age that they advise, or None to run to failure."""
     answers = {"replacement.unit": _one_unit(shown, inputs)}
     try:
         costs = (
@@ -51,13 +51,15 @@ def _plan(shown: ShownFit, planned_cost: float, failure_cost: float) -> tuple[An
 
 
 def _figures(plan: Replacement, unit: str) -> list[list[object]]:
-    per_unit = f"for each part in service, per unit of age{f' ({unit})' * bool(unit)}"
+    per_unit = "for each part in service, per unit of age"
+    if unit:
+        per_unit += f" ({unit})"
     earliest, latest = plan.near_best or (None, None)
     rows = [
         (plan.age, unit),
         (earliest, unit),
         (latest, unit),
-        (plan.age and plan.chance_pays, "Not allowing for the doubt above." if plan.doubts and plan.age else ""),
+        (plan.age and plan.chance_pays, "Not allowing for the warning above." if plan.doubts and plan.age else ""),
         (plan.age and plan.saving, ""),
         (plan.fail_first, ""),
         (plan.age and plan.cost_rate, per_unit),

@@ -21,7 +21,7 @@ RECORD = ("n", "failures", "suspensions", *PARAMETERS, "mottf", "b10", "b10_lowe
 
 @lru_cache(maxsize=2)  # an edit on Spares or Replacement does not repeat it
 def fit_answers(shown: ShownFit) -> Answers:
-    """All that does not depend on the sheet's own two inputs."""
+    """Every answer of Results but the B-life and the reliability that the user asks for there."""
     fit, unit = shown.fit, shown.unit
     prepare_outputs(fit, [name + side for name in ESTIMATES for side in SIDES])
     modes, curves = mode_answers(shown)
@@ -33,7 +33,9 @@ def fit_answers(shown: ShownFit) -> Answers:
     estimates = [[*with_bounds(fit, name), "" if name == "shape" else unit] for name in ESTIMATES]
     if shown.options.location != "fit":
         estimates[ESTIMATES.index("location")][1:3] = "", ""
-    method = method_used(values) + ", corrected for bias" * shown.options.unbias
+    method = method_used(values)
+    if shown.options.unbias:
+        method += ", corrected for bias"
     if shown.options.life != "one":
         method += f", of {life_in_words(fit)}"
     if shown.options.failed is not None:
@@ -71,7 +73,7 @@ def chosen_answers(shown: ShownFit, inputs: Inputs) -> Answers:
 
 
 def _settings_at_work(shown: ShownFit) -> Iterator[str]:
-    """A setting outlives the data that it was made for, so the headline names those that change the fit most."""
+    """Sentences on the settings that change the fit most, since one may be left over from earlier data."""
     options = shown.options
     if options.life != "one":
         yield f"Fitted as {life_in_words(shown.fit)}."

@@ -1,4 +1,4 @@
-"""What the views of a sheet with its own table share: its columns, its example, and words that point to its cells."""
+"""What Repairs and Test lab share: reading the sheet's table and options, and noticing rows of the example."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -12,12 +12,16 @@ from ..inputs.cells import Cells, block, is_blank, is_heading, single
 from .block import DASH, Inputs
 from .settings import input_cells
 
-_BY_CHANCE = 2  # rows of a user's that might have the example's age and status in the example's row
+_BY_CHANCE = 2  # so many of the user's own rows could match the example's age and status by chance
 
 
 @dataclass(frozen=True)
 class SheetTable:
-    """`headings` has each column's argument, and `labels` the input for each option. Rows start name, age, status."""
+    """A table in the first columns of Repairs or Test lab. Its first three columns are a name, an age and a status.
+
+    `prefix` starts the defined names of the sheet's inputs. `headings` has each column's heading, by the argument of
+    the reader that takes it. `labels` has the label of each option's cell.
+    """
 
     prefix: str
     headings: Mapping[str, str]
@@ -41,7 +45,7 @@ class SheetTable:
         return [[name, single(inputs[f"{self.prefix}_{name}"], label)] for name, label in self.labels.items()]
 
     def example_left(self, columns: Mapping[str, list[Any]]) -> tuple[bool, list[str]]:
-        """Whether the table is just the example; and a caution if rows of it stand among others."""
+        """Whether the table is exactly the example, and a warning if rows of it remain among the user's."""
         rows = list(zip(*list(columns.values())[:3], strict=True))
         filled = [(at, row) for at, row in enumerate(rows, 1) if not (is_blank(row[1]) or is_heading(row[1]))]
         known = {row[:2] for row in self.example}
@@ -49,7 +53,8 @@ class SheetTable:
         if len(left) == len(filled) == len(self.example):
             return True, []
         in_place = [at for at, row in filled if 1 < at <= len(self.example) + 1 and row[1:] == self.example[at - 2][1:]]
-        left += in_place * (len(in_place) > _BY_CHANCE)
+        if len(in_place) > _BY_CHANCE:  # only the names were typed over
+            left += in_place
         return False, [f"Rows of the example remain, from row {min(left)} to {max(left)}: clear them."] if left else []
 
     def refusal(self, error: WeibullError, columns: Mapping[str, list[Any]]) -> str:
@@ -57,7 +62,7 @@ class SheetTable:
         return " ".join(["No answer.", *self.example_left(columns)[1], sentence(error)])
 
     def headline(self, words: Words, columns: Mapping[str, list[Any]]) -> str:
-        """Whose answer it is, and the answer. Cautions about the table come before it, and its own doubts after."""
+        """The answer, saying if it is the example's. Warnings on the table precede it, and the others follow."""
         is_example, warnings = self.example_left(columns)
         whose = "In the example" if is_example else TAKE_CARE if words.doubts and not warnings else "In your data"
         return with_doubts(warnings, f"{whose}: {' '.join(words.headline)}")

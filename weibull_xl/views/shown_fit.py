@@ -1,4 +1,4 @@
-"""What the Results, Spares and Replacement sheets are about."""
+"""The fit that Results, Spares and Replacement show: that of the Data sheet, or of the part picked on Plan."""
 
 from dataclasses import dataclass
 
@@ -12,22 +12,22 @@ from .block import Inputs
 
 @dataclass(frozen=True, eq=False)
 class ShownFit:
-    """A fit, and the options that gave it. `warnings` are about the sheet, not the fit."""
+    """A fit, and the options that gave it. `warnings` are about the data, and lead every headline."""
 
     fit: Fit
     options: Options
     unit: str
     warnings: tuple[str, ...] = ()
-    name: str = ""  # stands before each answer, unless the subject is just the user's own table
-    reading: str = ""  # how its statuses were read, if that needs saying
-    fleet: Units | None = None  # if it is known better than from the data's running rows
+    name: str = ""  # starts each answer, such as "Example data". Empty for the user's own Data sheet
+    reading: str = ""  # a sentence on which statuses were counted as failures, where modes are named
+    fleet: Units | None = None  # the units in service, where a log gives them. None: the data's running rows
 
     def headline(self, answer: str, *more_warnings: str) -> str:
-        """An answer, under the cautions and any further doubts."""
+        """An answer, after the warnings on the data and any more."""
         named = f"{self.name}. {answer}" if self.name else answer
         return with_doubts([*self.warnings, *more_warnings], named)
 
     def example_left(self, inputs: Inputs, *kinds: str) -> list[str]:
-        """A doubt, if the data is the user's own but inputs of these kinds are still the example's."""
+        """A warning, if the data is the user's own but inputs of these kinds are still the example's."""
         left = [kind for kind in kinds if all(inputs[name] == [[at]] for name, at in example.INPUTS[kind].items())]
         return [f"This uses the example's {' and '.join(left)}: type your own."] if left and not self.name else []

@@ -26,7 +26,7 @@ INPUT_CELLS = {
     "model": InputCell("What happens to a failed unit", "on Spares", "list"),
     "warranty": InputCell("Warranty ends at age", "on Spares"),
 }
-_MANY_LIVES = 100  # parts for each unit: past this, counting exactly would hold up every edit for a side figure
+_MANY_LIVES = 100  # parts used per unit. Beyond this, the stock for an exact fit is too slow to show at each edit
 _NO_USAGE = "No answer yet. Type the usage in a period below: a number above 0."
 
 
@@ -113,7 +113,7 @@ def _figures(spares: Spares) -> Answers:
         [DASH],
         [DASH],
     ]
-    with suppress(WeibullError):  # the stock can be had for fleets for which these cannot
+    with suppress(WeibullError):  # these can be refused for a fleet that still has a stock
         rows[2] = [spares.failed, "In all the periods together, on average."]
         rows[3] = [spares.planned, "Parts taken out unfailed, at the planned age."]
         if spares.expected < _MANY_LIVES * max(spares.in_service, 1) and spares.stock_if_exact is not None:

@@ -58,7 +58,7 @@ def stress_answers(table: SheetTable, columns: dict[str, list[Any]], inputs: Inp
 def _analysis(
     columns: dict[str, list[Any]], designs: list[Any], inputs: Inputs, options: list[list[Any]]
 ) -> StressAnalysis:
-    """If several designs are named they are a second column of levels, and the life in use is the base design's."""
+    """Several designs enter the regression as a second factor. The life in use is then the base design's."""
     stresses, use = [columns["stresses"]], [single(inputs["lab_use"], "Stress in use")]
     models = [word(inputs["lab_model"], "Stress model")]
     base = next(cell for name, cell in options if name == "base")
@@ -88,7 +88,8 @@ def _figures(analysis: StressAnalysis) -> Answers:
     if "activation_energy" in analysis.estimates:
         last["activation_energy"] = "Activation energy, in eV"
     last["shape"] = "Shape, for all levels"
-    numbers = range(1, min(len(analysis.regression.owners), FIGURES - (study.use is not None)) + 1)
+    room = FIGURES if study.use is None else FIGURES - 1  # the life in use always has a row
+    numbers = range(1, min(len(analysis.regression.owners), room) + 1)
     labels = {f"ratio{number}": f"Ratio of lives, {analysis.value(f'change{number}')}" for number in numbers} | last
     return {
         "ratio": f"With cautious {percent(1 - 2 * study.options.tail)} bounds",
@@ -109,7 +110,7 @@ def _level_table(analysis: StressAnalysis, levels: list[StressLevel]) -> Answers
 
 
 def _plot(analysis: StressAnalysis, levels: list[StressLevel]) -> Answers:
-    """Neighbouring levels take turns at the two looks that designs have, and each line has a label."""
+    """The chart has only the two series of a comparison of designs, so levels alternate between them."""
     regression, study = analysis.regression, analysis.study
     lives = {level: regression.life(level.terms) for level in levels}
     levels = sorted(levels, key=lambda level: lives[level].scale)
@@ -149,6 +150,6 @@ def _on_line(paper: Paper, life: Weibull, up: float) -> list[float]:
 
 
 def _lines(paper: Paper, lives: list[Weibull]) -> Floats:
-    """One series that runs up one line and down the next, and turns outside the frame."""
+    """Several lines as one series: up the first, down the next, with the joins outside the visible frame."""
     turns = ((-0.5, 1.5), (1.5, -0.5))
     return np.array([_on_line(paper, life, up) for place, life in enumerate(lives) for up in turns[place % 2]])

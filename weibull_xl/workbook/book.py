@@ -1,4 +1,4 @@
-"""A workbook in memory: what each cell holds, and what it comes to. `writer` turns one into a file."""
+"""A workbook in memory: what each cell holds, and the value that it computes to. `writer` turns one into a file."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -103,7 +103,7 @@ class Sheet:
     one_page: bool = False
     frozen_rows: int = 0
     repeated_row: int = 0  # printed again on later pages
-    partly_filled: Ref | None = None  # a last table whose rows are ruled and printed only if their first cell is filled
+    partly_filled: Ref | None = None  # a table at the bottom, of which only the filled rows are ruled and printed
     marked: tuple[Ref, str] | None = None  # cells that are tinted in each row whose last cell holds this text
     page_breaks: list[int] = field(default_factory=list)
     heights: dict[int, float] = field(default_factory=dict)

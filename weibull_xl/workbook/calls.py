@@ -13,9 +13,9 @@ from .book import Book, Formula, Ref, Series, Sheet, Stored
 from .formula_parts import as_typed, guarded, reason
 from .styles import GREY
 
-BAND = 24  # columns
-_SAVED = 2  # stands in the Saved sheet's block where the live one has ANSWERED
-# A link is tried by a call that costs nothing. With macros off it gives #NAME?, and with no add-in a "#..." text.
+BAND = 24  # the columns that each call has on the sheet Answers
+_SAVED = 2  # the first cell of a saved block, where a live block has ANSWERED
+# A trivial call tests the link to Python. With macros off it gives #NAME?, and with no add-in a "#..." text.
 _CONNECTED = "ISNUMBER(MOTTF(1,1))"
 _AS_SAVED = "Not connected to Python: these are the results saved "
 _FROZEN = ", and they do not follow changes (see Start)."
@@ -32,7 +32,10 @@ class Source:
 
 
 class AnswerBlock:
-    """The names wanted, and beside them the cells of the answers. It grows down from `corner`."""
+    """The cells of one call: two columns that name the answers wanted, and the answers to their right.
+
+    It starts at `corner`, and grows downwards as the sheets ask for answers.
+    """
 
     def __init__(self, sheet: Sheet, corner: Ref) -> None:
         self.sheet, self._corner = sheet, corner

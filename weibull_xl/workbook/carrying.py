@@ -120,7 +120,7 @@ def _table(old: _Old, name: str, width: int) -> list[list[Any]]:
 
 
 def _as_format_1_meant(old: _Old, result: Carried) -> None:
-    """Its defaults were not ours. Spell them out, so that no figure changes unasked."""
+    """Format 1 had other defaults. They are written into the new workbook, so that no figure changes unasked."""
     contents = result.contents
     contents["spares_replace_at"] = NEVER
     if str(contents.get("setting_method", [[""]])[0][0]).strip().lower() in ("", released.AUTOMATIC):
@@ -128,13 +128,14 @@ def _as_format_1_meant(old: _Old, result: Carried) -> None:
         contents["setting_method"] = "rrx" if is_plain else "mle"
         result.remarks.append(
             f"Its automatic method was {contents['setting_method']}, which is kept so that the fit stays the same. "
-            "For truer bounds and stock, set the method to auto on Settings."
+            'For truer bounds and stock, pick "auto" for Method, on Settings.'
         )
     if any(str(cell).startswith(released.EXAMPLE_LEFT) for row in old.sheets.get("Data", [])[:4] for cell in row):
         result.remarks.append("Rows of the old taper-pin example stand among your data, and came over too. Clear them.")
 
 
 def _own_things(old: _Old, new: Book, layout: released.Layout) -> Iterator[str]:
+    """Sentences on the sheets, cells and names that the user added, which are not carried over."""
     for name, rows in old.sheets.items():
         if name not in layout.filled:
             if name not in _HIDDEN:

@@ -28,7 +28,7 @@ def data_rows(data: LifeData) -> list[Sequence[Any]]:
 def contents_of(
     data: LifeData, method: str | None, options: Options, unit: str, warnings: Sequence[str] = ()
 ) -> Contents:
-    """The user's data and the settings that fit it. The decisions' inputs stay empty: made-up ones would mislead."""
+    """The user's data and the settings that fit it. Usage and costs stay empty, as the example's would mislead."""
     # The Data sheet is written with F, S and the modes' names, whatever the file's own words were.
     values = vars(options) | {"failed": None, "unbias": "yes" if options.unbias else "no"}
     ages = sorted(data.end[data.failed].tolist() or data.end.tolist())
@@ -86,7 +86,7 @@ def _room_under(book: Book, header: Ref, height: int) -> Ref:
 
 
 def plain_text(text: str) -> str | None:
-    """A user's text, fit to write: XlsxWriter would pass control characters, and what looks like its own markup."""
+    """A user's text without control characters. XlsxWriter would take a text that starts with <r> for markup."""
     text = "".join(letter for letter in text if letter.isprintable() or letter == "\n")
     return f" {text}" if text.startswith("<r>") else text or None
 

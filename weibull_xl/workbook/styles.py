@@ -55,7 +55,8 @@ _STYLES: dict[str, dict[str, Any]] = {
     "indent": {"align": "left", "indent": 1},
 }
 
-# A style's other number formats, by size: the first that applies is used. They are conditional formats because Calc
+# Number formats that replace a style's own for very small or large values. The first that applies is used.
+# They are conditional formats because Calc
 # drops the minus sign from a number format that has conditions of its own.
 SIZES = {
     "number": (
@@ -73,7 +74,7 @@ SIZES = {
 
 MARKED = {"bg_color": "#FBD9C4", "bold": True}
 
-# A banner changes colour by how it starts: "No fit", "No answer", "Not connected"; or an answer that has a doubt.
+# A banner changes colour by how it starts: "No fit", "No answer", "Not connected"; or "Take care".
 # Saved workbooks do the same for ever, so a view must never start a banner or a note with a name from the user's data.
 WARNINGS = {
     "No": {"bg_color": "#FDE7D9", "font_color": "#8A2B06"},

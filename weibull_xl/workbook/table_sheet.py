@@ -1,6 +1,7 @@
 """A sheet whose own table fills its first columns, with the answers beside it.
 
-The call reads whole columns, so a row number in a message is the sheet's own. Rows keep one height, as a table's do.
+The call reads whole columns, so a row number in a message is the sheet's own. No row is made taller for an answer,
+since the table shares the rows.
 """
 
 from collections.abc import Mapping, Sequence

@@ -12,7 +12,7 @@ from .styles import GREY
 
 # Shown until the first recalculation, as in a preview or Protected View, where nothing is connected.
 UNCHECKED = "Not checked yet: the figures are those last saved. Enable editing and macros, then press Refit."
-# With the time in it, the sentence stays true in a preview, where nothing is recalculated.
+# Start gives the time of Python's last answer, which stays true in a preview where nothing is recalculated.
 _DAY = 'YEAR(NOW())&"-"&RIGHT("0"&MONTH(NOW()),2)&"-"&RIGHT("0"&DAY(NOW()),2)'
 _TIME = 'HOUR(NOW())&":"&RIGHT("0"&MINUTE(NOW()),2)'
 _ANSWERED_AT = f'"Python last answered on "&{_DAY}&" at "&{_TIME}&". If that is now, the sheets are live."'
@@ -31,7 +31,7 @@ class Working:
         # NOW makes it volatile: it is tried on opening, whether or not the spreadsheet recalculates anything else.
         probe = self.line("A call to Python", guarded("MOTTF(1,1+0*NOW())"))
         self._calls = Calls(self.line("It answered", f"ISNUMBER({probe})"))
-        # The time is read on this sheet, with the call. So calculating Start alone cannot make an old answer look new.
+        # The time is read here, beside the call, so that recalculating only Start cannot give an old answer a new time.
         self.status = self.line(
             "For Start", f'IF(ISNUMBER({probe}),{_ANSWERED_AT},"Not connected. "&{reason(probe)})', UNCHECKED
         )

@@ -36,7 +36,7 @@ def function_list(constant: str, arguments: Mapping[str, int]) -> str:
 
 def _wrapper(function: CellFunction) -> str:
     taken = {*RESERVED_WORDS, function.name.lower()}
-    names = [argument.name + "_" * (argument.name in taken) for argument in function.arguments]
+    names = [f"{each.name}_" if each.name in taken else each.name for each in function.arguments]
     # All are Optional, so that Python names a missing one. Excel would show #VALUE!, and Calc a silent 0.
     declared = [f"Optional {name} As Variant" for name in names]
     return (

@@ -17,7 +17,7 @@ from .archives import Files, read_zip, zip_of
 from .licences import licences
 from .unpacking import CONTENTS, PACKAGES, PYTHON
 
-# Under another name, as importing weibull_xl itself would load numpy.
+# These are packed under another package name, since importing weibull_xl itself would load numpy.
 SET_UP_MODULES = (
     "core/errors.py",
     "saving.py",

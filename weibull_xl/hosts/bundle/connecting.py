@@ -70,7 +70,7 @@ def check() -> bool:
 def _earlier_one_works() -> bool:
     """Whether the Python that Excel starts now gives answers. If not, nothing is lost by going on.
 
-    Its own doctor is not asked: in the first releases, that ends any Excel that shows no workbook.
+    That version's own doctor is not run, because in the first releases it ends any Excel that shows no workbook.
     """
     earlier = addin.python_of(addin_path())
     return earlier is not None and try_server(earlier).ok

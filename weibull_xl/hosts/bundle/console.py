@@ -8,7 +8,7 @@ from collections.abc import Callable
 from ...core.errors import WeibullError
 
 # The .cmd files explain any other exit code, which means that Python did not start or did not finish.
-DONE, TOLD = 0, 10
+DONE, TOLD = 0, 10  # TOLD: it failed, and Python has told the user why
 
 
 def tell(*paragraphs: str) -> None:

@@ -1,4 +1,4 @@
-"""The lasting folder, in which each Set up lays out a Python of its own beside any earlier one.
+"""The installation folder, in which each Set up lays out a Python of its own beside any earlier one.
 
 Each has a record, written before its files, that lists them. Only listed files are ever deleted. A version is in
 force while the add-in, Calc's script or a launcher names it, so one renamed file switches Excel from one to the next.
@@ -18,7 +18,7 @@ from ..places import RECORD_NAME, addin_path, is_held, script_path
 from . import launchers
 from .unpacking import inside
 
-# Eight digits are their own short name, so they are still there in a path such as C:\Users\JIRI~1\...
+# Windows does not shorten a name of eight characters, so it can still be found in C:\Users\JIRI~1\...
 _NAME = "[0-9a-f]{8}"
 
 
@@ -56,7 +56,7 @@ class Version:
 
     @property
     def own_files(self) -> list[str]:
-        """The interpreter's files and the record, as against the packages'."""
+        """The files at the top of the folder: the interpreter's and the record, but no package's."""
         return [*(name for name in self.files if "/" not in name), RECORD_NAME]
 
     def is_in_force(self) -> bool:

@@ -62,7 +62,7 @@ def selection_roles(*selected: Cells) -> list[list[int]]:
 
 
 def _role_of(heading: str) -> str | None:
-    """A doubtful heading, such as Number or Type, has a role that no column is given unasked."""
+    """The role that a heading names. An ambiguous one, such as Number, gets "doubtful", which makes it refused."""
     role = role_in("lives", heading)
     return "doubtful" if role.doubtful and role.name != "time" else role.name
 

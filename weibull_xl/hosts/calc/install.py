@@ -66,7 +66,7 @@ def checks(profile: Path | None = None) -> list[Check]:
 
 
 def _script() -> bytes:
-    """It names this Python and, if Set up installed that, mends that need no terminal."""
+    """The script to install. It names this Python and, after Set up, gives remedies that need no terminal."""
     source = (files(__package__) / "script.py").read_text("utf-8")
     if remedies() is BY_CLICKS:
         source = source.replace('Run "weibull-xl install" again.', sentence(BY_CLICKS.connect))

@@ -6,6 +6,7 @@ from xlsxwriter.utility import quote_sheetname, xl_range
 
 from ...core.fitting.options import CHOICES, METHODS
 from ...views.results import ESTIMATES
+from ...views.selection import SETTINGS
 from ...workbook.book import Ref, Sheet
 from ...workbook.calls import AnswerBlock, Source
 from ...workbook.formula_parts import as_typed
@@ -17,15 +18,16 @@ NAME = "Weibull fit"
 _WORKING_ROW = 44
 _ESTIMATES = 4  # the first of the Results sheet's
 _SHARE = between(0.0001, 0.9999)
+# The rule and the hint of each setting.
 _SETTINGS = {
-    "method": ("Method", one_of(METHODS), "Empty: auto."),
-    "confidence": ("Confidence", _SHARE, "Empty: 0.9."),
-    "failed": ("Status that means failed", None, "Empty: F or 1, or any mode."),
-    "life": ("Kind of life", one_of(CHOICES["life"]), "Empty: from the data."),
-    "rounded": ("Ages are rounded", one_of(CHOICES["rounded"]), "Empty: exact."),
-    "location": ("Location", None, "A number, or fit. Empty: 0."),
-    "shape": ("Assumed shape", POSITIVE, "For too few failures."),
-    "p_upper": ("Limit on chance of failure", _SHARE, "For bayes only."),
+    "method": (one_of(METHODS), "Empty: auto."),
+    "confidence": (_SHARE, "Empty: 0.9."),
+    "failed": (None, "Empty: F or 1, or any mode."),
+    "life": (one_of(CHOICES["life"]), "Empty: from the data."),
+    "rounded": (one_of(CHOICES["rounded"]), "Empty: exact."),
+    "location": (None, "A number, or fit. Empty: 0."),
+    "shape": (POSITIVE, "For too few failures."),
+    "p_upper": (_SHARE, "For bayes only."),
 }
 _SOURCES = {
     "times": ("Ages", ""),
@@ -41,9 +43,10 @@ _HINT = (
 
 
 def build() -> tuple[Sheet, str]:
-    """The sheet, and the VBA module that fills in its call to Python. Kept in the add-in, that would run.
+    """The sheet, and the VBA module that writes its call to Python into each copy.
 
-    The working goes under the results, as a chart that is copied keeps its links only to its own sheet.
+    The call cannot stand on the add-in's own sheet, where Excel would run it. The working goes under the results,
+    as a chart that is copied keeps its links only to its own sheet.
     """
     sheet = Sheet(NAME, BLUE, widths=(2, 28, 14, 14, 14, 6, *[11.7] * 7), page_breaks=[_WORKING_ROW - 1])
     section(sheet, _WORKING_ROW, "Working: the results and the chart are drawn from here")
@@ -62,8 +65,8 @@ def _settings(sheet: Sheet, top: int) -> Ref:
     """The input cells. Returns the two columns that pass them to Python."""
     section(sheet, top, "Settings")
     passed = Ref(NAME, _WORKING_ROW, 1, len(_SETTINGS), 2)
-    for index, (name, (label, rule, aside)) in enumerate(_SETTINGS.items()):
-        _, cell, _ = sheet.row(top + 1 + index, "B C D:E", [label, None, aside], "label input+right aside")
+    for index, (name, (rule, aside)) in enumerate(_SETTINGS.items()):
+        _, cell, _ = sheet.row(top + 1 + index, "B C D:E", [SETTINGS[name], None, aside], "label input+right aside")
         sheet.put(passed.cell(index), f"setting_{name}")
         sheet.put(passed.cell(index, 1), as_typed(cell))
         if rule:

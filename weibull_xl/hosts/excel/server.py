@@ -9,8 +9,8 @@ from typing import Any
 
 from ...core.errors import WeibullError
 
-# xlwings registers an exit handler that force-kills every Excel with no workbook window. A server can be ended at any
-# moment, and so relies on no such handler: it takes none. The code names nothing of ours, so any release can run it.
+# xlwings registers an exit handler that force-kills every Excel with no workbook window. So this code turns off
+# atexit, which the server does not need. It imports nothing of weibull-xl, so any release can run it.
 SERVER_CODE = "import atexit; atexit.register = lambda f, *a, **k: f; import xlwings; xlwings.serve('$(CLSID)')"
 
 

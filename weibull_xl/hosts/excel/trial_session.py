@@ -12,7 +12,10 @@ FILE_PREFIX = "weibull_trial"  # of every workbook that the trial saves
 
 @dataclass
 class TrialSession:
-    """xlwings' objects. `template` holds the taper pins, and is kept at `path`."""
+    """xlwings' objects for Excel, the add-in, an `ordinary` workbook, and the `template` that is saved at `path`.
+
+    The template holds the data of the taper-pin paper.
+    """
 
     app: Any
     path: Path
@@ -25,7 +28,7 @@ class TrialSession:
         return self.template.names[name].refers_to_range
 
     def double_the_ages(self) -> None:
-        """That doubles the scale."""
+        """Edit the data in a way whose effect is known: the fitted scale doubles."""
         times = self.named("data_time")
         times.value = [[age and 2 * age] for (age,) in value_of(times, ndim=2)]
         self.app.calculate()

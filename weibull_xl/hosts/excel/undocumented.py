@@ -1,6 +1,6 @@
 """The part of doctor's trial that tries what Excel does not document, or is reported to do otherwise.
 
-Each trial yields what is wrong. They run in order, on what the main trial has left: ages that are doubled.
+Each trial yields what is wrong. They run in order, and start with the ages that the main trial has doubled.
 """
 
 import re
@@ -20,7 +20,7 @@ _REPORT = "Please report it."
 
 
 class WrongAnswer(Exception):
-    """Not a matter for a note: this Excel would give wrong figures without a word."""
+    """This Excel would silently give wrong figures, so the check fails. Other faults are only notes."""
 
 
 def help_is_set(session: TrialSession) -> Iterator[str]:
@@ -93,7 +93,7 @@ def sheets_catch_up(session: TrialSession) -> Iterator[str]:
 
 
 def data_columns_clear(session: TrialSession) -> Iterator[str]:
-    """Excel refuses if a merged cell lies partly in them."""
+    """The Data sheet's columns can be cleared whole. Excel refuses that if a merged cell lies partly in them."""
     session.named("data_header").api.EntireColumn.ClearContents()
     if (left := value_of(session.named("data_time"), ndim=2)[0][0]) is not None:
         yield f"the first age is still {left}"
