@@ -120,7 +120,7 @@ def test_formulas_give_the_figures_beside_them(book, page, data):
     assert found == [shown for _, shown in rows]
 
 
-@pytest.mark.parametrize("page", ["excel-checks.md", "workbook.md"])
+@pytest.mark.parametrize("page", ["excel-checks.md", "defined-names.md"])
 def test_formulas_over_ages_and_statuses(book, page):
     book.set("Own!A1:B31", [row[1:] for row in example("seals_july.csv")])
     answers = [enter(book, formula)[0] for formula in quoted_formulas(page)]
@@ -143,5 +143,5 @@ def test_formulas_over_dates_and_a_nevada_chart(book):
 
 def test_no_page_quotes_a_formula_that_is_not_run():
     """The reference's own examples are run by its generator, and in Calc by tests/calc."""
-    run = {"README.md", "excel-checks.md", "workbook.md", "first-fit.md", "data-files.md", "functions.md"}
+    run = {"README.md", "excel-checks.md", "defined-names.md", "first-fit.md", "data-files.md", "functions.md"}
     assert {page for page in PAGES if quoted_formulas(page)} == run
