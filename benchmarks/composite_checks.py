@@ -5,7 +5,7 @@ import numpy as np
 from benchmarks.composite_cases import CASES, Case
 from benchmarks.running import command_line
 from weibull_xl import WeibullError, fit
-from weibull_xl.analysis.fit import better_life, doubts_of, prepare_outputs
+from weibull_xl.analysis.fit import better_life, prepare_outputs, warnings_of
 
 AGES = (100, 900)
 LIMITED = Case("limited", (1.5, 1), (100, 1e15), 0.05)
@@ -17,7 +17,7 @@ def misses(rng: np.random.Generator, case: Case, named: bool) -> list[bool]:
     result = fit(times, failed, modes=part if named else None, life=case.life)
     prepare_outputs(result, [f"r({age})_{side}" for age in AGES for side in ("lower", "upper")])
     bounds = [(*result.bounds(f"r({age})"), case.reliability(age)) for age in AGES]
-    rejected = any(doubt.kind == "rejected" for doubt in doubts_of(result))
+    rejected = any(warning.kind == "rejected" for warning in warnings_of(result))
     return [*(miss for low, high, true in bounds for miss in (true < low, true > high)), rejected]
 
 

@@ -1,6 +1,6 @@
 """CPU time of the two decisions from a fit, as the sheets and the parts plan ask: python -m benchmarks.decision_speed
 
-The fit and its doubts are not timed. The ratio is to one call of SPARES_FROM_DATA by `mle` on the first row's data.
+The fit and its warnings are not timed. The ratio is to one call of SPARES_FROM_DATA by `mle` on the first row's data.
 """
 
 from functools import partial
@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from benchmarks.running import best_seconds
-from weibull_xl.analysis.fit import Fit, doubts_of, fit_life_data
+from weibull_xl.analysis.fit import Fit, fit_life_data, warnings_of
 from weibull_xl.analysis.replacement import plan_replacement
 from weibull_xl.analysis.spares import plan_spares
 from weibull_xl.core.fitting.options import Options
@@ -46,7 +46,7 @@ def main() -> None:
     print("| Rows | life | A row of the parts plan | Both sheets |\n|---|---|---|---|")
     for size, life in CASES:
         fit = fit_life_data(life_data(*sample(size, life)), "auto", Options(life=life))
-        doubts_of(fit)
+        warnings_of(fit)
         spent = (best_seconds(partial(decide, fit, outputs)) for outputs in (FOR_A_PLAN, FOR_A_SHEET))
         print(f"| {size:,} | {life} | {' | '.join(f'{each:.3f} s ({each / yardstick:.1f})' for each in spent)} |")
 

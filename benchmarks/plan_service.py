@@ -81,7 +81,7 @@ def futures(
 
 
 def one_fleet(rng: Generator, kind: Kind) -> tuple[float, ...]:
-    """The failures, the stock, the share of futures that it covers, the need, and whether the note is of a doubt."""
+    """The failures, the stock, the share of futures that it covers, the need, and whether the note is of a warning."""
     shape, assets = rng.choice([0.7, 1.0, 1.5, 2.5, 4.0]), int(rng.choice([10, 25, 60]))
     oldest = np.exp(rng.uniform(*np.log(kind.ages)))
     now = oldest * rng.uniform(0.3, 1.0, assets)

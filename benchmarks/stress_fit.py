@@ -11,7 +11,7 @@ from functools import partial
 import numpy as np
 
 from benchmarks.running import best_seconds, command_line
-from weibull_xl.advice.stress import doubts_of_the_model
+from weibull_xl.advice.stress import warnings_of_the_model
 from weibull_xl.analysis.stress import StressAnalysis
 from weibull_xl.core.errors import WeibullError
 from weibull_xl.core.fitting.bounds.region import LOWER, UPPER
@@ -73,7 +73,7 @@ def outcomes(test: Test, random: np.random.Generator) -> list[bool]:
         for quantity, truth in truths
         for cautious in (False, True)
     ]
-    return [*covered, any(doubts_of_the_model(regression, analysis.checks))]
+    return [*covered, any(warnings_of_the_model(regression, analysis.checks))]
 
 
 def coverage(samples: int) -> None:

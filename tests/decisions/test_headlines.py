@@ -43,7 +43,7 @@ def test_sound_data_gets_a_plain_answer():
 
 
 @pytest.mark.parametrize(
-    ("data", "options", "method", "doubt"),
+    ("data", "options", "method", "warning"),
     [
         (BATHTUB, "", "auto", "life="),
         (MONTHS, "", "auto", "rounded="),
@@ -52,10 +52,10 @@ def test_sound_data_gets_a_plain_answer():
         (SOUND, "location=fit", "mle", "takes the fit as exact"),
     ],
 )
-def test_a_doubt_of_the_fit_leads_both_headlines_and_their_notes(data, options, method, doubt):
+def test_a_doubt_of_the_fit_leads_both_headlines_and_their_notes(data, options, method, warning):
     for decide in (spares, replacement):
         headline, notes = (decide(data, names, options, method) for names in (HEADLINE, NOTES))
-        place = next(index for index, text in enumerate(headline) if doubt in text)
+        place = next(index for index, text in enumerate(headline) if warning in text)
         assert headline[: place + 1] == notes[: place + 1]
         assert len(set(headline)) == len(headline) and not any(text.endswith("...") for text in (*headline, *notes))
         for promise in ("% sure", "does not wear out", "Replace each", "chance that"):
@@ -73,10 +73,10 @@ def test_a_stock_without_the_uncertainty_of_the_fit_is_never_a_bare_number():
 
 
 def test_a_fleet_that_may_lack_its_replacement_parts():
-    doubt, advice, _ = spares(SOUND, HEADLINE, listed=False)
+    warning, advice, _ = spares(SOUND, HEADLINE, listed=False)
     whole = spares(SOUND, "stock", "in_service=400", listed=False)
-    assert f"up to 400 may be in service and need {whole} spares" in doubt and "% sure" not in advice
-    assert spares(SOUND, "notes", listed=False).startswith(doubt)
+    assert f"up to 400 may be in service and need {whole} spares" in warning and "% sure" not in advice
+    assert spares(SOUND, "notes", listed=False).startswith(warning)
 
 
 def test_no_such_doubt_where_the_fleet_is_evidently_whole():

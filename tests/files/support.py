@@ -19,7 +19,7 @@ def brief(found):
     )
 
 
-def cautions(found):
+def warning_texts(found):
     return tuple(warning.text for warning in found.warnings)
 
 

@@ -9,7 +9,7 @@ from weibull_xl.cli import main
 from weibull_xl.core.fitting.checks.group_difference import group_difference
 from weibull_xl.core.life.data import life_data
 
-from .support import brief, cautions, refusal
+from .support import brief, refusal, warning_texts
 from .test_kinds import MISREAD
 
 TWO_PARTS = str(MISREAD / "two_parts.csv")
@@ -33,19 +33,19 @@ def table(heading, lives, size=15, end=np.inf):
     ids=["parts", "stress levels", "no failure in one", "other shapes"],
 )
 def test_groups_whose_lives_differ_are_named(read, text):
-    [caution] = cautions(read(text))
-    assert caution.startswith(f'"{text.partition(",")[0]}" holds groups whose lives clearly differ')
+    [warning] = warning_texts(read(text))
+    assert warning.startswith(f'"{text.partition(",")[0]}" holds groups whose lives clearly differ')
 
 
 def test_a_stress_with_many_values_is_named_but_offers_no_groups(read):
     found = read("Stress (MPa),Cycles\n" + "".join(f"{s},{1e9 / s**3 * (1 + s % 3):.0f}\n" for s in range(20, 90, 3)))
-    assert "at its lower values" in cautions(found)[0] and not found.differences[0].choices
+    assert "at its lower values" in warning_texts(found)[0] and not found.differences[0].choices
 
 
 def test_like_groups_and_a_column_that_repeats_the_status_draw_no_caution(read):
-    assert cautions(read(table("Site", {"North": (2, 500), "South": (2, 500)}))) == ()
+    assert warning_texts(read(table("Site", {"North": (2, 500), "South": (2, 500)}))) == ()
     rows = "".join(f"{age},{'F,stripped' if age < 900 else 'S,left alone'}\n" for age in range(100, 1500, 70))
-    assert cautions(read(f"Hours,Status,Workshop\n{rows}")) == ()
+    assert warning_texts(read(f"Hours,Status,Workshop\n{rows}")) == ()
 
 
 @pytest.mark.parametrize(("groups", "size"), [(2, 3), (5, 2), (2, 12)])

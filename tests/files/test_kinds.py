@@ -13,7 +13,7 @@ from weibull_xl.inputs.messages import Question
 from weibull_xl.inputs.vocabulary.units import is_same_unit, unit
 
 from .kinds import ASKED, PLAIN, REFUSED
-from .support import brief, cautions, refusal
+from .support import brief, refusal, warning_texts
 
 MISREAD = ROOT / "tests/data/misread"
 EXPECTED = {case["file"]: case for case in json.loads((MISREAD / "expected.json").read_text())}
@@ -61,7 +61,7 @@ def test_what_is_no_table_of_lives_is_refused_by_name(name, words):
 def test_the_other_samples():
     assert brief(read_file(MISREAD / "bare_list_marked.txt")) == "140F 225F 330S 470F 500S"
     assert read_file(MISREAD / "unit_multiplier.csv").unit == "thousands of cycles"
-    assert '"Part" holds groups whose lives clearly differ' in cautions(read_file(MISREAD / "two_parts.csv"))[0]
+    assert '"Part" holds groups whose lives clearly differ' in warning_texts(read_file(MISREAD / "two_parts.csv"))[0]
 
 
 def test_public_files_give_the_same_fit_with_no_question():
@@ -95,8 +95,8 @@ def test_only_a_doubtful_log_is_offered_as_lives_and_named_ages_carry_a_caution(
     doubtful = "Machine,Hours\nA,100\nA,300\nA,450\nB,150\nB,420\nB,600\n"
     assert [answer.typed for answer in refusal(read, doubtful).answers] == ["kind=lives"]
     assert brief(read(doubtful, "kind=lives")) == "100F 300F 450F 150F 420F 600F"
-    assert cautions(read(doubtful, "ignore=Machine")) == ()
-    assert "looks like a log" in cautions(read_file(MISREAD / "work_orders.csv", "time=D; status=Type"))[0]
+    assert warning_texts(read(doubtful, "ignore=Machine")) == ()
+    assert "looks like a log" in warning_texts(read_file(MISREAD / "work_orders.csv", "time=D; status=Type"))[0]
 
 
 @pytest.mark.parametrize(
@@ -110,15 +110,15 @@ def test_only_a_doubtful_log_is_offered_as_lives_and_named_ages_carry_a_caution(
 )
 def test_a_slight_doubt_is_said_before_the_fit_until_it_is_settled(read, text, words, settled):
     text = text.replace(" / ", "\n")
-    [caution] = cautions(read(text))
-    assert words in caution
-    assert cautions(read(text, settled)) == ()
+    [warning] = warning_texts(read(text))
+    assert words in warning
+    assert warning_texts(read(text, settled)) == ()
 
 
 @pytest.mark.parametrize("other", ["Lot / Lot 1 / Lot 2 / Lot 1", "Temp / 40 / 60 / 40", "Comment / / oil leak / "])
 def test_a_column_that_is_no_status_draws_no_caution(read, other):
     rows = zip(["Hours", 100, 300, 250], other.split("/"), strict=True)
-    assert cautions(read("".join(f"{age},{cell.strip()}\n" for age, cell in rows))) == ()
+    assert warning_texts(read("".join(f"{age},{cell.strip()}\n" for age, cell in rows))) == ()
 
 
 def test_a_label_in_doubt_can_be_chosen_as_the_status_or_ruled_out(read):

@@ -9,7 +9,7 @@ from scipy import integrate, stats
 
 from benchmarks import field_samples
 from weibull_xl import WeibullError, fit, udfs
-from weibull_xl.analysis.fit import plausible_lives
+from weibull_xl.analysis.fit import posterior_lives
 
 from .samples import KINDS, SERVO, outputs, sample
 
@@ -119,7 +119,7 @@ def test_narrow_intervals_give_the_bounds_of_exact_ages():
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_draws_agree_with_the_bounds(kind):
     result = fit(**sample(kind, 2, 12), method="auto")
-    lives = plausible_lives(result, 1000)
+    lives = posterior_lives(result, 1000)
     for name, values in (("shape", [life.shape for life in lives]), ("b10", [life.b_life(10) for life in lives])):
         low, high = result.bounds(name)
         assert [np.mean(np.less(values, low)), np.mean(np.greater(values, high))] == approx([0.05, 0.05], abs=0.005)
@@ -158,7 +158,7 @@ def test_small_awkward_data_gives_ordered_bounds_or_a_reason(kind):
             pairs = [result.bounds(name) for name in ("shape", "b10", "r(50)")]
         except WeibullError:
             continue
-        assert all(0 <= low <= high for low, high in pairs) and len(plausible_lives(result, 20)) == 20
+        assert all(0 <= low <= high for low, high in pairs) and len(posterior_lives(result, 20)) == 20
         answered += 1
     assert answered >= 10
 

@@ -9,7 +9,7 @@ from scipy.optimize import minimize, minimize_scalar
 from scipy.stats import chi2
 
 from weibull_xl import WeibullError, fit
-from weibull_xl.analysis.fit import estimate_of, plausible_lives
+from weibull_xl.analysis.fit import estimate_of, posterior_lives
 from weibull_xl.core.fitting.simulation import censoring_pattern
 
 from .samples import KINDS, TAPER_PINS, outputs, sample, weibull_loglik
@@ -160,5 +160,5 @@ def test_a_shape_that_the_data_does_not_bound():
 @pytest.mark.parametrize(("kind", "settings"), [("suspended", {}), ("intervals", {}), ("entry", {"shape": 2})])
 def test_plausible_lives_span_the_bounds(kind, settings):
     result = fit(**sample(kind, 0, 150, shape=2), method="weibayes" if settings else None, **settings)
-    lives = np.array([life.b_life(10) for life in plausible_lives(result, 400)])
+    lives = np.array([life.b_life(10) for life in posterior_lives(result, 400)])
     assert [(lives < bound).mean() for bound in result.bounds("b10")] == approx([0.05, 0.95], abs=0.02)

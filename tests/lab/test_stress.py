@@ -207,8 +207,8 @@ def test_warnings(data, use, model, warning):
 
 
 def test_sound_data_draws_no_warning():
-    verdict, doubt = outputs("headline1 headline2", *sample(), 0.7, "power")
-    assert "with 90% confidence" in verdict and doubt == ""
+    verdict, warning = outputs("headline1 headline2", *sample(), 0.7, "power")
+    assert "with 90% confidence" in verdict and warning == ""
 
 
 def test_a_bend_is_found_where_each_unit_has_its_own_stress():

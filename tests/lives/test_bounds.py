@@ -7,7 +7,7 @@ from scipy.stats import chi2
 
 from tests.lives.support import LIVES, loglik, parameters_of, reliability_and_density, sample
 from weibull_xl import WeibullError, fit
-from weibull_xl.analysis.fit import plausible_lives, prepare_outputs
+from weibull_xl.analysis.fit import posterior_lives, prepare_outputs
 from weibull_xl.core.life.distribution import stacked
 
 DROP = 1.6448536269514722**2 / 2
@@ -89,8 +89,8 @@ def test_plausible_lives_span_the_bounds_and_are_the_same_each_time(life):
     data, names = sample("modes" if life == "named" else life, "all", 500)
     settings = {"modes": names, "life": "modes"} if life == "named" else {"life": life}
     result = fit(**data, **settings)
-    lives = plausible_lives(result, 1000)
-    assert lives == plausible_lives(fit(**data, **settings), 1000)
+    lives = posterior_lives(result, 1000)
+    assert lives == posterior_lives(fit(**data, **settings), 1000)
     for age in (100, 900):
         low, high = result.bounds(f"r({age})")
         drawn = np.quantile(stacked(lives).reliability(age), [0.05, 0.95])

@@ -8,7 +8,7 @@ from benchmarks.composite_cases import CASES
 from tests.lives.support import LIVES, sample
 from weibull_xl import WeibullError, fit
 from weibull_xl.analysis.causes import breakdown_of
-from weibull_xl.analysis.fit import better_life, doubts_of, wears_out
+from weibull_xl.analysis.fit import better_life, warnings_of, wears_out
 from weibull_xl.udfs import ADJ_RANK, REPLACE_FROM_DATA, SPARES_FROM_DATA, WEIBULL_FIT, WEIBULL_POINTS
 
 
@@ -85,9 +85,9 @@ def test_ranks_refuse_rounded_ages_and_points_take_them_as_intervals():
 def test_the_notes_point_to_the_life_that_made_the_data(life):
     data, _ = sample(life, size=1500)
     one = fit(**data, method="auto")
-    assert f"set life={life}." in one.notes[0] == doubts_of(one)[0].text
+    assert f"set life={life}." in one.notes[0] == warnings_of(one)[0].text
     assert better_life(one).loglik == pytest.approx(fit(**data, life=life).loglik)
-    assert doubts_of(better_life(one)) == ()
+    assert warnings_of(better_life(one)) == ()
     assert f"set life={life} with the method auto" in fit(data["times"], data["failed"], method="rrx").value("notes")
     assert wears_out(better_life(one)) == (life != "limited")
 

@@ -16,7 +16,7 @@ CODES = [("Code: Z1", "failure"), ("Code: Z2", "planned replacement"), ("Code: Z
 
 
 def warnings(records):
-    return " ".join(notice.text for notice in records.notices if notice.warns)
+    return " ".join(message.text for message in records.messages if message.warns)
 
 
 def dated(days_by_asset):

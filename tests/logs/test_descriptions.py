@@ -61,7 +61,7 @@ def test_the_example_gets_its_parts_proposed_and_counted():
     records = records_in(cells(EXAMPLE.read_text()))
     used = {history.name.lower(): history.replacements.units.sum() for history in records.parts}
     assert used == Counter(part for part in parts.split(", ") for text in replaced if part in text)
-    assert records.notices[0].warns and "a proposal" in records.notices[0].text
+    assert records.messages[0].warns and "a proposal" in records.messages[0].text
     assert records.part("Track roller").positions == ("left", "right")
 
 
@@ -79,6 +79,6 @@ def test_many_rows_with_no_action_warn_and_can_be_counted():
     rows = [f"A,2024-01-{day:02},{'Pump leaking' if day > 4 else 'Replace pump'}" for day in range(1, 11)]
     log, parts = "|".join(["Asset,Date,Description", *rows]), "Part,Words|Pump,pump"
     (pump,) = records_in(log, None, parts).parts
-    assert pump.replacements.units.sum() == 4 and any("stock may be low" in note.text for note in pump.notices)
+    assert pump.replacements.units.sum() == 4 and any("stock may be low" in note.text for note in pump.messages)
     (pump,) = records_in(log, None, parts, picks=[("Description: names no action", "failure")]).parts
-    assert pump.replacements.units.sum() == 10 and not any("may be low" in note.text for note in pump.notices)
+    assert pump.replacements.units.sum() == 10 and not any("may be low" in note.text for note in pump.messages)

@@ -32,7 +32,7 @@ def test_returns_are_taken_off(materials):
 def test_orders_with_no_match_are_listed_and_warned_of():
     records = records_in(LOG, materials="Order,Material,Qty|7,Seal,2|99,Seal,5")
     assert records.part("Seal").replacements.units.sum() == 2
-    assert any(each.warns and '"99" is not in the log' in each.text for each in records.notices)
+    assert any(each.warns and '"99" is not in the log' in each.text for each in records.messages)
     assert [(each.table, each.row) for each in records.reading.left_out if each.table == "materials"] == [
         ("materials", 3)
     ]

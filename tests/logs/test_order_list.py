@@ -166,7 +166,7 @@ def test_a_note_that_many_parts_share_is_said_once(run):
 def test_a_warning_of_one_part_stands_out_among_those_that_all_share():
     plan = plan_in(*slow_movers(), 12, 0.95, {})
     common, rare = Message("All have this.", "All have this."), Message("Look at it.", "Look at it.")
-    parts = [replace(part, notices=(common, rare) if part.name == "Seal 7" else (common,)) for part in plan.parts]
+    parts = [replace(part, messages=(common, rare) if part.name == "Seal 7" else (common,)) for part in plan.parts]
     listed = OrderList(replace(plan, parts=parts))
     notes = [listed.short_note(line, 80) for line in listed.sorted("warnings")]
     assert notes == ["Take care. [A] Look at it.", *["[A]"] * (MANY - 1)] and listed.headline.startswith("Take care")

@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 @dataclass(frozen=True)
 class Words:
-    """`verdict` answers the question, and is hedged if there are `doubts`. Each sentence fits in a cell."""
+    """`verdict` answers the question, and is hedged if there are `warnings`. Each sentence fits in a cell."""
 
     verdict: str
-    doubts: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
     details: tuple[str, ...] = ()
 
     @property
     def headline(self) -> tuple[str, ...]:
-        return (self.verdict, *self.doubts)
+        return (self.verdict, *self.warnings)
 
     @property
     def notes(self) -> tuple[str, ...]:

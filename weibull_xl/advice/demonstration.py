@@ -3,13 +3,12 @@
 import math
 from collections.abc import Iterator
 
+from ..core import policy
 from ..core.errors import WeibullError
 from ..core.lab.demonstration import DemonstrationPlan, plan_units
 from ..core.lab.planning import Demonstration
 from .answer import Words
 from .wording import counted, given_age, percent, sentence
-
-_SHAPE_ERROR = 1.5  # the factor by which the warning takes the assumed shape to be wrong
 
 
 def demonstration_words(test: Demonstration, unit: str = "") -> Words:
@@ -43,10 +42,15 @@ def rounded_up(length: float) -> float:
 
 
 def _wrong_shape(test: Demonstration) -> Iterator[str]:
-    """A long test flatters a flatter shape than was assumed, and a short test a steeper one."""
+    """What the test shows if the assumed shape is wrong in the unsafe direction.
+
+    That is a lower true shape for a test that is longer than the target age, and a higher one for a shorter test.
+    """
     shape = test.spec.shape
     if shape and test.stretch != 1:
-        worse = float(f"{shape / _SHAPE_ERROR if test.stretch > 1 else shape * _SHAPE_ERROR:.2g}")
+        worse = float(
+            f"{shape / policy.ASSUMED_SHAPE_ERROR if test.stretch > 1 else shape * policy.ASSUMED_SHAPE_ERROR:.2g}"
+        )
         shown = _share(test.shown_at(worse, test.plan))
         yield f"If the shape is {worse:g} rather than {shape:g}, it shows only {shown}."
 
@@ -57,7 +61,9 @@ def _chance_of_passing(test: Demonstration) -> str:
         needed = _share(test.plan.reliability_at(1 - spec.risk), up=True)
         return f"To pass {percent(1 - spec.risk)} of such tests, a design must be {needed} reliable."
     chance = test.plan.chance_of_passing(spec.good)
-    passes = f"{'only ' * (chance < 1 - spec.risk)}{_share(chance) if chance > 0.001 else 'under 0.1%'}"
+    passes = _share(chance) if chance > 0.001 else "under 0.1%"
+    if chance < 1 - spec.risk:
+        passes = f"only {passes}"
     return f"A design that is {percent(spec.good)} reliable passes {passes} of such tests."
 
 
@@ -79,7 +85,7 @@ def _details(test: Demonstration, unit: str) -> Iterator[str]:
 
 
 def _share(value: float, up: bool = False) -> str:
-    """A percentage, with enough decimals for two figures of what it lacks of 100%."""
+    """A reliability as a percentage, with enough decimals to show two figures of the unreliability."""
     decimals = min(max(1, 1 - math.floor(math.log10(max(100 * (1 - value), 1e-300)))), 10)
     steps = 100 * value * 10**decimals
     return f"{(math.ceil(steps - 1e-6) if up else math.floor(steps + 1e-6)) / 10**decimals:.{decimals}f}%"

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from ..core import policy
 from ..core.errors import WeibullError
 from ..core.fitting.bayes import end_of_test
 from ..core.fitting.bounds import bounds_method
@@ -11,20 +12,17 @@ from ..core.fitting.checks.wear_out import rounding_hides_the_pattern, shape_spa
 from ..core.fitting.estimate import Estimate
 from ..core.fitting.rounding import has_heavy_ties
 from ..core.option_wording import OwnValue, advise, either, named
-from .doubts import FAR_BEYOND, FEW_FAILURES, MEAN_IS_FAR_OUT, Doubt, fit_doubts
+from .fit_warnings import MEAN_IS_FAR_OUT, ResultWarning, fit_warnings
 from .wording import counted
 
-# Below these numbers of failures, 90% bounds miss the aim of 88 to 92% in benchmarks/bounds_coverage.py.
-_FAILURES_NEEDED = {"lr": 20, "fisher": 30}
 
-
-def fit_notes(estimate: Estimate, doubts: Sequence[Doubt]) -> tuple[str, ...]:
-    """Every note on a fit, with its doubts in the lead."""
-    kinds = {doubt.kind for doubt in doubts}
+def fit_notes(estimate: Estimate, warnings: Sequence[ResultWarning]) -> tuple[str, ...]:
+    """Every note on a fit, with its warnings in the lead."""
+    kinds = {warning.kind for warning in warnings}
     return (
-        *(doubt.text for doubt in doubts),
+        *(warning.text for warning in warnings),
         *_failure_pattern(estimate, "rejected" in kinds),
-        *cautions(estimate),
+        *quick_notes(estimate),
         *_fit_test_advice(estimate, "rejected" in kinds),
         *_method_advice(estimate, "regression" in kinds),
     )
@@ -58,24 +56,24 @@ def _figure(value: float) -> str:
     return f"{value:.3g}" if value < 999 else f"{value:.0f}"
 
 
-def cautions(estimate: Estimate) -> Iterator[str]:
-    """Lesser reasons for care, the gravest first, but for what a doubt has said already."""
+def quick_notes(estimate: Estimate) -> Iterator[str]:
+    """The notes that need no bounds and no test, the gravest first. They leave out what a warning already says."""
     data, options = estimate.data, estimate.options
-    doubted = {doubt.kind for doubt in fit_doubts(estimate)}
+    warned_of = {warning.kind for warning in fit_warnings(estimate)}
     if estimate.method == "bayes":
-        yield from _prior_cautions(estimate)
+        yield from _notes_on_the_prior(estimate)
     if not data.failures:
         yield "No failures: only lower bounds exist, and they rest on the assumed shape."
         return
-    if "rounded" not in doubted and has_heavy_ties(data):
+    if "rounded" not in warned_of and has_heavy_ties(data):
         yield "Many tied ages: if found at inspections, give them as from-to intervals."
     if estimate.step not in (None, 1):
         yield f"The ages are taken as rounded to steps of {estimate.step:.6g}."
-    if data.failures < FEW_FAILURES:
+    if data.failures < policy.FEW_FAILURES:
         yield f"Only {counted(data.failures, 'failure')}: too few for a firm estimate."
     if _mean_is_far_out(estimate):
         yield MEAN_IS_FAR_OUT
-    if estimate.method == "weibayes" and "assumed" not in doubted:
+    if estimate.method == "weibayes" and "assumed" not in warned_of:
         yield "The shape is assumed, and every figure rests on it."
     if options.location == "fit" and estimate.location < 0:
         yield "The location is negative, so some units would fail before use."
@@ -93,7 +91,7 @@ def _method_advice(estimate: Estimate, was_advised: bool) -> Iterator[str]:
     if options.location == "fit":
         if is_plain_mle and estimate.shape <= 2:
             yield "With a fitted location and a shape under 2, bounds are rough."
-    elif is_plain_mle and estimate.data.failures < _FAILURES_NEEDED.get(bounds_method(estimate), 0):
+    elif is_plain_mle and estimate.data.failures < policy.FAILURES_FOR_BOUNDS.get(bounds_method(estimate), 0):
         yield f"With so few failures {bounds_method(estimate)} bounds run narrow: {_better_bounds(estimate)}."
     elif estimate.by_default and not was_advised and not options.bounds:
         yield f"No method was given, so this is {estimate.method}: auto is recommended."
@@ -111,12 +109,12 @@ def _better_bounds(estimate: Estimate) -> str:
 
 def _mean_is_far_out(estimate: Estimate) -> bool:
     try:
-        return estimate.life.mean() > FAR_BEYOND * float(estimate.data.end.max())
+        return estimate.life.mean() > policy.FAR_BEYOND * float(estimate.data.end.max())
     except WeibullError:
         return True
 
 
-def _prior_cautions(estimate: Estimate) -> Iterator[str]:
+def _notes_on_the_prior(estimate: Estimate) -> Iterator[str]:
     data, limit = estimate.data, estimate.options.p_upper
     assert limit is not None
     if data.failures > limit * data.n:

@@ -68,8 +68,8 @@ def note_on(names: Sequence[str], note: str, named: int) -> str:
     return f"{', '.join(names[:named])}{more}: {note}"
 
 
-def whole_note(name: str, notices: Sequence[Message]) -> str:
-    return f"{name}: {' '.join(notice.text for notice in notices) or 'There is nothing to note.'}"
+def whole_note(name: str, messages: Sequence[Message]) -> str:
+    return f"{name}: {' '.join(message.text for message in messages) or 'There is nothing to note.'}"
 
 
 def picked(name: str) -> str:

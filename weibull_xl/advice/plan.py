@@ -2,23 +2,24 @@
 
 from collections.abc import Sequence
 
+from ..core import policy
 from ..core.errors import quoted, shortened
 from ..core.limits import MAX_CELL_TEXT
 from ..core.option_wording import either
 from ..inputs.messages import Message
-from .doubts import Doubt
+from .composite import LIVES_IN_WORDS
+from .fit_warnings import ResultWarning
 from .order_list import span
 from .spares import IF_THE_REST_LAST
 from .wording import age, counted, figure, percent, sentence
 
 MORE_BY_OPTION, MORE_BY_PICKING = "More with output=notes.", "Pick the part for more."
-_BRIEF_DOUBTS = {
+_BRIEF_WARNINGS = {
     "rejected": "One Weibull does not fit, so these figures are rough.",
     "rounded": "Rounded ages change the fit, so these figures are rough.",
     "steep": "Too few failures to show the shape, so these figures are rough.",
 }
-_LIKELY_TO_PAY = 0.9
-_LIVES = {"modes": "two failure modes", "mixture": "two populations", "limited": "a limited share that can fail"}
+
 
 NO_USAGE = Message(
     "No stock can be given without usage: the age that an asset gains in one period. Give the assets a column Usage.",
@@ -88,13 +89,13 @@ def fault(problem: object) -> Message:
     return Message(f"No answer. {sentence(problem)}", f"No answer. {sentence(problem)}")
 
 
-def doubt(found: Doubt) -> Message:
+def warning(found: ResultWarning) -> Message:
     if found.kind == "assumed":
         brief = "The log rules out the assumed shape."
         return Message(f"{brief} These figures are rough: clear Shape in the parts.", brief)
     if found.kind == "steep":
-        return Message(found.text, _BRIEF_DOUBTS["steep"])
-    return Message(f"{found.text} These figures are rough.", _BRIEF_DOUBTS.get(found.kind, found.text))
+        return Message(found.text, _BRIEF_WARNINGS["steep"])
+    return Message(f"{found.text} These figures are rough.", _BRIEF_WARNINGS.get(found.kind, found.text))
 
 
 def given_shape(shape: float) -> Message:
@@ -152,16 +153,16 @@ def below_recent_use(used: float, length: str) -> Message:
 def better_life(name: str, chosen: bool) -> Message:
     why = "The life" if chosen else "One Weibull does not fit, so the life"
     limit = f" It holds only {IF_THE_REST_LAST}." if name == "limited" else ""
-    taken = f"{_LIVES[name]}{either(f' (life={name})', '')}.{limit}"
+    taken = f"{LIVES_IN_WORDS[name]}{either(f' (life={name})', '')}.{limit}"
     return Message(f"{why} is taken as {taken}", f"Fitted as {taken}", warns=bool(limit))
 
 
-def replace_at(planned_age: float, saving: float, chance: float | None, unit: str, in_doubt: bool) -> Message:
+def replace_at(planned_age: float, saving: float, chance: float | None, unit: str, has_warning: bool) -> Message:
     when = age(planned_age, unit, 3)
-    if in_doubt or chance is None:
+    if has_warning or chance is None:
         return Message(f"Replacing at {when} may pay; the stock includes that.", f"Replacing at {when} may pay.", False)
     text = f"Replace at {when}, for {saving:.0%} less cost than running to failure. The stock includes that."
-    if chance < _LIKELY_TO_PAY:
+    if chance < policy.LIKELY_TO_PAY:
         odds = f"The chance that it pays is only {chance:.0%}."
         return _note(f"{text} {odds}", f"Replace at {when} ({chance:.0%} sure to pay).")
     return Message(text, f"Replace at {when}.", warns=False, code="replace_age")
@@ -181,8 +182,8 @@ def run_to_failure(why_not: str) -> Message:
 
 def in_one_cell(own: Sequence[Message], general: Sequence[Message], more: str, lead: str = "") -> str:
     """A part's notes and those on the whole log, warnings first: each in brief, or in full if there is room."""
-    notices = sorted((*own, *general), key=lambda notice: not notice.warns)
-    texts = [notice.brief for notice in notices]
+    messages = sorted((*own, *general), key=lambda message: not message.warns)
+    texts = [message.brief for message in messages]
 
     def joined(*last: str) -> str:
         return " ".join(filter(None, (lead, *texts, *last)))
@@ -191,15 +192,15 @@ def in_one_cell(own: Sequence[Message], general: Sequence[Message], more: str, l
         while len(texts) > 1 and len(joined(more)) > MAX_CELL_TEXT:
             texts.pop()
         return joined(more) if len(joined(more)) <= MAX_CELL_TEXT else shortened(joined(), MAX_CELL_TEXT)
-    for index in sorted(range(len(notices)), key=lambda at: notices[at] in general):
-        texts[index] = notices[index].text
+    for index in sorted(range(len(messages)), key=lambda at: messages[at] in general):
+        texts[index] = messages[index].text
         if len(joined()) > MAX_CELL_TEXT:
-            texts[index] = notices[index].brief
+            texts[index] = messages[index].brief
     return joined()
 
 
 def summary(stock: int, parts: int, periods: int, level: float, period: str) -> str:
-    """The level is an aim and no promise: docs/validation.md gives how often it was met on real histories."""
+    """The plan's headline. It words the service level as an aim, since real histories do not always meet it."""
     hold = f"{counted(stock, 'spare')} of {counted(parts, 'part')}"
     odds = f"Each part's stock is meant to be enough {percent(level)} of the time."
     return f"Hold {hold} for the next {span(periods, period)}. {odds}"

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..core import policy
 from ..core.errors import WeibullError, shortened
 from ..core.repairs.bounds import shape_test
 from ..core.repairs.checks import begins_suspiciously_late, comes_in_bursts, worst_asset
@@ -13,16 +14,15 @@ from ..inputs.arguments.repairs import RepairLog
 from .answer import Words
 from .wording import age, counted, figure, given_age, percent, sentence
 
-_FEW_REPAIRS = 10
 _RENEWAL = (
     "If each repair fits a new part, the rate will level off and a forecast run {}: fit the parts' lives instead."
 )
 
 
 def repair_words(log: RepairLog, study: RepairStudy, unit: str = "") -> Words:
-    of_records = tuple(_doubts_of_the_records(log, study, unit))
-    doubts = (*of_records, *_doubts_of_the_law(study, unit))
-    return Words(_verdict(study, is_firm=not of_records), doubts, tuple(_details(log, study, unit)))
+    of_records = tuple(_warnings_of_the_records(log, study, unit))
+    warnings = (*of_records, *_warnings_of_the_law(study, unit))
+    return Words(_verdict(study, is_firm=not of_records), warnings, tuple(_details(log, study, unit)))
 
 
 def _verdict(study: RepairStudy, is_firm: bool) -> str:
@@ -42,12 +42,12 @@ def _verdict(study: RepairStudy, is_firm: bool) -> str:
         return "No trend is shown: a machine's gaps between repairs stay alike, as when each repair fits a new part."
     if study.trend == "mixed":
         return "Unclear: no single trend describes these repairs, so look at their mean by age."
-    if records.repairs < _FEW_REPAIRS:
+    if records.repairs < policy.FEW_REPAIRS:
         return f"Too early to tell: {counted(records.repairs, 'repair')} cannot rule a trend in or out."
     return "No trend is shown: the repairs could be coming at a steady rate."
 
 
-def _doubts_of_the_records(log: RepairLog, study: RepairStudy, unit: str) -> Iterator[str]:
+def _warnings_of_the_records(log: RepairLog, study: RepairStudy, unit: str) -> Iterator[str]:
     """Signs that the rows do not mean what they are taken to mean."""
     if log.shuffled is not None:
         yield f"The ages of {_name(log.shuffled)} go up and down: if they are gaps between repairs, add them up first."
@@ -60,9 +60,9 @@ def _doubts_of_the_records(log: RepairLog, study: RepairStudy, unit: str) -> Ite
         yield f"{counted(unended, 'machine')} {have} no S row, so the rate runs high. Give each machine's age now as S."
 
 
-def _doubts_of_the_law(study: RepairStudy, unit: str) -> Iterator[str]:
+def _warnings_of_the_law(study: RepairStudy, unit: str) -> Iterator[str]:
     assumed = study.options.shape
-    if assumed and study.free_law and shape_test(study.free_law, assumed).direction(0.01):
+    if assumed and study.free_law and shape_test(study.free_law, assumed).direction(policy.WARNING_SIGNIFICANCE):
         fitted = figure(study.free_law.life.shape, 3)
         yield f"The records rule out the assumed shape of {assumed:g}: they give {fitted}."
     if study.trend in ("rising", "falling"):
@@ -104,7 +104,7 @@ def _details(log: RepairLog, study: RepairStudy, unit: str) -> Iterator[str]:
         )
     if log.unended.all() and records.assets == 1:
         yield "The record is taken to end at its last row. If the machine has run on since, add its age now as S."
-    if records.repairs < _FEW_REPAIRS:
+    if records.repairs < policy.FEW_REPAIRS:
         yield f"Only {counted(records.repairs, 'repair')}: too few for a firm estimate."
 
 

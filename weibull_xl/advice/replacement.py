@@ -22,11 +22,11 @@ def no_age_pays(replacement: AgeReplacement) -> str:
     return _does_not_pay("wear-out is too slight for these costs")
 
 
-def no_plan_from_data(cheap_failure: bool, some_last: bool, chance: float | None, in_doubt: bool) -> str:
+def no_plan_from_data(cheap_failure: bool, some_last: bool, chance: float | None, has_warning: bool) -> str:
     """Why the data gives no age. `chance` is that some age would pay, and `some_last` that some parts never fail."""
     if cheap_failure:
         return _does_not_pay(_CHEAP_FAILURE)
-    if in_doubt:
+    if has_warning:
         return f"{DOES_NOT_PAY} on this fit, but the fit is in doubt. Settle that before you run to failure"
     if some_last:
         return _does_not_pay("on this fit some parts never fail, and a new one may be weak")
@@ -42,16 +42,16 @@ def _does_not_pay(reason: str) -> str:
     return f"{DOES_NOT_PAY}: {reason}. Run to failure"
 
 
-def plan_advice(plan: ReplacementPlan, planned_cost: float, failure_cost: float, unit: str, in_doubt: bool) -> str:
+def plan_advice(plan: ReplacementPlan, planned_cost: float, failure_cost: float, unit: str, has_warning: bool) -> str:
     when = age(plan.age, unit, 3)
     start = (
         f"Until that is settled, replacing at {when} is only a rough guide"
-        if in_doubt
+        if has_warning
         else f"Replace each part at {when}"
     )
     saving = rough_percent(plan.saving)
     return (
-        f"{start}. That {'may' if in_doubt else 'should'} cost {saving} less than running to failure, "
+        f"{start}. That {'may' if has_warning else 'should'} cost {saving} less than running to failure, "
         f"if a planned replacement costs {_cost(planned_cost)} and a failure {_cost(failure_cost)}."
     )
 

@@ -5,31 +5,32 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..core import policy
 from ..core.decisions.fleet import Fleet
 from ..core.fitting.options import Options
 from ..core.option_wording import OwnValue, advise
-from .doubts import FAR_BEYOND, Doubt
+from .fit_warnings import ResultWarning
 from .wording import age, counted, figure, given_or_found_age, percent
 
 REGRESSION_GAVE_WAY = "The data rules out the line of rank regression, so it is fitted by maximum likelihood."
-IF_THE_REST_LAST = "if the sound units do not begin to wear out"  # which a limited life takes for granted
+IF_THE_REST_LAST = "if the sound units do not begin to wear out"  # a limited failure population assumes this
 UNUSED_IN_SERVICE = "The number in service is not used, since the fleet is listed."
 AS_IN_PLAN = "The stock and the expected parts are those of Plan, which also allow for the recent use in the log."
 RISK_IF_EXACT = "the stock may be far too low"
 
 
-def fleet_doubt(running: float, most: float, stock: int | None) -> Doubt:
+def fleet_warning(running: float, most: float, stock: int | None) -> ResultWarning:
     need = "" if stock is None else f" and need {counted(stock, 'spare')}"
-    return Doubt(
+    return ResultWarning(
         "fleet",
         f"The fleet may lack its replacement parts: the data lists {running:,.0f} running, but up to {most:,.0f} "
         f"may be in service{need}. {advise('Give the number in service (in_service)', in_service=OwnValue())}.",
     )
 
 
-def stock_advice(stock: int, level: float, periods: int, in_doubt: bool, options: Options) -> str:
+def stock_advice(stock: int, level: float, periods: int, has_warning: bool, options: Options) -> str:
     spares, ahead = counted(stock, "spare"), "the next period" if periods == 1 else f"the next {periods:,} periods"
-    if in_doubt:
+    if has_warning:
         return f"Until that is settled, {spares} for {ahead} is only a rough figure, which may miss the service level."
     if options.life == "limited":
         condition = IF_THE_REST_LAST
@@ -98,7 +99,7 @@ def fleet_notes(fleet: Fleet, model: str, oldest_in_data: float, lasts_past_data
             f"{advise('give it (replace_at)', replace_at=OwnValue())}."
         )
     reached = min(float((now.ages + now.spans).max(initial=0.0)), fleet.replace_at)
-    if reached > FAR_BEYOND * oldest_in_data and lasts_past_data:
+    if reached > policy.FAR_BEYOND * oldest_in_data and lasts_past_data:
         ahead, seen = age(reached, unit, 3), age(oldest_in_data, unit, 3)
         yield f"Units may reach {ahead}, but the data ends at {seen}. It cannot show wear-out that starts later."
 

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..core import policy
 from ..core.errors import WeibullError, shortened
 from ..core.fitting.bounds.region import LOWER, UPPER
 from ..core.fitting.checks.rejection import is_rejected
@@ -23,16 +24,9 @@ from ..core.life.weibull import weibull_axis
 from ..inputs.arguments.stress import StressStudy
 from .answer import Words
 from .designs import span, times
-from .doubts import FAR_BEYOND
 from .wording import age, counted, figure, given_age, percent
 
-# The level of each test of the model. benchmarks/stress_fit.py measures how often a sound model draws any warning.
-_WARN_AT = 0.02
-# With thousands of failures a test finds differences too small to matter. These ratios of shapes and of lives do.
-_OTHER_SHAPE, _OTHER_LIFE = 1.25, 1.1
-_FAR_FACTOR = 10  # on the life at the nearest level with failures: a forecast of an order of magnitude is far
-_FEW_FAILURES = 50  # below this, plain bounds run narrow in benchmarks/stress_fit.py
-_MOST_WORDED = 8  # effects
+_MOST_WORDED = 8  # the most effects that get a sentence each
 _MODEL_WORDS = {
     "arrhenius": "a temperature in {unit} (the model arrhenius)",
     "power": "a load, of which life is a power (the model power)",
@@ -42,13 +36,13 @@ _MODEL_WORDS = {
 
 
 def stress_words(study: StressStudy, regression: StressRegression, checks: StressChecks, unit: str) -> Words:
-    doubts = (*doubts_of_the_model(regression, checks), *_doubts_of_the_columns(study, regression))
-    doubts += tuple(_doubts_of_the_use(study, regression, unit))
-    sure = "" if doubts else f", with {percent(1 - 2 * study.options.tail)} confidence"
+    warnings = (*warnings_of_the_model(regression, checks), *_warnings_of_the_columns(study, regression))
+    warnings += tuple(_warnings_of_the_use(study, regression, unit))
+    sure = "" if warnings else f", with {percent(1 - 2 * study.options.tail)} confidence"
     answers = list(_effects(study, regression, checks, sure))
     if study.use is not None:
         answers.insert(0, _life_in_use(study, regression, unit, sure))
-    return Words(answers[0], doubts, (*answers[1:], *_details(study, regression, checks)))
+    return Words(answers[0], warnings, (*answers[1:], *_details(study, regression, checks)))
 
 
 def conditions_of_use(study: StressStudy) -> str:
@@ -80,7 +74,10 @@ def _life_in_use(study: StressStudy, regression: StressRegression, unit: str, su
 
 
 def _effects(study: StressStudy, regression: StressRegression, checks: StressChecks, sure: str) -> Iterator[str]:
-    """The largest first. Among several levels one stands out by chance, so they are first tested together."""
+    """A sentence for each effect, the largest first.
+
+    Among several levels one may stand out by chance, so a column of levels is first tested as a whole.
+    """
     changes = regression.changes
     for stress in study.stresses:
         if len(stress.levels) > 2 and (checks.p_effect(stress) or 0.0) > 2 * study.options.tail:
@@ -103,7 +100,11 @@ def _effect(change: Change, ratio: float, lower: float, upper: float, sure: str)
 
 def _shapes_differ(checks: StressChecks) -> bool:
     shapes, p_value = [peak.shape for peak in checks.own_fits.values()], checks.p_same_shape(penalty=1.0)
-    return p_value is not None and p_value < _WARN_AT and max(shapes) > _OTHER_SHAPE * min(shapes)
+    return (
+        p_value is not None
+        and p_value < policy.STRESS_SIGNIFICANCE
+        and max(shapes) > policy.MATERIAL_STRESS_SHAPE_RATIO * min(shapes)
+    )
 
 
 def _range_of_shapes(checks: StressChecks) -> str:
@@ -112,17 +113,17 @@ def _range_of_shapes(checks: StressChecks) -> str:
     return f"from {flat} to {steep}"
 
 
-def doubts_of_the_model(regression: StressRegression, checks: StressChecks) -> Iterator[str]:
+def warnings_of_the_model(regression: StressRegression, checks: StressChecks) -> Iterator[str]:
     shapes_differ = _shapes_differ(checks)
     if shapes_differ:
         yield (
             f"The shapes differ between levels, {_range_of_shapes(checks)}. "
             "They may fail in different ways: fit each by itself, or leave the odd one out."
         )
-    if checks.p_model is not None and checks.p_model < _WARN_AT:
+    if checks.p_model is not None and checks.p_model < policy.STRESS_SIGNIFICANCE:
         level, ratio = checks.worst_level()
         how = "none has failed" if ratio == math.inf else f"life is {times(ratio)} times what the model gives"
-        if not 1 / _OTHER_LIFE < ratio < _OTHER_LIFE:
+        if not 1 / policy.MATERIAL_STRESS_LIFE_RATIO < ratio < policy.MATERIAL_STRESS_LIFE_RATIO:
             yield (
                 f"A level departs from the model: at {shortened(level.name, 80)}, {how}. "
                 "Try another model, or leave out levels that fail in another way."
@@ -135,11 +136,11 @@ def doubts_of_the_model(regression: StressRegression, checks: StressChecks) -> I
         yield f"That rests on the assumed shape of {regression.shape:g}."
         with suppress(WeibullError):
             free = StressRegression(regression.data, regression.stresses)
-            if math.erfc(math.sqrt(max(free.loglik - regression.loglik, 0.0))) < _WARN_AT:
+            if math.erfc(math.sqrt(max(free.loglik - regression.loglik, 0.0))) < policy.STRESS_SIGNIFICANCE:
                 yield f"The data rules that shape out: it gives {figure(free.shape, 3)}."
 
 
-def _doubts_of_the_columns(study: StressStudy, regression: StressRegression) -> Iterator[str]:
+def _warnings_of_the_columns(study: StressStudy, regression: StressRegression) -> Iterator[str]:
     for stress in study.stresses:
         if stress.model != "arrhenius":
             continue
@@ -169,7 +170,10 @@ def _nearest_tested(study: StressStudy) -> list[float]:
 
 
 def _extrapolations(study: StressStudy, regression: StressRegression) -> Iterator[_Extrapolation]:
-    """One is far if it goes further than the tested range is wide, or changes life by over `_FAR_FACTOR`."""
+    """Each stress whose value in use lies outside the range at which units failed.
+
+    It is far if it is further out than that range is wide, or if the distance changes life by a large factor.
+    """
     columns = zip(study.stresses, study.use or (), _nearest_tested(study), study.chosen_by, strict=False)
     for stress, at, nearest, source in columns:
         if at == nearest:
@@ -177,12 +181,12 @@ def _extrapolations(study: StressStudy, regression: StressRegression) -> Iterato
         index, failed_at = regression.owners.index(stress), stress.values[study.data.failed]
         distance = np.ptp(stress.terms(np.array([at, nearest])))
         is_far = distance > abs(regression.changes[index].terms[index])
-        is_far |= distance * abs(regression.effects[index]) > math.log(_FAR_FACTOR)
+        is_far |= distance * abs(regression.effects[index]) > math.log(policy.FAR_STRESS_FACTOR)
         tested = stress.label(failed_at.min(), failed_at.max())
         yield _Extrapolation(stress, stress.label(at), tested, bool(is_far), source == "default")
 
 
-def _doubts_of_the_use(study: StressStudy, regression: StressRegression, unit: str) -> Iterator[str]:
+def _warnings_of_the_use(study: StressStudy, regression: StressRegression, unit: str) -> Iterator[str]:
     if study.use is None:
         return
     for each in _extrapolations(study, regression):
@@ -197,7 +201,7 @@ def _doubts_of_the_use(study: StressStudy, regression: StressRegression, unit: s
                 "choice matters. Name one: arrhenius for a temperature, power for a load or voltage, or linear."
             )
     oldest = float(study.data.end.max())
-    if regression.value(_b_life(study, regression, _nearest_tested(study))) > math.log(FAR_BEYOND * oldest):
+    if regression.value(_b_life(study, regression, _nearest_tested(study))) > math.log(policy.FAR_BEYOND * oldest):
         yield f"That life lies far outside what was tested: the oldest unit is at {given_age(oldest, unit)}."
 
 
@@ -211,12 +215,12 @@ def _details(study: StressStudy, regression: StressRegression, checks: StressChe
             yield f"Only two levels of {each.stress.name} have failures, so the data cannot check its model."
         if not each.is_far:
             yield f"The failures were at {each.tested}. Units are taken to fail in the same way at {each.used}."
-    if _WARN_AT <= (checks.p_model or 0.0) < 0.05:
+    if policy.STRESS_SIGNIFICANCE <= (checks.p_model or 0.0) < policy.SIGNIFICANCE:
         worst = shortened(checks.worst_level()[0].name, 80)
         yield f"There is a slight sign that life does not follow the model, most of all at {worst}."
-    if not _shapes_differ(checks) and (checks.p_same_shape() or 1.0) < 0.05:
+    if not _shapes_differ(checks) and (checks.p_same_shape() or 1.0) < policy.SIGNIFICANCE:
         yield f"The levels' own shapes run {_range_of_shapes(checks)}. That is not enough to give up one shape."
-    if study.data.failures < _FEW_FAILURES and not regression.shape_is_assumed:
+    if study.data.failures < policy.FAILURES_FOR_STRESS_BOUNDS and not regression.shape_is_assumed:
         yield (
             f"With only {counted(study.data.failures, 'failure')}, likelihood ratio bounds run narrow. "
             "These sentences use the cautious bounds, which allow for that."

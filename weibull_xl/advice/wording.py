@@ -28,7 +28,7 @@ def given_age(value: float, unit: str = "") -> str:
 
 
 def given_or_found_age(value: float, unit: str = "") -> str:
-    """A typed age in full, and one with too many digits to have been typed as other advice rounds it."""
+    """An age that was typed or computed. One with few digits is shown in full, and any other to three figures."""
     is_typed = value < 1e5 and float(f"{value:.5g}") == value
     return given_age(value, unit) if is_typed else age(value, unit, 3)
 
@@ -40,7 +40,9 @@ def percent(share: float) -> str:
 
 def rough_percent(share: float) -> str:
     """A computed chance or share, in whole percents. It is never rounded to all or nothing."""
-    return "over 99%" if share > 0.99 else "under 1%" if share < 0.01 else f"{share:.0%}"
+    if share > 0.99:
+        return "over 99%"
+    return "under 1%" if share < 0.01 else f"{share:.0%}"
 
 
 def sentence(message: object) -> str:
@@ -48,7 +50,7 @@ def sentence(message: object) -> str:
     return str(message).removeprefix("#").rstrip(".") + "."
 
 
-def with_doubts(doubts: Iterable[str], answer: str) -> str:
-    """A headline: the reasons to doubt an answer, if there are any, and then the answer."""
-    listed = " ".join(doubts)
+def with_warnings(warnings: Iterable[str], answer: str) -> str:
+    """A headline: the warnings, if there are any, and then the answer."""
+    listed = " ".join(warnings)
     return f"{TAKE_CARE}. {listed}\n{answer}" if listed else answer

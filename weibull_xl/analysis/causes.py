@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..advice.lives import cause_sentences
+from ..advice.composite import cause_sentences
 from ..core.fitting.composite.causes import Cause, causes
 from ..core.fitting.composite.estimate import CompositeEstimate
 from .fit import Fit, estimate_of

@@ -6,8 +6,8 @@ from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 
-from ..advice.doubts import Doubt
-from ..advice.lives import composite_cautions, composite_doubts, composite_notes, life_in_words
+from ..advice.composite import composite_notes, composite_quick_notes, composite_warnings, life_in_words
+from ..advice.fit_warnings import ResultWarning
 from ..core.errors import WeibullError
 from ..core.fitting.bounds.region import LOWER, UPPER
 from ..core.fitting.checks.rejection import is_weakly_rejected
@@ -30,7 +30,7 @@ _FEW_MODES = 4
 class CompositeOutputs:
     """What `Fit` answers with when the option `life` is not one. Names are in lower case."""
 
-    better = None  # a better composite life is named in the doubts
+    better = None  # a better composite life is named in the warnings
 
     def __init__(self, estimate: CompositeEstimate) -> None:
         self.estimate, self.bounds = estimate, CompositeBounds(estimate)
@@ -39,7 +39,9 @@ class CompositeOutputs:
     @property
     def parameters(self) -> tuple[str, ...]:
         """The standard outputs of each part."""
-        kinds = ("mode",) * bool(self.estimate.names) + ("shape", "scale", "share")
+        kinds = ["shape", "scale", "share"]
+        if self.estimate.names:
+            kinds.insert(0, "mode")
         return tuple(f"{kind}{number}" for number in self._numbers for kind in kinds)
 
     @property
@@ -51,7 +53,7 @@ class CompositeOutputs:
         return self.bounds.method
 
     def has_usual_bounds(self, name: str) -> bool:
-        """Whether a summary gives them. Those on the shares of many modes are slow, so they wait to be asked for."""
+        """Whether a summary gives the bounds of this output. Those on the shares of many modes are too slow for it."""
         return not name.startswith(("mode", "share") if len(self._numbers) > _FEW_MODES else "mode")
 
     def value(self, name: str, side: int | None) -> float | str | None:
@@ -72,11 +74,8 @@ class CompositeOutputs:
             raise WeibullError(f"The data cannot give {name}: no failure of a second population is seen yet")
         number = self.bounds.value(quantity) if side is None else self.bounds.limit(quantity, side)
         life = self.estimate.life
-        if (
-            number == math.inf
-            and isinstance(life, LimitedFailurePopulation)
-            and self.bounds.value(quantity) == math.inf
-        ):
+        is_infinite = number == math.inf and self.bounds.value(quantity) == math.inf  # not only its bound
+        if is_infinite and isinstance(life, LimitedFailurePopulation):
             missing = "no mean life" if name == "mottf" else f"no {name.upper()}"
             raise WeibullError(f"Only {100 * life.share:.3g}% of units ever fail, so there is {missing}. Use r(age)")
         return number
@@ -91,7 +90,9 @@ class CompositeOutputs:
         return quantity in (CompositeQuantity("mottf"), CompositeQuantity("shape", 1), CompositeQuantity("scale", 1))
 
     def no_single(self, name: str) -> WeibullError:
-        outputs = ", ".join(f"{name}{number}" for number in self._numbers[:2]) + " and so on" * (len(self._numbers) > 2)
+        outputs = ", ".join(f"{name}{number}" for number in self._numbers[:2])
+        if len(self._numbers) > 2:
+            outputs += " and so on"
         life = self.estimate.options.life
         subject = named(f"life={life}", "life", life)
         return WeibullError(f"{subject} has no single {name}. {either(f'Ask for {outputs}', 'See Results')}")
@@ -115,16 +116,19 @@ class CompositeOutputs:
         return fit_composites(self.estimate.one, self.estimate.options, but=self.estimate.options.life)
 
     @cached_property
-    def doubts(self) -> tuple[Doubt, ...]:
-        return composite_doubts(self.estimate, self._rivals)
+    def warnings(self) -> tuple[ResultWarning, ...]:
+        return composite_warnings(self.estimate, self._rivals)
 
     @property
-    def cautions(self) -> tuple[str, ...]:
-        return tuple(composite_cautions(self.estimate))
+    def quick_notes(self) -> tuple[str, ...]:
+        return tuple(composite_quick_notes(self.estimate))
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
-        return (*(doubt.text for doubt in self.doubts), *composite_notes(self.estimate, self._rivals, self._shapes))
+        return (
+            *(warning.text for warning in self.warnings),
+            *composite_notes(self.estimate, self._rivals, self._shapes),
+        )
 
     @cached_property
     def _shapes(self) -> list[tuple[float, float] | None]:
@@ -140,7 +144,7 @@ class CompositeOutputs:
     def wears_out(self) -> bool:
         """Whether the failure rate is shown to rise in the end: in any mode, or in the longer-lived population."""
         life = self.estimate.life
-        if isinstance(life, LimitedFailurePopulation) or any(doubt.kind == "rounded" for doubt in self.doubts):
+        if isinstance(life, LimitedFailurePopulation) or any(warning.kind == "rounded" for warning in self.warnings):
             return False
         parts = [1] if isinstance(life, Mixture) else range(len(life.parts))
         shown = (self._shapes[part] for part in parts if part not in self.estimate.penalised_parts)
@@ -148,9 +152,10 @@ class CompositeOutputs:
 
 
 def better_composite(fit: Estimate) -> CompositeEstimate | None:
-    """The best composite life, if one Weibull is rejected and that is clearly better.
+    """The best composite life, if one Weibull is rejected and that life is clearly better.
 
-    The user's assumptions are left to stand. Heavy ties or one stray row look like populations, so they come first.
+    None is sought if the user has assumed a shape, a prior or a location. Nor is one sought with heavy ties or a stray
+    row, which look like separate populations and must be dealt with first.
     """
     if fit.method in ("weibayes", "bayes") or fit.options.location != 0:
         return None

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..advice.doubts import Doubt
+from ..advice.fit_warnings import ResultWarning
 from ..core.errors import WeibullError, quoted, unknown
 from ..core.fitting.bounds.region import LOWER, UPPER
 from ..core.fitting.composite.estimate import CompositeEstimate, composite_estimate
@@ -150,7 +150,9 @@ class Fit:
             life = f"life={self._estimate.options.life!r}, shapes_and_scales=[{parts}]"
             return f"Fit({life}, method={self.method!r}, failures={self.failures}, n={self.n})"
         found = self._estimate.found
-        parameters = f"shape={self.shape:.6g}" + (f", scale={found.scale:.6g}" if found else "")
+        parameters = f"shape={self.shape:.6g}"
+        if found:
+            parameters += f", scale={found.scale:.6g}"
         location = f", location={self.location:.6g}" if self.location else ""
         return f"Fit({parameters}{location}, method={self.method!r}, failures={self.failures}, n={self.n})"
 
@@ -196,14 +198,14 @@ def parameter_names(fit: Fit) -> tuple[str, ...]:
     return fit._outputs.parameters
 
 
-def plausible_lives(fit: Fit, size: int) -> list[Life]:
-    """Equally likely lives, all of one kind, that carry the uncertainty of the fit."""
+def posterior_lives(fit: Fit, size: int) -> list[Life]:
+    """`size` posterior draws: equally likely lives, all of one class, that carry the uncertainty of the fit."""
     return fit._outputs.draws(size)
 
 
-def doubts_of(fit: Fit) -> tuple[Doubt, ...]:
-    """What must travel with every answer that rests on the fit."""
-    return fit._outputs.doubts
+def warnings_of(fit: Fit) -> tuple[ResultWarning, ...]:
+    """The warnings that must travel with every answer that rests on the fit."""
+    return fit._outputs.warnings
 
 
 def better_life(fit: Fit) -> Fit | None:
@@ -211,9 +213,9 @@ def better_life(fit: Fit) -> Fit | None:
     return fit._better
 
 
-def cautions_of(fit: Fit) -> tuple[str, ...]:
+def quick_notes_of(fit: Fit) -> tuple[str, ...]:
     """The notes that cost no bounds and no test, for a table of many fits."""
-    return fit._outputs.cautions
+    return fit._outputs.quick_notes
 
 
 def wears_out(fit: Fit) -> bool:

@@ -13,7 +13,7 @@ from ..core.numerics.arrays import Floats
 from ..core.option_wording import named
 from ..inputs.arguments.fleet import running_units
 from .fit import Fit, estimate_of
-from .plausible import central_life
+from .posterior import central_life
 
 _ROUNDING = 0.002  # the share of the removed parts' ages that may be lost in recording them
 
@@ -80,7 +80,11 @@ def running_fleet(fit: Fit, in_service: float | None, usage: float | None, sales
 
 
 def replacements_are_listed(data: LifeData) -> bool:
-    """Whether the ages add up as they do when all positions began together and every part of each has a row."""
+    """Whether the data seems to list every part that each position has had, including the replacements.
+
+    If all positions began together, each has run as long as the oldest running part. The ages of all the parts then add
+    up to that part's age times the number of running units.
+    """
     counts, ages = running_units(data)
     if not 0 < counts[:-1].sum() <= data.counts @ ~data.running:  # each younger part took the place of another
         return False

@@ -40,11 +40,11 @@ class RepairAnalysis:
         return fleet_of(np.ones(ages.size), ages, np.full(ages.size, usage), np.zeros(1))
 
     def expected_repairs(self, usage: float) -> float:
-        """Of the machines in service, as each gains `usage`: the `repair` model of demand, fed by the fit."""
+        """The expected repairs of the machines in service while each gains `usage`, under the fitted NHPP."""
         return float(demand(self.study.law.life, self._fleet(usage), "repair")[0])
 
     def most_repairs(self, usage: float, level: float) -> int:
-        """The count that they stay within with a chance of `level`, as each gains `usage`. It allows for the fit."""
+        """The quantile `level` of the posterior predictive count of repairs while each machine gains `usage`."""
         lives = repair_posterior_draws(self.log.records, lives_needed(level), self.study.options.shape)
         return predictive_spares(lives, self._fleet(usage), "repair", level)
 
@@ -70,7 +70,12 @@ class RepairAnalysis:
             return {"assets": records.assets, "repairs": records.repairs, "end": self.oldest}[key]
         if key == "trend":
             return study.trend
-        test = study.gaps if key == "p_trend" else study.rate if key == "p_rate" else laplace_trend(records)
+        if key == "p_trend":
+            test = study.gaps
+        elif key == "p_rate":
+            test = study.rate
+        else:
+            test = laplace_trend(records)
         if not test.evidence:
             lacks = "No machine has two whole gaps between repairs" if key == "p_trend" else "There are too few repairs"
             raise WeibullError(f"{lacks}, so {key} has no value")

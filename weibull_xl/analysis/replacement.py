@@ -6,12 +6,13 @@ from functools import cached_property
 import numpy as np
 
 from ..advice import replacement as words
-from ..advice.doubts import FAR_BEYOND, Doubt, exact_fit_doubt
+from ..advice.fit_warnings import ResultWarning, exact_fit_warning
 from ..advice.wording import sentence
+from ..core import policy
 from ..core.decisions.uncertain_replacement import ReplacementPlan, UncertainAgeReplacement
 from ..core.numerics.arrays import Floats
-from .fit import Fit, cautions_of, doubts_of, estimate_of, wears_out
-from .plausible import USUAL_SIZE, central_life, plausible_for, shape_doubts
+from .fit import Fit, estimate_of, quick_notes_of, warnings_of, wears_out
+from .posterior import USUAL_SIZE, central_life, decision_draws, shape_warnings
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,7 +28,7 @@ class Replacement:
     failure_cost: float
     unit: str
     refusal: str | None
-    _doubts_of_fit: tuple[Doubt, ...] | None
+    _warnings_of_fit: tuple[ResultWarning, ...] | None
 
     @property
     def age(self) -> float | None:
@@ -36,7 +37,7 @@ class Replacement:
 
     @property
     def cost_rate(self) -> float:
-        """That of the advice, which may be to run to failure."""
+        """The cost rate of following the advice, which may be to run to failure."""
         return self._plan.cost_rate if self._plan else self.run_to_failure
 
     @property
@@ -66,7 +67,11 @@ class Replacement:
         return self._plan.fail_first if self._plan else None
 
     def cost_curve(self, points: int = 61) -> tuple[Floats, Floats]:
-        """Evenly spaced ages, and the cost rate at each: from where it soars, to past the best age and most lives."""
+        """Evenly spaced ages for a chart, and the cost rate at each.
+
+        They start where planned replacements alone cost about twice as much as running to failure. They end past the
+        best age and most lives.
+        """
         oldest = float(estimate_of(self._fit).data.end.max())
         old = min(float(central_life(self._fit).b_life(97)), 10 * oldest)
         soaring = self.planned_cost / (2 * self.run_to_failure) if self.run_to_failure > 0 else old / 20
@@ -76,13 +81,13 @@ class Replacement:
         return ages, self._policy.cost_rate(ages)
 
     @cached_property
-    def doubts(self) -> tuple[Doubt, ...]:
+    def warnings(self) -> tuple[ResultWarning, ...]:
         if self.failure_cost <= self.planned_cost:
             return ()  # no life could change the answer
-        exact = [exact_fit_doubt(words.RISK_IF_EXACT, self.refusal)] if self.refusal else []
-        if self._doubts_of_fit is not None:
-            return (*self._doubts_of_fit, *exact)
-        return (*doubts_of(self._fit), *shape_doubts(self._fit), *exact)
+        exact = [exact_fit_warning(words.RISK_IF_EXACT, self.refusal)] if self.refusal else []
+        if self._warnings_of_fit is not None:
+            return (*self._warnings_of_fit, *exact)
+        return (*warnings_of(self._fit), *shape_warnings(self._fit), *exact)
 
     @cached_property
     def why_not(self) -> str | None:
@@ -90,26 +95,31 @@ class Replacement:
         if self._plan:
             return None
         cheap = self.failure_cost <= self.planned_cost
-        return words.no_plan_from_data(cheap, self.run_to_failure == 0, self.chance_pays, bool(self.doubts))
+        return words.no_plan_from_data(cheap, self.run_to_failure == 0, self.chance_pays, bool(self.warnings))
 
     @cached_property
     def headline(self) -> tuple[str, ...]:
-        """Texts that each fit a cell: the doubts, the advice, the chance that it pays, and the ages that would do."""
-        doubts = [doubt.text for doubt in self.doubts]
+        """Texts that each fit a cell: the warnings, the advice, the chance that it pays, and the ages that would do."""
+        warnings = [warning.text for warning in self.warnings]
         if not self._plan:
-            return (*doubts, sentence(self.why_not))
-        advice = words.plan_advice(self._plan, self.planned_cost, self.failure_cost, self.unit, bool(doubts))
-        return (*doubts, advice, *self._past_the_data(self._plan, FAR_BEYOND), *self._how_firm(self._plan))
+            return (*warnings, sentence(self.why_not))
+        advice = words.plan_advice(self._plan, self.planned_cost, self.failure_cost, self.unit, bool(warnings))
+        return (
+            *warnings,
+            advice,
+            *self._past_the_data(self._plan, policy.FAR_BEYOND),
+            *self._confidence_notes(self._plan),
+        )
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
-        """The doubts, and then what else bears on the answer. Each fits a cell."""
+        """The warnings, and then what else bears on the answer. Each fits a cell."""
         if self._plan:
             plan = self._plan
-            own = [*self._how_firm(plan), *self._past_the_data(plan, 1), words.fail_first_note(plan.fail_first)]
+            own = [*self._confidence_notes(plan), *self._past_the_data(plan, 1), words.fail_first_note(plan.fail_first)]
         else:
-            own = [words.any_plan_note(self.chance_pays)] if self.chance_pays and not self.doubts else []
-        return (*(doubt.text for doubt in self.doubts), *own, *cautions_of(self._fit))
+            own = [words.any_plan_note(self.chance_pays)] if self.chance_pays and not self.warnings else []
+        return (*(warning.text for warning in self.warnings), *own, *quick_notes_of(self._fit))
 
     @property
     def _plan(self) -> ReplacementPlan | None:
@@ -120,9 +130,9 @@ class Replacement:
         oldest = float(estimate_of(self._fit).data.end.max())
         return [words.past_the_data(oldest, self.unit)] if plan.age > times * oldest else []
 
-    def _how_firm(self, plan: ReplacementPlan) -> list[str]:
-        """Nothing under a doubt, which these figures do not allow for."""
-        if self.doubts:
+    def _confidence_notes(self, plan: ReplacementPlan) -> list[str]:
+        """How sure the plan is, and which ages would do. Empty if there is a warning, since neither allows for it."""
+        if self.warnings:
             return []
         fit = self._fit
         chance = words.chance_advice(plan.chance_pays, wears_out(fit), estimate_of(fit).options.shape, fit.failures)
@@ -130,12 +140,17 @@ class Replacement:
 
 
 def plan_replacement(
-    fit: Fit, planned_cost: float, failure_cost: float, *, unit: str = "", doubts: tuple[Doubt, ...] | None = None
+    fit: Fit,
+    planned_cost: float,
+    failure_cost: float,
+    *,
+    unit: str = "",
+    warnings: tuple[ResultWarning, ...] | None = None,
 ) -> Replacement:
     """Whether and when to replace a part before it fails, given the whole cost of doing so and of a failure.
 
-    `doubts` are those of the fit, if the caller has judged them by rules of its own.
+    `warnings` are those of the fit, if the caller has judged them by rules of its own.
     """
-    plausible = plausible_for(fit, USUAL_SIZE)
-    policy = UncertainAgeReplacement(plausible.lives, planned_cost, failure_cost)
-    return Replacement(fit, policy, planned_cost, failure_cost, unit, plausible.refusal, doubts)
+    draws = decision_draws(fit, USUAL_SIZE)
+    policy = UncertainAgeReplacement(draws.lives, planned_cost, failure_cost)
+    return Replacement(fit, policy, planned_cost, failure_cost, unit, draws.refusal, warnings)

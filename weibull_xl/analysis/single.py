@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from functools import cached_property
 
-from ..advice.doubts import Doubt, fit_doubts
-from ..advice.fit_notes import cautions, fit_notes
-from ..advice.lives import note_on_unused_modes, pointer_to
+from ..advice.composite import note_on_unused_modes, pointer_to
+from ..advice.fit_notes import fit_notes, quick_notes
+from ..advice.fit_warnings import ResultWarning, fit_warnings
 from ..core.errors import WeibullError
 from ..core.fitting.bounds import bounds_method, confidence_region, posterior_draws
 from ..core.fitting.bounds.region import Region
@@ -31,7 +31,7 @@ class SingleOutputs:
         return bounds_method(self.estimate)
 
     def has_usual_bounds(self, name: str) -> bool:
-        """Whether a summary gives them."""
+        """Whether a summary gives the bounds of this output."""
         return name != "location" or self.estimate.options.location == "fit"
 
     def value(self, name: str, side: int | None) -> float | None:
@@ -59,23 +59,25 @@ class SingleOutputs:
         return better_composite(self.estimate)
 
     @cached_property
-    def doubts(self) -> tuple[Doubt, ...]:
-        doubts = fit_doubts(self.estimate)
+    def warnings(self) -> tuple[ResultWarning, ...]:
+        warnings = fit_warnings(self.estimate)
         if self.better is None:
-            return doubts
+            return warnings
         pointer = pointer_to(self.better, self.estimate)
-        others = [doubt for doubt in doubts if doubt.kind != pointer.kind]
-        return tuple(sorted([pointer, *others], key=lambda doubt: doubt.kind != "rounded"))  # mend the ages first
+        others = [warning for warning in warnings if warning.kind != pointer.kind]
+        # Rounded ages come first, since they may be the cause of the rest.
+        return tuple(sorted([pointer, *others], key=lambda warning: warning.kind != "rounded"))
 
     @property
-    def cautions(self) -> tuple[str, ...]:
-        return tuple(cautions(self.estimate))
+    def quick_notes(self) -> tuple[str, ...]:
+        return tuple(quick_notes(self.estimate))
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
-        notes = fit_notes(self.estimate, self.doubts)
-        pointed = any("life=modes" in note for note in notes)
-        return notes if pointed else (*notes, *note_on_unused_modes(self.estimate.data))
+        notes = fit_notes(self.estimate, self.warnings)
+        if self.better is not None and self.better.options.life == "modes":  # a warning already advises that life
+            return notes
+        return (*notes, *note_on_unused_modes(self.estimate.data))
 
     @property
     def wears_out(self) -> bool:
@@ -83,7 +85,7 @@ class SingleOutputs:
 
     @cached_property
     def _region(self) -> Region | str:
-        """The region, or the reason for none, so that a long list of bounds does not search for it again and again."""
+        """The confidence region, or why there is none. The refusal is cached too, so that it is found only once."""
         try:
             return confidence_region(self.estimate)
         except WeibullError as error:

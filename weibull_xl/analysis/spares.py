@@ -8,7 +8,8 @@ from functools import cached_property
 import numpy as np
 
 from ..advice import spares as words
-from ..advice.doubts import Doubt, exact_fit_doubt
+from ..advice.fit_warnings import ResultWarning, exact_fit_warning
+from ..core import policy
 from ..core.decisions.demand import failed_and_planned
 from ..core.decisions.fleet import MODELS, Fleet, checked_periods
 from ..core.decisions.renewal.many_lives import FULL, QUICK, Detail
@@ -19,16 +20,15 @@ from ..core.fitting.options import choice
 from ..core.limits import MAX_LEVEL_FROM_DATA, MAX_PERIODS
 from ..core.numerics.arrays import Floats
 from ..core.option_wording import OwnValue, advise, named
-from .fit import Fit, cautions_of, doubts_of, estimate_of
+from .fit import Fit, estimate_of, quick_notes_of, warnings_of
 from .fleet import PlannedStock, Units, listed_fleet, replacements_are_listed, running_fleet
-from .plausible import central_life, plausible_for, shape_doubts
+from .posterior import central_life, decision_draws, shape_warnings
 
 __all__ = ["BAND", "Spares", "Units", "plan_spares"]
 
-BAND = 0.9  # the chance that a period's demand lies in its range
+BAND = policy.DEMAND_BAND
 COHORTS = 1024  # a fleet of more different ages is merged to about so many
 _BAND_COHORTS = 96
-_MATERIAL = 1.02  # a stock that unlisted parts would raise by less is not in doubt
 
 
 @dataclass(frozen=True, eq=False)
@@ -100,7 +100,7 @@ class Spares:
 
     @cached_property
     def range_by_period(self) -> Floats:
-        """A row of the low and the high limit for each period: the `BAND` of chance alone."""
+        """A low and a high limit for each period, which hold its demand with the chance `BAND` if the fit is exact."""
         few = self._fleet.merged(_BAND_COHORTS)
         band = np.array(demand_band(central_life(self._fit), few, self.model, BAND), dtype=float)
         return np.maximum(band[:, 1:] + np.round(self.expected_by_period - band[:, 0])[:, None], 0.0)
@@ -118,41 +118,41 @@ class Spares:
         return self.failed + self.planned
 
     @cached_property
-    def doubts(self) -> tuple[Doubt, ...]:
-        """Those of the fit, and then `own_doubts`."""
-        return (*doubts_of(self._fit), *self.own_doubts)
+    def warnings(self) -> tuple[ResultWarning, ...]:
+        """Those of the fit, and then `own_warnings`."""
+        return (*warnings_of(self._fit), *self.own_warnings)
 
     @cached_property
-    def own_doubts(self) -> tuple[Doubt, ...]:
-        """The doubts that cost no test of the fit: of the kinds "steep", "fleet" and "exact"."""
-        exact = [exact_fit_doubt(words.RISK_IF_EXACT, self.refusal)] if self.refusal else []
-        return (*shape_doubts(self._fit), *self._fleet_doubt(), *exact)
+    def own_warnings(self) -> tuple[ResultWarning, ...]:
+        """The warnings that cost no test of the fit: of the kinds "steep", "fleet" and "exact"."""
+        exact = [exact_fit_warning(words.RISK_IF_EXACT, self.refusal)] if self.refusal else []
+        return (*shape_warnings(self._fit), *self._fleet_warning(), *exact)
 
     @cached_property
     def headline(self) -> tuple[str, ...]:
-        """Texts that each fit a cell: the doubts, the stock, what to expect, and when to reorder."""
+        """Texts that each fit a cell: the warnings, the stock, what to expect, and when to reorder."""
         options = estimate_of(self._fit).options
-        texts = [words.stock_advice(self.stock, self.level, self.periods, bool(self.doubts), options)]
+        texts = [words.stock_advice(self.stock, self.level, self.periods, bool(self.warnings), options)]
         if self.warranty is not None:
             texts.append(words.warranty_limit(self.warranty, self._past_warranty, self.in_service, self.unit))
         with suppress(WeibullError):  # the stock can be had for fleets whose demand by period cannot
             texts.append(words.expectation(self.failed, self.planned, self._fleet, self.unit))
         if self.lead_time is not None and self.reorder_point is not None:
             texts.append(words.reorder_advice(self.reorder_point, self.lead_time, self._later_rise is not None))
-        return (*(doubt.text for doubt in self.doubts), *texts)
+        return (*(warning.text for warning in self.warnings), *texts)
 
     @cached_property
     def notes(self) -> tuple[str, ...]:
-        """The doubts, and then what else bears on the answer. Each fits a cell."""
+        """The warnings, and then what else bears on the answer. Each fits a cell."""
         oldest = float(estimate_of(self._fit).data.end.max())
         lasts = bool(central_life(self._fit).reliability(oldest) > 0.2)
         return (
-            *(doubt.text for doubt in self.doubts),
+            *(warning.text for warning in self.warnings),
             *([words.AS_IN_PLAN] if self._in_plan else []),
             *([words.UNUSED_IN_SERVICE] if self._unused_in_service else []),
             *([words.rising_demand(*self._later_rise)] if self._later_rise else []),
             *words.fleet_notes(self._fleet, self.model, oldest, lasts, self.unit),
-            *cautions_of(self._fit),
+            *quick_notes_of(self._fit),
         )
 
     @cached_property
@@ -173,7 +173,7 @@ class Spares:
 
     @cached_property
     def _stock_or_reason(self) -> tuple[int, str | None] | str:
-        """To find that there is no stock can take seconds, which each output would otherwise spend again."""
+        """The stock, or why there is none. The refusal is cached too, since finding it can take seconds."""
         if self._in_plan is not None:
             return self._in_plan.stock, None
         try:
@@ -188,12 +188,12 @@ class Spares:
         return self._covering(self._fleet, self.lead_time) if self.lead_time else (0, None)
 
     def _covering(self, fleet: Fleet, periods: float) -> tuple[int, str | None]:
-        """A stock, and why it is only that of the fitted life, if it is."""
-        plausible = plausible_for(self._fit, lives_needed(self.level))
-        refusal = plausible.refusal
+        """The posterior predictive stock and None; or else the stock under the fitted life alone, and the reason."""
+        draws = decision_draws(self._fit, lives_needed(self.level))
+        refusal = draws.refusal
         if refusal is None:
             try:
-                return predictive_spares(plausible.lives, fleet, self.model, self.level, periods, self._detail), None
+                return predictive_spares(draws.lives, fleet, self.model, self.level, periods, self._detail), None
             except WeibullError as error:
                 refusal = str(error)
         try:
@@ -201,8 +201,11 @@ class Spares:
         except WeibullError:
             raise WeibullError(refusal) from None
 
-    def _fleet_doubt(self) -> tuple[Doubt, ...]:
-        """The running rows lack what replaced the failed parts, unless the user or the ages say otherwise."""
+    def _fleet_warning(self) -> tuple[ResultWarning, ...]:
+        """The warning that the running rows may lack the parts that replaced the failed ones.
+
+        There is none if the user gave the size of the fleet, or if the ages show that those parts are listed.
+        """
         data = estimate_of(self._fit).data
         if self._size_is_given or self.model == "first" or replacements_are_listed(data):
             return ()
@@ -214,12 +217,16 @@ class Spares:
         try:
             stock = self._covering(whole.with_warranty(self.warranty).merged(COHORTS), self.periods)[0]
         except WeibullError:
-            return (words.fleet_doubt(self.in_service, most, None),)
-        return (words.fleet_doubt(self.in_service, most, stock),) if stock > _MATERIAL * self.stock else ()
+            return (words.fleet_warning(self.in_service, most, None),)
+        return (
+            (words.fleet_warning(self.in_service, most, stock),)
+            if stock > policy.MATERIAL_STOCK_RATIO * self.stock
+            else ()
+        )
 
     @cached_property
     def _later_rise(self) -> tuple[int, float, float] | None:
-        """The period that starts the busiest lead time, its demand and that of the first, if it is far more."""
+        """If a later lead time is far busier than the first: the period that starts it, its demand, and the first's."""
         if not self.lead_time or self.lead_time > self.periods - 1:
             return None
         try:

@@ -42,7 +42,7 @@ def add_commands(new_command: NewCommand) -> None:
 
 def fit(given: Namespace) -> None:
     """Fit the data in a file, and print the result."""
-    from ..analysis.fit import doubts_of, fit_life_data
+    from ..analysis.fit import fit_life_data, warnings_of
     from .summary import summary_lines
 
     pairs = list(pairs_in_text("; ".join(given.options)))
@@ -53,7 +53,7 @@ def fit(given: Namespace) -> None:
         file = read_file(given.file, settings, any_mode=options.life == "modes")
     except Question as question:
         raise WeibullError(f'{question}. Options go after the file name, as --options "name=value"') from None
-    cautions = [warning.text for warning in file.warnings]
+    file_warnings = [warning.text for warning in file.warnings]
     read = file.description.splitlines()
     if file.stresses:
         _print(given, [*_warnings(file), *read], _fit_against_stresses(file, given, options), [])
@@ -71,8 +71,8 @@ def fit(given: Namespace) -> None:
         raise WeibullError(f"{str(error).rstrip('.')}. {' '.join(read[:2])}") from None
     if given.json:
         values = result.summary(bounds=True)
-        values["notes"] = " ".join([*cautions, *result.notes])
-        warnings = [*cautions, *(doubt.text for doubt in doubts_of(result))]
+        values["notes"] = " ".join([*file_warnings, *result.notes])
+        warnings = [*file_warnings, *(each.text for each in warnings_of(result))]
         printed = [json.dumps({**values, "warnings": warnings}, indent=2, allow_nan=False)]
     else:
         printed = summary_lines(result, file.unit)
@@ -81,11 +81,13 @@ def fit(given: Namespace) -> None:
     if "workbook" in outputs:
         from ..workbook.template import build_template
 
-        contents["workbook"] = build_template(file.data, given.method, options, file.unit, cautions)
+        contents["workbook"] = build_template(file.data, given.method, options, file.unit, file_warnings)
     if "report" in outputs:
         from ..workbook.report import build_report
 
-        contents["report"] = build_report(file.data, given.method, options, Path(given.file).name, file.unit, cautions)
+        contents["report"] = build_report(
+            file.data, given.method, options, Path(given.file).name, file.unit, file_warnings
+        )
     for kind, content in contents.items():
         save(outputs[kind], content, force=given.force)
 

@@ -33,13 +33,13 @@ def as_json(plan: Plan, sort: str | None = None, backtest: bool = False) -> dict
     """Programs may rely on the order of the parts, so it changes only when `sort` asks."""
     listed = OrderList(plan)
     own = [
-        f"{line.part.name}: {message.text}" for line in listed.lines for message in line.part.notices if message.warns
+        f"{line.part.name}: {message.text}" for line in listed.lines for message in line.part.messages if message.warns
     ]
     found: dict[str, Any] = {
         "headline": listed.headline,
         "parts": _objects(FULL_HEADINGS, listed.full_rows(sort or LISTED, in_cells=False)),
         "due": _objects(DUE_HEADINGS, plan.due()),
-        "warnings": [*(message.text for message in plan.notices if message.warns), *own],
+        "warnings": [*(message.text for message in plan.messages if message.warns), *own],
         "unit": plan.records.unit,
     }
     if backtest:
@@ -56,14 +56,14 @@ def warning_lines(plan: Plan) -> list[str]:
     own = notes_once(OrderList(plan).sorted(), lambda message: message.warns, _FEW_PARTS)
     if len(own) > _ON_SCREEN:
         own[_ON_SCREEN:] = [f"and {counted(len(own) - _ON_SCREEN, 'more warning')}, in the JSON"]
-    return [*(message.text for message in plan.notices if message.warns), *own]
+    return [*(message.text for message in plan.messages if message.warns), *own]
 
 
 def plan_lines(plan: Plan, sort: str | None = None, backtest: bool = False) -> list[str]:
     """The headline, the list of parts, their notes, and the units at risk."""
     listed = OrderList(plan)
     lines, is_short = listed.sorted(sort or URGENCY), len(plan.parts) <= _FEW_PARTS
-    notes = [message.text for message in plan.notices if message.text not in listed.plan.doubts]
+    notes = [message.text for message in plan.messages if message.text not in listed.plan.warnings]
     if is_short:
         notes += notes_once(lines, lambda _: True, _FEW_PARTS)
     else:

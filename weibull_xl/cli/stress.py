@@ -62,7 +62,7 @@ def _values(analysis: "StressAnalysis") -> dict[str, Any]:
     return values | {
         "stresses": [{"name": each.name, "model": each.model, "unit": each.unit} for each in study.stresses],
         "verdict": words.verdict,
-        "warnings": list(words.doubts),
+        "warnings": list(words.warnings),
         "notes": " ".join(words.notes),
     }
 
@@ -74,7 +74,7 @@ def _lines(analysis: "StressAnalysis", values: Mapping[str, Any]) -> list[str]:
     from ..advice.wording import percent
 
     words, study = analysis.words, analysis.study
-    lines = [line for warning in words.doubts for line in wrap(f"Warning: {warning}", _WIDTH)]
+    lines = [line for warning in words.warnings for line in wrap(f"Warning: {warning}", _WIDTH)]
     if lines:
         lines.append("")
     lines += [*wrap(words.verdict, _WIDTH), "", *_table(analysis, values), ""]

@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Iterable, Mapping
 
 from ..advice.results import bounds_used, method_used
-from ..analysis.fit import Fit, cautions_of, doubts_of, life_in_words
+from ..analysis.fit import Fit, life_in_words, quick_notes_of, warnings_of
 from ..core.errors import WeibullError, shortened
 from ..core.life.data import LifeData
 
@@ -45,7 +45,7 @@ def summary_lines(fit: Fit, unit: str) -> list[str]:
             lines.append(f"No bounds: {str(error).rstrip('.')}.")
     if "life" in values:
         lines.insert(0, f"Life: {life_in_words(fit)}.")
-    warnings = [warning.text for warning in doubts_of(fit)]
+    warnings = [warning.text for warning in warnings_of(fit)]
     leading = [line for warning in warnings for line in textwrap.wrap(f"Warning: {warning}", 100)]
     notes = _listed(note for note in fit.notes if note not in warnings)
     return _paragraphs(leading, table, lines, notes)
@@ -65,7 +65,9 @@ def group_lines(groups: Mapping[str, LifeData], fits: Mapping[str, Fit | str], u
         shown, data = shortened(name, 30) or "(blank)", groups[name]
         figures = [_figure(values[name].get(output)) for output in (*outputs, "method")]
         rows.append([shown, f"{data.failures:,}", f"{data.suspensions:,}", *figures])
-        texts = [fit] if isinstance(fit, str) else [*(warning.text for warning in doubts_of(fit)), *cautions_of(fit)]
+        texts = (
+            [fit] if isinstance(fit, str) else [*(warning.text for warning in warnings_of(fit)), *quick_notes_of(fit)]
+        )
         notes += [f"{shown}: {text}" for text in dict.fromkeys(texts)]
     first, *widths = (max(map(len, column)) for column in zip(*rows, strict=True))
     table = [

@@ -14,7 +14,7 @@ Numerical tolerances and block sizes stay beside their algorithms, and limits on
 
 # Convention. It is the level of each test whose outcome is shown.
 SIGNIFICANCE = 0.05
-# Convention. A warning leads a headline, so its test is stricter. Measured by doubts.py and repair_trends.py.
+# Convention. A warning leads a headline, so its test is stricter. Measured by fit_warnings.py and repair_trends.py.
 WARNING_SIGNIFICANCE = 0.01
 # The normal deviate of a two-sided test at `WARNING_SIGNIFICANCE`.
 WARNING_DEVIATE = 2.576
@@ -94,7 +94,7 @@ AIC_DECISIVE = 10
 MATERIAL_GROUP_RATIO = 1.25
 
 # ---- Rounded and tied ages
-# These are judgements of what would change a decision. doubts.py measures the warnings that they raise.
+# These are judgements of what would change a decision. fit_warnings.py measures the warnings that they raise.
 
 # Ties are heavy if two failures picked at random share an age with this chance, and there are so many repeats.
 HEAVY_TIE_CHANCE = 0.08

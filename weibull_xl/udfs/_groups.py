@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from functools import partial
 
-from ..advice.doubts import fit_doubts
+from ..advice.fit_warnings import fit_warnings
 from ..analysis.checks import group_test
-from ..analysis.fit import Fit, cautions_of, doubts_of, estimate_of, fit_life_data
+from ..analysis.fit import Fit, estimate_of, fit_life_data, quick_notes_of, warnings_of
 from ..core.errors import WeibullError
 from ..core.fitting.estimate import Estimate, method_for
 from ..core.fitting.options import Options
@@ -107,8 +107,8 @@ def _table(
 def _note(fit: Fit) -> str:
     """A group's warnings, without the costly search for a life that would fit better."""
     found = estimate_of(fit)
-    warnings = fit_doubts(found) if isinstance(found, Estimate) else doubts_of(fit)
-    return texts_that_fit([*(warning.text for warning in warnings), *cautions_of(fit)], more=" ...")[0]
+    warnings = fit_warnings(found) if isinstance(found, Estimate) else warnings_of(fit)
+    return texts_that_fit([*(warning.text for warning in warnings), *quick_notes_of(fit)], more=" ...")[0]
 
 
 @cell_function(example=_EXAMPLE, groups=_GROUPS_HELP, output=VERDICT_HELP)

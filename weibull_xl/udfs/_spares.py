@@ -9,7 +9,7 @@ import numpy as np
 
 from ..advice.spares import REGRESSION_GAVE_WAY
 from ..analysis.fit import Fit
-from ..analysis.plausible import is_ruled_out
+from ..analysis.posterior import is_ruled_out
 from ..analysis.spares import Spares, Units, plan_spares
 from ..core.decisions.stock import checked_level
 from ..core.errors import WeibullError

@@ -1,6 +1,6 @@
 """The answers for Results, Spares, Replacement and Kept fits, from the fit that they show."""
 
-from ..analysis.fit import doubts_of
+from ..analysis.fit import warnings_of
 from .alternatives import check_answers
 from .block import OFF, Answers, Inputs
 from .fit_plot import MODES
@@ -28,7 +28,7 @@ def fit_sheet_answers(shown: ShownFit, inputs: Inputs) -> Answers:
         **replacement,
         **spares_answers(shown, inputs, advised),
         **TITLES,
-        "history": shown.headline(_KEEP, *(warning.text for warning in doubts_of(shown.fit))),
+        "history": shown.headline(_KEEP, *(warning.text for warning in warnings_of(shown.fit))),
         "life": shown.options.life,
     }
 

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from ..advice import forecast as words
 from ..advice import order_list as list_words
-from ..advice.wording import with_doubts
+from ..advice.wording import with_warnings
 from ..analysis.plan.backtest import backtest, use_by_period
 from ..analysis.plan.order_list import Line, OrderList
 from .block import DASH, Answers
@@ -27,9 +27,9 @@ def forecast_answers(listed: OrderList, picked: str, first: Line) -> Answers:
 def _answers(listed: OrderList, line: Line, subject: str) -> Answers:
     plan = listed.plan
     figures, periods, period = line.part.figures, plan.horizon.periods, plan.records.usage.period
-    span, note = listed.span, list_words.whole_note(line.part.name, line.part.notices)
+    span, note = listed.span, list_words.whole_note(line.part.name, line.part.messages)
     if figures.fault:
-        return {"forecast.headline": line.part.notices[0].text, "forecast.note": note}
+        return {"forecast.headline": line.part.messages[0].text, "forecast.note": note}
 
     past = backtest(plan, line.part)[1 - FORECASTS :]
     shortfalls = [max(row.used - row.stock, 0) for row in past]
@@ -45,9 +45,9 @@ def _answers(listed: OrderList, line: Line, subject: str) -> Answers:
         answer += f"\n{words.record(shortfalls, span)}"
         table.append(["Now", DASH if figures.expected is None else figures.expected, figures.stock, DASH, ""])
         stocks.append((0.0, figures.stock))
-    warnings = [message.brief or message.text for message in (*line.part.notices, *plan.notices) if message.warns]
+    warnings = [message.brief or message.text for message in (*line.part.messages, *plan.messages) if message.warns]
     return {
-        "forecast.headline": with_doubts(warnings, answer),
+        "forecast.headline": with_warnings(warnings, answer),
         "forecast.note": note,
         "forecast.table": table,
         "forecast.axis": f"{(period or 'period').capitalize()}s from now",

@@ -2,7 +2,7 @@
 
 from ..advice.results import one_way_to_fail
 from ..analysis.causes import breakdown_of
-from ..analysis.fit import doubts_of
+from ..analysis.fit import warnings_of
 from ..core.errors import shortened
 from ..core.life.distribution import Life
 from .block import DASH, Answers
@@ -15,7 +15,7 @@ def mode_answers(shown: ShownFit) -> tuple[Answers, dict[str, Life]]:
     """The answers, and each mode's own curve by its name. Those with the most failures come first."""
     breakdown = breakdown_of(shown.fit, shown.unit)
     if not breakdown.causes:
-        rejected = any(warning.kind == "rejected" for warning in doubts_of(shown.fit))
+        rejected = any(warning.kind == "rejected" for warning in warnings_of(shown.fit))
         return {"modes.words": one_way_to_fail(rejected)}, {}
     causes = sorted(breakdown.causes, key=lambda cause: -cause.failures)
     sentences = list(breakdown.sentences)

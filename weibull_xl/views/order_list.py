@@ -30,7 +30,7 @@ def list_answers(listed: OrderList, inputs: Inputs) -> Answers:
     picked = name_in(inputs["plan_part"][0][0])
     return {
         **forecast_answers(listed, picked, (page.lines or listed.lines)[0]),
-        "list.headline": listed.answer_after([*listed.plan.doubts, *pointer_to_reading(listed.plan.records)]),
+        "list.headline": listed.answer_after([*listed.plan.warnings, *pointer_to_reading(listed.plan.records)]),
         "list.headings": [list((headings(listed) | {"part": place}).values())],
         "list.rows": rows,
         "list.length": len(page.lines),
@@ -78,5 +78,5 @@ def _picked_note(listed: OrderList, name: str) -> str:
         return _PICK
     if (line := listed.line(name)) is None:
         return words.no_such_part(name)
-    note = words.whole_note(line.part.name, line.part.notices)
+    note = words.whole_note(line.part.name, line.part.messages)
     return note if len(note) <= _PICKED_ROOM else shortened(note, _PICKED_ROOM - len(_REST)) + _REST

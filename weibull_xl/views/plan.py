@@ -5,7 +5,7 @@ from typing import Any
 
 from ..advice import order_list as list_words
 from ..advice import plan as words
-from ..advice.wording import counted, sentence, with_doubts
+from ..advice.wording import counted, sentence, with_warnings
 from ..analysis.plan import Plan
 from ..analysis.plan.cells import ReadLog, plan_of
 from ..analysis.plan.order_list import Line, OrderList
@@ -64,11 +64,11 @@ def _format_2_answers(listed: OrderList, picked: str) -> Answers:
     headline = listed.headline
     if not all(part.figures.fault for part in plan.parts):
         cut = f"Only {PARTS:,} of the {len(plan.parts):,} parts are listed. A new workbook lists them all."
-        headline = with_doubts((cut, *plan.doubts) if len(plan.parts) > PARTS else plan.doubts, plan.summary)
+        headline = with_warnings((cut, *plan.warnings) if len(plan.parts) > PARTS else plan.warnings, plan.summary)
     note = ""
     if picked:
         line = listed.line(picked)
-        note = list_words.whole_note(line.part.name, line.part.notices) if line else list_words.no_such_part(picked)
+        note = list_words.whole_note(line.part.name, line.part.messages) if line else list_words.no_such_part(picked)
     unit = f" ({plan.records.unit})" if plan.records.unit else ""
     return {
         "headline": headline,
@@ -82,7 +82,7 @@ def _format_2_answers(listed: OrderList, picked: str) -> Answers:
 def _format_2_row(line: Line) -> list[Any]:
     """A part's row. Its note leaves out the warnings on the whole log, which the headline has."""
     values = line.values()
-    note = words.in_one_cell(line.part.notices, (), words.MORE_BY_PICKING, line.opening)
+    note = words.in_one_cell(line.part.messages, (), words.MORE_BY_PICKING, line.opening)
     note = shortened(colouring(note, line.part.warns), MAX_CELL_TEXT)
     return [line.part.name, *(DASH if values[name] is None else values[name] for name in FIGURES), note]
 
@@ -90,7 +90,7 @@ def _format_2_row(line: Line) -> list[Any]:
 def due_headline(plan: Plan, unlisted: int = 0) -> str:
     """Only the warnings on the whole log are given here. A unit's row points to those on its part."""
     period, due = plan.records.usage.period, sum(bool(unit.due) for part in plan.parts for unit in part.figures.at_risk)
-    warnings = [message.brief for message in plan.notices if message.warns]
+    warnings = [message.brief for message in plan.messages if message.warns]
     if unlisted:
         warnings.append(f"{counted(unlisted, 'more unit')} are due than fit here. {_ALL_DUE}")
     if refused := [part.name for part in plan.parts if part.figures.fault]:
@@ -105,12 +105,12 @@ def due_headline(plan: Plan, unlisted: int = 0) -> str:
         sentences.append(f"This leaves out {counted(by_rate, 'part')} forecast from the rate of use, not from ages.")
     if plan.records.unit:
         sentences.append(f"Ages are in {plan.records.unit}.")
-    return with_doubts(warnings, " ".join(sentences))
+    return with_warnings(warnings, " ".join(sentences))
 
 
 def what_was_read(plan: Plan) -> list[str]:
     """Any warnings on the whole log come first, since the headline may have them only in brief."""
-    warnings, others = ([each.text for each in plan.notices if each.warns == warns] for warns in (True, False))
+    warnings, others = ([each.text for each in plan.messages if each.warns == warns] for warns in (True, False))
     return [*warnings, *plan.records.description, *others]
 
 

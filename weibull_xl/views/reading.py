@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
-from ..advice.wording import counted, sentence, with_doubts
+from ..advice.wording import counted, sentence, with_warnings
 from ..analysis.plan.cells import ReadLog
 from ..analysis.plan.matches import matched_rows, rows_naming_two, unmatched_phrases
 from ..core.errors import shortened
@@ -40,24 +40,24 @@ def reading_answers(log: ReadLog, picks: list[tuple[Any, Any]]) -> Answers:
 
 def pointer_to_reading(records: Records) -> list[str]:
     """For the headline of Plan, where a warning is about the log itself."""
-    return ["Reading has more on the log."] if any(notice.warns for notice in records.notices) else []
+    return ["Reading has more on the log."] if any(message.warns for message in records.messages) else []
 
 
 def _notes(records: Records | None) -> str:
     """What the plan rests on, with the warnings first. Unknown codes and guessed columns are in the table."""
     listed = records.reading.open_messages() if records else []
-    return "\n".join(notice.text for notice in (records.notices if records else ()) if notice not in listed)
+    return "\n".join(message.text for message in (records.messages if records else ()) if message not in listed)
 
 
 def _headline(records: Records, waiting: int, items: int) -> str:
     cut = [f"Only {ITEMS} of the {items:,} things are listed."] if items > ITEMS else []
     if not waiting:
-        return with_doubts(cut, f"{records.description[0]} Nothing is left open.")
+        return with_warnings(cut, f"{records.description[0]} Nothing is left open.")
     step = (
         f"{counted(waiting, 'thing is', 'things are')} guessed or not known: pick each under Your "
         "choices, and say what it is."
     )
-    return with_doubts([step, *cut], records.description[0])
+    return with_warnings([step, *cut], records.description[0])
 
 
 def _effect(name: Any, label: Any, found: dict[str, Choice]) -> list[Any]:
@@ -108,7 +108,7 @@ def matches_answers(log: ReadLog, picked: str) -> Answers:
         for action in reversed(Action)
         if action
     )
-    coverage = next(each.text for each in records.notices if each.code == "coverage")
+    coverage = next(each.text for each in records.messages if each.code == "coverage")
     return {
         "matches.headline": f"{coverage} To improve it, edit the Words on Parts.",
         "matches.verbs": [[shortened(f"Found: {found}" if found else "None found.", 250)] for found in verbs],

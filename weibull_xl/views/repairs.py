@@ -113,7 +113,7 @@ def _forecast(analysis: RepairAnalysis, inputs: Inputs, is_example: bool) -> tup
         expected = analysis.expected_repairs(ahead)
     stale = "That is the example's usage: type your own." if usage == EXAMPLE_USAGE and not is_example else ""
     sure = f"{percent(level)} sure, allowing for the fit's uncertainty."
-    if analysis.words.doubts:
+    if analysis.words.warnings:
         sure = "See the warning at the top."
     elif ahead > analysis.oldest:
         sure = "Rough: that is over twice the oldest age in the records."

@@ -38,7 +38,7 @@ def replacement_answers(shown: ShownFit, inputs: Inputs) -> tuple[Answers, float
 def _plan(shown: ShownFit, planned_cost: float, failure_cost: float) -> tuple[Answers, float | None]:
     plan = plan_replacement(shown.fit, planned_cost, failure_cost, unit=shown.unit)
     ages, rates = plan.cost_curve(POINTS)
-    warnings = plan.headline[: len(plan.doubts)]
+    warnings = plan.headline[: len(plan.warnings)]
     answers = {
         "replacement.headline": (warnings, " ".join(plan.headline[len(warnings) :])),
         "replacement.figures": _figures(plan, shown.unit),
@@ -59,7 +59,7 @@ def _figures(plan: Replacement, unit: str) -> list[list[object]]:
         (plan.age, unit),
         (earliest, unit),
         (latest, unit),
-        (plan.age and plan.chance_pays, "Not allowing for the warning above." if plan.doubts and plan.age else ""),
+        (plan.age and plan.chance_pays, "Not allowing for the warning above." if plan.warnings and plan.age else ""),
         (plan.age and plan.saving, ""),
         (plan.fail_first, ""),
         (plan.age and plan.cost_rate, per_unit),

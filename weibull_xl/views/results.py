@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from ..advice.results import bounds_used, fit_headline, method_used, units_counted
 from ..advice.wording import sentence
-from ..analysis.fit import doubts_of, estimate_of, life_in_words, prepare_outputs
+from ..analysis.fit import estimate_of, life_in_words, prepare_outputs, warnings_of
 from ..core.errors import WeibullError, quoted
 from .block import DASH, Answers, Inputs
 from .cell_values import SIDES, amount, bullets, figure_of, with_bounds
@@ -28,7 +28,7 @@ def fit_answers(shown: ShownFit) -> Answers:
     values, estimate = fit.summary(bounds=True), estimate_of(fit)
     headline = shown.headline(
         " ".join([fit_headline(values, unit), *_settings_at_work(shown), shown.reading]).strip(),
-        *(warning.text for warning in doubts_of(fit)),
+        *(warning.text for warning in warnings_of(fit)),
     )
     estimates = [[*with_bounds(fit, name), "" if name == "shape" else unit] for name in ESTIMATES]
     if shown.options.location != "fit":

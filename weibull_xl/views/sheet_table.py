@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..advice.answer import Words
-from ..advice.wording import TAKE_CARE, sentence, with_doubts
+from ..advice.wording import TAKE_CARE, sentence, with_warnings
 from ..core.errors import WeibullError
 from ..core.option_wording import InputCell, SheetWording
 from ..inputs.cells import Cells, block, is_blank, is_heading, single
@@ -64,8 +64,8 @@ class SheetTable:
     def headline(self, words: Words, columns: Mapping[str, list[Any]]) -> str:
         """The answer, saying if it is the example's. Warnings on the table precede it, and the others follow."""
         is_example, warnings = self.example_left(columns)
-        whose = "In the example" if is_example else TAKE_CARE if words.doubts and not warnings else "In your data"
-        return with_doubts(warnings, f"{whose}: {' '.join(words.headline)}")
+        whose = "In the example" if is_example else TAKE_CARE if words.warnings and not warnings else "In your data"
+        return with_warnings(warnings, f"{whose}: {' '.join(words.headline)}")
 
 
 def is_empty(columns: Mapping[str, list[Any]]) -> bool:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from ..advice.wording import with_doubts
+from ..advice.wording import with_warnings
 from ..analysis.fit import Fit
 from ..analysis.spares import Units
 from ..core.fitting.options import Options
@@ -25,7 +25,7 @@ class ShownFit:
     def headline(self, answer: str, *more_warnings: str) -> str:
         """An answer, after the warnings on the data and any more."""
         named = f"{self.name}. {answer}" if self.name else answer
-        return with_doubts([*self.warnings, *more_warnings], named)
+        return with_warnings([*self.warnings, *more_warnings], named)
 
     def example_left(self, inputs: Inputs, *kinds: str) -> list[str]:
         """A warning, if the data is the user's own but inputs of these kinds are still the example's."""

@@ -92,7 +92,7 @@ def _typed_fleet(inputs: Inputs, sales: float) -> Units:
 
 
 def _headline(shown: ShownFit, inputs: Inputs, spares: Spares, advised: float | None) -> Answers:
-    warnings, advice = spares.headline[: len(spares.doubts)], list(spares.headline[len(spares.doubts) :])
+    warnings, advice = spares.headline[: len(spares.warnings)], list(spares.headline[len(spares.warnings) :])
     if advised and spares.model == "renewal" and spares.replace_at != advised:
         plan = "running to failure" if spares.replace_at is None else "your own age"
         advice.append(f"That is for {plan}; the Replacement sheet advises {age(advised, shown.unit, 3)}.")

@@ -38,11 +38,11 @@ _remembered: dict[tuple[Any, ...], Figures] = {}  # the least recently used come
 
 @dataclass(frozen=True, eq=False)
 class PartPlan:
-    """`notices` are those of the reader and of the figures, warnings first."""
+    """`messages` are those of the reader and of the figures, warnings first."""
 
     history: History
     figures: Figures
-    notices: tuple[Message, ...]
+    messages: tuple[Message, ...]
 
     @property
     def name(self) -> str:
@@ -58,7 +58,7 @@ class PartPlan:
 
     @property
     def warns(self) -> bool:
-        return any(notice.warns for notice in self.notices)
+        return any(message.warns for message in self.messages)
 
     @property
     def logged_failures(self) -> float:
@@ -81,17 +81,17 @@ class Plan:
     timeline: Timeline | None
 
     @cached_property
-    def notices(self) -> tuple[Message, ...]:
-        return general_notices(self.records, self.horizon, self.timeline)
+    def messages(self) -> tuple[Message, ...]:
+        return general_messages(self.records, self.horizon, self.timeline)
 
     def rows(self, in_cells: bool) -> list[list[Any]]:
         """A row for each part. Its note also has the warnings on the whole log, in brief if it must fit a cell."""
-        general = [notice for notice in self.notices if notice.warns or notice.code == "period"]
+        general = [message for message in self.messages if message.warns or message.code == "period"]
 
         def note(part: PartPlan) -> str:
             if in_cells:
-                return words.in_one_cell(part.notices, general, words.MORE_BY_OPTION)
-            return " ".join(notice.text for notice in sorted((*part.notices, *general), key=lambda n: not n.warns))
+                return words.in_one_cell(part.messages, general, words.MORE_BY_OPTION)
+            return " ".join(message.text for message in sorted((*part.messages, *general), key=lambda n: not n.warns))
 
         return [[*part.values(), note(part)] for part in self.parts]
 
@@ -110,14 +110,14 @@ class Plan:
         return rows
 
     @cached_property
-    def doubts(self) -> tuple[str, ...]:
+    def warnings(self) -> tuple[str, ...]:
         """What the headline must lead with: the parts that have no answer, and the warnings."""
         failed = [part.name for part in self.parts if part.figures.fault]
         doubtful = [part.name for part in self.parts if part.warns and not part.figures.fault]
-        general = for_a_headline(self.notices)
+        general = for_a_headline(self.messages)
         return (
             *([words.attention("There is no answer for", failed)] if failed else []),
-            *(notice.text if sum(len(each.text) for each in general) < 300 else notice.brief for notice in general),
+            *(message.text if sum(len(each.text) for each in general) < 300 else message.brief for message in general),
             *([words.attention("There is a warning on", doubtful)] if doubtful else []),
         )
 
@@ -135,15 +135,15 @@ class Plan:
 
     def notes(self) -> list[tuple[str, str]]:
         """Every note in full, beside its part; "" for the whole log. Warnings come first."""
-        notes = [("", notice) for notice in self.notices]
-        notes += [(part.name, notice) for part in self.parts for notice in part.notices]
-        ordered = [(name, notice.text) for name, notice in sorted(notes, key=lambda each: not each[1].warns)]
+        notes = [("", message) for message in self.messages]
+        notes += [(part.name, message) for part in self.parts for message in part.messages]
+        ordered = [(name, message.text) for name, message in sorted(notes, key=lambda each: not each[1].warns)]
         return ordered + [("", line) for line in self.records.description]
 
 
-def general_notices(records: Records, horizon: Horizon, timeline: Timeline | None) -> tuple[Message, ...]:
+def general_messages(records: Records, horizon: Horizon, timeline: Timeline | None) -> tuple[Message, ...]:
     """What bears on every part."""
-    of_reading = (*records.notices, *records.usage.notices)
+    of_reading = (*records.messages, *records.usage.messages)
     if timeline is None:
         return (words.NO_USAGE, *of_reading)
     length = timeline.length(np.ones(timeline.now.size, dtype=bool))
@@ -208,10 +208,10 @@ def _recalled(key: tuple[Any, ...], work: Callable[[], Figures]) -> Figures:
 def _part_plan(history: History, records: Records, horizon: Horizon, timeline: Timeline | None) -> PartPlan:
     figures = remembered_figures(history, records.assets, timeline, horizon)
     unlisted = [words.NOT_LISTED] if records.parts[0].terms.is_listed and not history.terms.is_listed else []
-    first = figures.notices[: figures.fault]
-    notices = (*first, *history.notices, *figures.notices[len(first) :], *unlisted)
-    later = [notice for notice in history.notices if not notice.warns]
-    return PartPlan(history, figures, tuple(sorted(notices, key=lambda each: (not each.warns, each in later))))
+    first = figures.messages[: figures.fault]
+    messages = (*first, *history.messages, *figures.messages[len(first) :], *unlisted)
+    later = [message for message in history.messages if not message.warns]
+    return PartPlan(history, figures, tuple(sorted(messages, key=lambda each: (not each.warns, each in later))))
 
 
 @lru_cache(maxsize=1)

@@ -20,7 +20,7 @@ from ...core.numerics.count_mixture import CountMixture, weighted_median
 from ...core.repairs.dynamic_rate import PRIOR, RatePrior
 from ...inputs.logs.history import History
 from ..fleet import Units, fleet_of_units
-from ..plausible import USUAL_SIZE, central_life, plausible_for
+from ..posterior import USUAL_SIZE, central_life, decision_draws
 from ..spares import COHORTS
 from .life import CAUTIOUS_SHAPE, FEW_LIVES, Fitting, PartFit, units_in_service
 from .rate import UseRate, life_from_rate, rate_by_hazard, rate_by_time
@@ -105,7 +105,7 @@ def forecast_from_life(
     assert history.lives is not None
     life = central_life(part.fit)
     fleet = _fleet(units_in_service(history.lives, timeline.usage, life), life, replace_age, horizon)
-    renewals = _Renewals(life, fleet, lambda size: plausible_for(part.fit, size).lives, horizon.level)
+    renewals = _Renewals(life, fleet, lambda size: decision_draws(part.fit, size).lives, horizon.level)
     failed, planned = total_failed_and_planned(life, fleet)
     against_life = rate_by_hazard(history, part.in_fit, life, timeline, horizon.periods, horizon.prior)
     share = against_life.jobs.steady_share if renews else 0.0

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...advice import plan as words
-from ...advice.doubts import Doubt, fit_doubts
+from ...advice.fit_warnings import ResultWarning, fit_warnings
 from ...core.errors import WeibullError
 from ...core.fitting.checks.rejection import is_rejected
 from ...core.fitting.checks.stray import MOST_STRAYS, find_strays
@@ -20,9 +20,9 @@ from ...inputs.logs.assets import Assets
 from ...inputs.logs.history import History
 from ...inputs.logs.lives import FAILED, RUNNING, Lives
 from ...inputs.messages import Message
-from ..fit import Fit, better_life, doubts_of, estimate_of, fit_life_data
+from ..fit import Fit, better_life, estimate_of, fit_life_data, warnings_of
 from ..fleet import Units
-from ..plausible import plausible_for, shape_doubts
+from ..posterior import decision_draws, shape_warnings
 
 CAUTIOUS_SHAPE = 2.5  # for a part with one failure or none: see benchmarks/plan_service.py
 FEW_LIVES = 32  # draws from the posterior that are tried first
@@ -50,7 +50,7 @@ class PartFit:
     fit: Fit
     data: LifeData
     in_fit: Bools
-    notices: tuple[Message, ...] = ()
+    messages: tuple[Message, ...] = ()
     strays: tuple[Message, ...] = ()
     is_guess: bool = False
 
@@ -97,8 +97,8 @@ def _fit_data(data: LifeData, in_fit: Bools, given_shape: float | None, fitting:
     if data.failures > 1 and (fit := _free_fit(data, replace(options, shape=None))):
         better = better_life(fit) if fitting.picks_life and _is_rejected(fit) else None
         life = estimate_of(better or fit).options.life
-        notices = () if life == "one" else (words.better_life(life, chosen=better is None),)
-        return PartFit(better or fit, data, in_fit, notices)
+        messages = () if life == "one" else (words.better_life(life, chosen=better is None),)
+        return PartFit(better or fit, data, in_fit, messages)
     shape = options.shape or CAUTIOUS_SHAPE
     said = words.assumed_shape(shape, data.failures)
     return PartFit(_at_shape(data, shape, options), data, in_fit, (said,), is_guess=True)
@@ -110,12 +110,12 @@ def _is_rejected(fit: Fit) -> bool:
     return isinstance(found, Estimate) and is_rejected(found)
 
 
-def doubts_on(part: PartFit) -> tuple[Doubt, ...]:
+def warnings_on(part: PartFit) -> tuple[ResultWarning, ...]:
     """Those of the fit, but for a hint at another life, which the plan has weighed itself."""
     if part.is_guess:
         return ()
     found = estimate_of(part.fit)
-    return (*(fit_doubts(found) if isinstance(found, Estimate) else doubts_of(part.fit)), *shape_doubts(part.fit))
+    return (*(fit_warnings(found) if isinstance(found, Estimate) else warnings_of(part.fit)), *shape_warnings(part.fit))
 
 
 def _at_shape(data: LifeData, shape: float, options: Options) -> Fit:
@@ -126,7 +126,7 @@ def _free_fit(data: LifeData, options: Options) -> Fit | None:
     """None if the data sets no limit to the shape. A composite life that it cannot support gives way to one Weibull."""
     try:
         fit = fit_life_data(data, "auto", options)
-        if plausible_for(fit, FEW_LIVES).refusal is None:
+        if decision_draws(fit, FEW_LIVES).refusal is None:
             return fit
     except WeibullError:
         pass

@@ -38,11 +38,11 @@ def lives_rows(records: Records, histories: Sequence[History]) -> list[list[Any]
 
 def lives_notes(records: Records, histories: Sequence[History], every: bool = False) -> list[str]:
     """Warnings first. Unless `every` is set, there are no notes unless one warns, or rows or lives were left out."""
-    notes = [(message, message.text) for message in records.notices]
+    notes = [(message, message.text) for message in records.messages]
     for history in histories:
         if history.untold:
             notes.append((Message(""), f"{no_lives(history)}."))
-        notes += [(message, f"{history.name}: {message.text}") for message in history.notices]
+        notes += [(message, f"{history.name}: {message.text}") for message in history.messages]
     if not (every or any(message.warns or message.code == "left_out" for message, _ in notes)):
         return []
     return [*(text for _, text in sorted(notes, key=lambda note: not note[0].warns)), *records.reading.how_to_settle()]

@@ -10,7 +10,7 @@ from typing import Any
 
 from ...advice import forecast as forecast_words
 from ...advice import order_list as words
-from ...advice.wording import TAKE_CARE, with_doubts
+from ...advice.wording import TAKE_CARE, with_warnings
 from ...core.fitting.options import choice
 from ...inputs.messages import Message
 from ...inputs.names import name_key
@@ -65,8 +65,9 @@ class Line:
 def _explained(part: PartPlan) -> PartPlan:
     """The part, with a warning where "Reorder" would otherwise stand beside an order of 0 with no reason given."""
     line, figures = Line(part), part.figures
-    if line.at_reorder_point and line.order_now == 0 and (figures.reorder_point or 0) > (figures.stock or 0):
-        return replace(part, notices=(words.LONG_LEAD_TIME, *part.notices))
+    lead_time_needs_more = (figures.reorder_point or 0) > (figures.stock or 0)
+    if line.at_reorder_point and line.order_now == 0 and lead_time_needs_more:
+        return replace(part, messages=(words.LONG_LEAD_TIME, *part.messages))
     return part
 
 
@@ -133,7 +134,7 @@ class OrderList:
 
     def _fewest_warned(self, line: Line) -> float:
         """How many parts have the rarest of this one's warnings."""
-        counts = (self._counts[_brief(notice)] for notice in line.part.notices if notice.warns)
+        counts = (self._counts[_brief(message)] for message in line.part.messages if message.warns)
         return min(counts, default=math.inf)
 
     @cached_property
@@ -174,13 +175,13 @@ class OrderList:
 
     @cached_property
     def headline(self) -> str:
-        """The plan's doubts; then what to order, and what the plan comes to."""
-        return self.answer_after(self.plan.doubts)
+        """The plan's warnings; then what to order, and what the plan comes to."""
+        return self.answer_after(self.plan.warnings)
 
-    def answer_after(self, doubts: Sequence[str]) -> str:
+    def answer_after(self, warnings: Sequence[str]) -> str:
         plan = self.plan
         if all(part.figures.fault for part in plan.parts):
-            return plan.parts[0].notices[0].text
+            return plan.parts[0].messages[0].text
         orders = [line.order_now for line in self.lines if line.order_now is not None]
         if orders:
             urgent = sum(bool(line.at_reorder_point) for line in self.lines)
@@ -190,7 +191,7 @@ class OrderList:
             answer = f"{plan.summary} {words.GIVE_ON_HAND}"
         else:
             answer = plan.summary
-        return with_doubts(doubts, answer)
+        return with_warnings(warnings, answer)
 
     @cached_property
     def _shared(self) -> dict[str, "_SharedNote"]:
@@ -198,8 +199,8 @@ class OrderList:
         common = [(brief, count) for brief, count in self._counts.most_common(len(_MARKS)) if count >= _SHARED_FROM]
         shared = {}
         for mark, (brief, count) in zip(_MARKS, common, strict=False):
-            notices = {notice for line in self.lines for notice in line.part.notices if _brief(notice) == brief}
-            texts, warns = {notice.text for notice in notices}, any(notice.warns for notice in notices)
+            messages = {message for line in self.lines for message in line.part.messages if _brief(message) == brief}
+            texts, warns = {message.text for message in messages}, any(message.warns for message in messages)
             shared[brief] = _SharedNote(mark, count, texts.pop() if len(texts) == 1 else brief, warns)
         return shared
 
@@ -222,7 +223,7 @@ class OrderList:
     def unshared_notes(self, lines: list[Line]) -> list[str]:
         """The notes that the key does not give in full."""
         in_key = {note.text for note in self._shared.values()}
-        return notes_once(lines, lambda notice: notice.text not in in_key, _MOST_NAMED)
+        return notes_once(lines, lambda message: message.text not in in_key, _MOST_NAMED)
 
 
 @dataclass(frozen=True)
@@ -239,8 +240,8 @@ def notes_once(lines: list[Line], wanted: Callable[[Message], bool], named: int)
     """Each wanted note once, after the first `named` parts that have it. The notes of the same parts stand together."""
     names: dict[str, list[str]] = defaultdict(list)
     for line in lines:
-        for notice in filter(wanted, line.part.notices):
-            names[notice.text].append(line.part.name)
+        for message in filter(wanted, line.part.messages):
+            names[message.text].append(line.part.name)
     notes: dict[tuple[str, ...], list[str]] = defaultdict(list)
     for text, parts in names.items():
         notes[tuple(parts)].append(text)
@@ -248,11 +249,11 @@ def notes_once(lines: list[Line], wanted: Callable[[Message], bool], named: int)
 
 
 def _briefs(line: Line) -> list[str]:
-    return [brief for brief in dict.fromkeys(map(_brief, line.part.notices)) if brief]
+    return [brief for brief in dict.fromkeys(map(_brief, line.part.messages)) if brief]
 
 
-def _brief(notice: Message) -> str:
+def _brief(message: Message) -> str:
     """A warning is never left off a line. A mere note is, if it has no brief form or only repeats a column."""
-    if notice.warns:
-        return notice.brief or notice.text
-    return "" if notice.code == "replace_age" else notice.brief
+    if message.warns:
+        return message.brief or message.text
+    return "" if message.code == "replace_age" else message.brief

@@ -16,7 +16,7 @@ from ...inputs.logs.lives import FAILED, RUNNING, Lives
 from ...inputs.logs.parts import Terms
 from ...inputs.messages import Message
 from ..fit import estimate_of
-from ..plausible import central_life
+from ..posterior import central_life
 from ..replacement import plan_replacement
 from .due import AtRisk, units_at_risk
 from .forecast import (
@@ -28,7 +28,7 @@ from .forecast import (
     forecast_from_rate,
     planned_share,
 )
-from .life import PartFit, ages_are_known, can_be_fitted, doubts_on, fit_part, units_in_service
+from .life import PartFit, ages_are_known, can_be_fitted, fit_part, units_in_service, warnings_on
 from .timeline import Timeline
 
 _TREND_LEVEL = 0.01  # low, since a plan tests many parts
@@ -59,20 +59,20 @@ class Figures:
     used: float | None = None
     forecast: Forecast | None = None
     at_risk: tuple[AtRisk, ...] = ()
-    notices: tuple[Message, ...] = ()
+    messages: tuple[Message, ...] = ()
     fault: bool = False
 
-    def noting(self, *notices: Message) -> "Figures":
-        return replace(self, notices=(*self.notices, *notices)) if notices else self
+    def noting(self, *messages: Message) -> "Figures":
+        return replace(self, messages=(*self.messages, *messages)) if messages else self
 
     def with_fault(self, problem: object) -> "Figures":
-        return replace(self, notices=(words.fault(problem), *self.notices), fault=True)
+        return replace(self, messages=(words.fault(problem), *self.messages), fault=True)
 
 
 def figures_of(history: History, assets: Assets, timeline: Timeline | None, horizon: Horizon) -> Figures:
     """All that does not depend on the service level: `with_stock` adds the rest.
 
-    Never raises for a fault in the data: the figures that came before it are kept, and a notice says what it was.
+    Never raises for a fault in the data: the figures that came before it are kept, and a message says what it was.
     """
     found = _counts(history, assets, timeline, horizon)
     try:
@@ -89,7 +89,7 @@ def figures_of(history: History, assets: Assets, timeline: Timeline | None, hori
             found = found.noting(words.NOT_IN_SERVICE)
         elif timeline is not None:
             found = _with_forecast(found, part, trend is None, history, timeline, horizon)
-        return found if part is None else found.noting(*_doubts(found, part, trend))
+        return found if part is None else found.noting(*_warnings(found, part, trend))
     except WeibullError as error:
         return found.with_fault(error)
 
@@ -133,14 +133,14 @@ def _counts(history: History, assets: Assets, timeline: Timeline | None, horizon
 def _without_fit(found: Figures, history: History, unit: str) -> Figures:
     """Each input that such a part cannot use draws a note."""
     terms = history.terms
-    notices = [history.untold or words.UNKNOWN_AGES]
+    messages = [history.untold or words.UNKNOWN_AGES]
     if terms.replace_at is not None:
-        notices.append(words.own_age(terms.replace_at, None, False, unit))
+        messages.append(words.own_age(terms.replace_at, None, False, unit))
     elif terms.shape is not None:
-        notices.append(words.SHAPE_UNUSED)
+        messages.append(words.SHAPE_UNUSED)
     if terms.planned_cost is not None or terms.failure_cost is not None:
-        notices.append(words.COSTS_GIVE_NO_AGE)
-    return replace(found, life="repairs", replace_age=terms.replace_at).noting(*notices)
+        messages.append(words.COSTS_GIVE_NO_AGE)
+    return replace(found, life="repairs", replace_age=terms.replace_at).noting(*messages)
 
 
 def _with_fit(found: Figures, part: PartFit) -> Figures:
@@ -167,25 +167,27 @@ def _trend(lives: Lives) -> Message | None:
     return None
 
 
-def _doubts(found: Figures, part: PartFit, trend: Message | None) -> list[Message]:
-    """A doubt on the fit warns only if the stock or the advised age rests on the fit. Otherwise it is a note."""
-    notices = [*filter(None, [trend]), *map(words.doubt, doubts_on(part)), *part.notices]
+def _warnings(found: Figures, part: PartFit, trend: Message | None) -> list[Message]:
+    """A warning on the fit warns only if the stock or the advised age rests on the fit. Otherwise it is a note."""
+    messages = [*filter(None, [trend]), *map(words.warning, warnings_on(part)), *part.messages]
     if found.replace_age is not None or found.forecast is None or found.forecast.follows_life:
-        return [*part.strays, *notices]
-    return [*part.strays, *(replace(notice, warns=False) for notice in notices)]
+        return [*part.strays, *messages]
+    return [*part.strays, *(replace(message, warns=False) for message in messages)]
 
 
 def _with_replacement(found: Figures, part: PartFit, terms: Terms, worsens: bool, unit: str) -> Figures:
     advice, has_costs = None, terms.planned_cost is not None or terms.failure_cost is not None
     can_advise = bool(part.fit.failures) and not part.is_guess
     if terms.planned_cost is not None and terms.failure_cost is not None and can_advise:
-        advice = plan_replacement(part.fit, terms.planned_cost, terms.failure_cost, unit=unit, doubts=doubts_on(part))
+        advice = plan_replacement(
+            part.fit, terms.planned_cost, terms.failure_cost, unit=unit, warnings=warnings_on(part)
+        )
     if terms.replace_at is not None:
         said = words.own_age(terms.replace_at, advice.age if advice else None, advice is not None, unit)
         return replace(found, replace_age=terms.replace_at).noting(said)
     if advice and advice.age:
-        in_doubt = worsens or bool(advice.doubts or part.strays)
-        said = words.replace_at(advice.age, advice.saving, advice.chance_pays, unit, in_doubt)
+        has_warning = worsens or bool(advice.warnings or part.strays)
+        said = words.replace_at(advice.age, advice.saving, advice.chance_pays, unit, has_warning)
         return replace(found, replace_age=advice.age).noting(said)
     if advice and advice.why_not:
         return found.noting(words.run_to_failure(advice.why_not))
@@ -197,37 +199,37 @@ def _with_replacement(found: Figures, part: PartFit, terms: Terms, worsens: bool
 def _with_forecast(
     found: Figures, part: PartFit | None, renews: bool, history: History, timeline: Timeline, horizon: Horizon
 ) -> Figures:
-    age, lives, notices = found.replace_age, history.lives, []
+    age, lives, messages = found.replace_age, history.lives, []
     trusts_life = part is not None and lives is not None and ages_are_known(lives)
     if part is not None and not trusts_life:
-        notices.append(words.MANY_UNKNOWN_AGES)
+        messages.append(words.MANY_UNKNOWN_AGES)
     if age is None and planned_share(history) > _MANY_PLANNED:
         trusts_life = False  # the life would forecast the use without them
-        notices.append(words.PLANNED_GO_ON)
+        messages.append(words.PLANNED_GO_ON)
 
     if part is not None and trusts_life:
         forecast = forecast_from_life(history, part, age, timeline, horizon, renews)
         if not forecast.follows_life:
-            notices.append(words.FOLLOWS_RECENT_USE)
+            messages.append(words.FOLLOWS_RECENT_USE)
     elif age is not None:
         forecast = forecast_from_assumed_life(
             history, history.terms.shape or fitted_shape(part), age, timeline, horizon
         )
         assert forecast.assumed_shape is not None
-        notices.append(words.life_from_rate(forecast.assumed_shape))
+        messages.append(words.life_from_rate(forecast.assumed_shape))
     else:
         forecast = forecast_from_rate(history, timeline, horizon)
         if part is not None and history.terms.shape is not None:
-            notices.append(words.SHAPE_UNUSED)
+            messages.append(words.SHAPE_UNUSED)
     if forecast.is_rising:
-        notices.append(words.USE_IS_RISING)
+        messages.append(words.USE_IS_RISING)
 
     found = replace(found, forecast=forecast, expected=forecast.expected, failed=forecast.expected - forecast.planned)
     if part is not None and lives is not None:
         life = central_life(part.fit)
         running, units = lives.take(lives.status == RUNNING), units_in_service(lives, timeline.usage, life)
         found = replace(found, at_risk=units_at_risk(running, units, life, age, by_chance=bool(part.fit.failures)))
-    return found.noting(*notices, *_against_recent_use(found, forecast, history, timeline, horizon))
+    return found.noting(*messages, *_against_recent_use(found, forecast, history, timeline, horizon))
 
 
 def _differ(used: float, expected: float) -> bool:

@@ -7,9 +7,9 @@ from ...core.errors import WeibullError
 from ...core.life.data import LifeData
 from ...inputs.logs.parts import Terms
 from ...inputs.logs.records import Records
-from ..fit import Fit, doubts_of
+from ..fit import Fit, warnings_of
 from ..fleet import PlannedStock, Units
-from ..plausible import central_life, shape_doubts
+from ..posterior import central_life, shape_warnings
 from . import plan_of_part
 from .life import Fitting, ages_are_known, fit_part, units_in_service
 from .lives import no_lives
@@ -48,9 +48,11 @@ def pick_part(records: Records, name: str, periods: float, level: float, fitting
     if plan.timeline is not None:
         units = units_in_service(history.lives, plan.timeline.usage, central_life(part.fit))
         fleet = replace(units, in_plan=_planned_stock(figures))
-    own = {words.doubt(doubt).text for doubt in (*doubts_of(part.fit), *shape_doubts(part.fit))}  # sheets bring these
-    notices = (*plan.parts[0].notices, *part.strays, *part.notices, *plan.notices)
-    warnings = tuple(dict.fromkeys(notice.text for notice in notices if notice.warns and notice.text not in own))
+    own = {
+        words.warning(each).text for each in (*warnings_of(part.fit), *shape_warnings(part.fit))
+    }  # sheets bring these
+    messages = (*plan.parts[0].messages, *part.strays, *part.messages, *plan.messages)
+    warnings = tuple(dict.fromkeys(message.text for message in messages if message.warns and message.text not in own))
     if not ages_are_known(history.lives):
         warnings = (*warnings, words.FIT_OF_FEW_AGES)
     return Picked(

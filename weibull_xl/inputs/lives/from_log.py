@@ -37,7 +37,7 @@ def lives_in_log(table: Table, settings: Settings, evidence: str) -> FileData:
         )
     if part.lives is None or (data := part.lives.data()) is None:
         raise refusal(part.untold.text if part.untold else "It has no life of known age")
-    messages = (*records.notices, *part.notices)
+    messages = (*records.messages, *part.messages)
     lines = [f"This is a log: {evidence}. The lives are the gaps between events. See also weibull-xl plan."]
     lines += [*records.description, *(message.text for message in messages if not message.warns)]
     return FileData(data, "\n".join(lines), records.unit, own_warnings=tuple(m for m in messages if m.warns))

@@ -37,11 +37,11 @@ def histories_of(
     if len(keys) > MAX_PARTS:
         raise WeibullError(f"There are {len(keys):,} parts. The limit is {MAX_PARTS:,}; split the log by part")
     parts = {key: listed.get(key) or (Terms(spellings[key][0], is_listed=False), []) for key in keys}
-    alike = _spelling_notices(parts, spellings, listed)
+    alike = _spelling_messages(parts, spellings, listed)
 
     histories, room, none = {}, MAX_PART_POSITIONS, np.zeros(0, dtype=np.intp)
     for key in sorted(keys, key=lambda key: -entries.get(key, none).size):  # the commonest get their lives first
-        (terms, notices), own = parts[key], entries.get(key, none)
+        (terms, messages), own = parts[key], entries.get(key, none)
         terms, untold = replace(terms, positions=terms.positions or positions), None
         has_own_life = terms.shape is not None or terms.replace_at is not None
         if log.columns.get("asset") is None:
@@ -51,8 +51,8 @@ def histories_of(
         elif (room := room - len(assets.names) * _most_positions(terms, own, log)) < 0:
             untold = _TOO_MANY
         history = history_of(terms, own, log, assets, untold)
-        found = (*notices, *alike.get(key, ()), *uses.notices.get(key, ()), *history.notices)
-        histories[key] = replace(history, notices=found)
+        found = (*messages, *alike.get(key, ()), *uses.messages.get(key, ()), *history.messages)
+        histories[key] = replace(history, messages=found)
     return [histories[key] for key in keys]
 
 
@@ -70,20 +70,22 @@ def _most_positions(terms: Terms, entries: Ints, log: Log) -> int:
     )
 
 
-def _spelling_notices(
+def _spelling_messages(
     parts: dict[str, tuple[Terms, list[Message]]], spellings: dict[str, list[str]], listed: Container[str]
 ) -> dict[str, list[Message]]:
     """Names that differ in case, accents or spacing are one part. Other twins are two, meant so if both are listed."""
-    notices: dict[str, list[Message]] = {}
+    messages: dict[str, list[Message]] = {}
     keys = [key for key in parts if not key.isdecimal()]
     for pair in twins(keys):
         one, other = (keys[at] for at in pair)
         for key, twin in ((one, other), (other, one)) if not (one in listed and other in listed) else ():
             both = f"{quoted(parts[key][0].name)} and {quoted(parts[twin][0].name)} differ only in spelling"
             text = f"{both}, and are taken as two parts. If they are one, correct the name: both results are wrong."
-            notices.setdefault(key, []).append(Message(text, f"{both}."))
+            messages.setdefault(key, []).append(Message(text, f"{both}."))
     for key in parts:
         if len(forms := spellings.get(key, [])) > 1:
             text = f"The spellings {quoted(forms[0])} and {quoted(forms[1])} are taken as one part."
-            notices.setdefault(key, []).append(Message(text, "Two spellings are taken as one part.", False, "left_out"))
-    return notices
+            messages.setdefault(key, []).append(
+                Message(text, "Two spellings are taken as one part.", False, "left_out")
+            )
+    return messages

@@ -44,7 +44,7 @@ class History:
     lives: Lives | None = None
     positions: tuple[str, ...] = ()
     untold: Message | None = None
-    notices: tuple[Message, ...] = ()
+    messages: tuple[Message, ...] = ()
 
     @property
     def name(self) -> str:
@@ -58,8 +58,8 @@ def no_lives(why: str, remedy: str = "") -> Message:
 
 def history_of(terms: Terms, entries: Ints, log: Log, assets: Assets, untold: Message | None = None) -> History:
     """`entries` are the indexes of the part's entries in the log. `untold` is a reason to look for no lives."""
-    fitted, notices = _assets_fitted(terms, entries, log, assets)
-    notices += _lost_rows(entries, log)
+    fitted, messages = _assets_fitted(terms, entries, log, assets)
+    messages += _lost_rows(entries, log)
     entries = entries[log.counts[entries]]
     work = log.work[entries]
     ends = (work == ENDS[0]) | (work == ENDS[1])
@@ -69,11 +69,11 @@ def history_of(terms: Terms, entries: Ints, log: Log, assets: Assets, untold: Me
         untold = no_lives("its codes do not say whether it had failed", "Say what they mean, to get its life.")
     if untold:
         replacements = _replacements(log, assets, entries, log.quantity[entries])
-        return History(terms, fitted, terms.positions or 1, replacements, untold=untold, notices=tuple(notices))
+        return History(terms, fitted, terms.positions or 1, replacements, untold=untold, messages=tuple(messages))
 
     positions = find_positions(log, entries, marks, assets.of_row, len(assets.names), terms.positions)
     replacements = _replacements(log, assets, positions.rows, positions.units)
-    history = History(terms, fitted, positions.count, replacements, notices=(*notices, *positions.notices))
+    history = History(terms, fitted, positions.count, replacements, messages=(*messages, *positions.messages))
     again = _at_one_reading(log, assets, positions)
     if not positions.untold and again.size >= max(3, _MANY_TIES * positions.rows.size):
         positions = replace(positions, untold="several are often replaced at once, and no position tells them apart")
@@ -84,7 +84,7 @@ def history_of(terms: Terms, entries: Ints, log: Log, assets: Assets, untold: Me
     distinct = replace(positions, rows=positions.rows[once], of_row=positions.of_row[once])
     lives, found = lives_of(log, assets, distinct, fitted)
     found += [*_same_day(log, positions.rows[again], once.size), *long_first_lives(lives), *_left_out(lives, assets)]
-    return replace(history, lives=lives, positions=tuple(positions.names), notices=(*history.notices, *found))
+    return replace(history, lives=lives, positions=tuple(positions.names), messages=(*history.messages, *found))
 
 
 def _assets_fitted(terms: Terms, entries: Ints, log: Log, assets: Assets) -> tuple[Bools, list[Message]]:

@@ -58,7 +58,7 @@ def lives_of(log: Log, assets: Assets, positions: Positions, fitted: Bools) -> t
 
     first = (np.diff(asset, prepend=-1) != 0) | (np.diff(position, prepend=-1) != 0)
     refitted = (event == Work.INSTALLED) & ~first
-    notices = [_installed_again(log, rows[refitted])] if refitted.any() else []
+    messages = [_installed_again(log, rows[refitted])] if refitted.any() else []
     event = np.where(refitted, Work.FAILURE, event)
     age = reading - np.where(first, assets.records_from[asset], np.roll(reading, 1))
     most = np.where(first, reading - assets.start[asset], age)
@@ -66,10 +66,10 @@ def lives_of(log: Log, assets: Assets, positions: Positions, fitted: Bools) -> t
     status = np.select([event == Work.FAILURE, event == Work.END], [FAILED, RUNNING], RETIRED)
 
     at_once = (status == FAILED) & (most == 0)
-    notices += [_failed_at_once(log, rows[at_once])] if at_once.any() else []
+    messages += [_failed_at_once(log, rows[at_once])] if at_once.any() else []
     age[at_once] = most[at_once] = _half_step(age)
     is_life = (event != Work.INSTALLED) & ((most > 0) | (status == RUNNING))
-    return Lives(asset, position, age, most, status).take(is_life), notices
+    return Lives(asset, position, age, most, status).take(is_life), messages
 
 
 def _half_step(ages: Floats) -> float:

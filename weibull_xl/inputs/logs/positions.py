@@ -31,7 +31,7 @@ class Positions:
     of_row: Ints
     units: Floats
     untold: str = ""
-    notices: tuple[Message, ...] = ()
+    messages: tuple[Message, ...] = ()
 
 
 def find_positions(log: Log, rows: Ints, marks: Ints, asset: Ints, assets: int, given: int | None) -> Positions:
@@ -59,13 +59,13 @@ def find_positions(log: Log, rows: Ints, marks: Ints, asset: Ints, assets: int, 
     if len(names) > count:  # assets of different kinds name their positions differently
         has[asset[rows[~every]], of_row] = True
         if crowded := _too_many(log, rows[~every], asset, has, count, names):
-            return replace(without, untold="the log names more positions than it has", notices=(crowded,))
+            return replace(without, untold="the log names more positions than it has", messages=(crowded,))
         has = np.hstack([has, np.arange(count) < count - has.sum(axis=1, keepdims=True)])
     else:
         has[:] = True
     names += [f"other {number}" if count > 1 else "" for number in range(1, has.shape[1] - len(names) + 1)]
     whole, places = np.nonzero(has[asset[rows[every]]])
-    notices = [
+    messages = [
         Message(
             f"The positions {quoted(names[one])} and {quoted(names[other])} differ only in spelling. Are they one?",
             "Two positions differ only in spelling.",
@@ -73,9 +73,9 @@ def find_positions(log: Log, rows: Ints, marks: Ints, asset: Ints, assets: int, 
         for one, other in twins([_SIDES.get(keys[code], keys[code]) for code in named])[:1]
     ]
     if given is None and not every.any():
-        notices += _unshared(asset[rows], of_row, count)
+        messages += _unshared(asset[rows], of_row, count)
     rows, of_row = np.append(rows[~every], rows[every][whole]), np.append(of_row, places)
-    return Positions(count, names, has, rows, of_row, np.ones(rows.size), notices=tuple(notices))
+    return Positions(count, names, has, rows, of_row, np.ones(rows.size), messages=tuple(messages))
 
 
 def _unshared(asset: Ints, position: Ints, count: int) -> list[Message]:

@@ -36,14 +36,14 @@ _BROKEN = Reason("its cells cannot be told apart")
 
 @dataclass(frozen=True, eq=False)
 class Records:
-    """`notices` bear on every part. `description` has a line for each fact that a user should check."""
+    """`messages` bear on every part. `description` has a line for each fact that a user should check."""
 
     assets: Assets
     usage: Usage
     parts: list[History]
     by_date: bool
     unit: str
-    notices: tuple[Message, ...]
+    messages: tuple[Message, ...]
     description: tuple[str, ...]
     reading: Reading
     log: Log
@@ -91,15 +91,15 @@ def read_records(
     listed = read_parts(part_columns, values, usage.period) if part_columns else {}
     histories = histories_of(log, assets, uses, listed, positions)
 
-    notices = [*account.open_messages(), *account.messages, *_rows_left_out(log), *late_log(log, assets)]
-    notices.sort(key=lambda message: (not message.warns, message.code != "proposal"))
+    messages = [*account.open_messages(), *account.messages, *_rows_left_out(log), *late_log(log, assets)]
+    messages.sort(key=lambda message: (not message.warns, message.code != "proposal"))
     return Records(
         assets,
         usage,
         histories,
         scale.by_date,
         scale.unit,
-        tuple(notices),
+        tuple(messages),
         (_counts(log, assets), *account.lines()),
         account,
         log,

@@ -23,13 +23,13 @@ class Usage:
 
     each: Floats
     period: str = ""
-    notices: tuple[Message, ...] = ()
+    messages: tuple[Message, ...] = ()
 
 
 def read_usage(table: Columns | None, assets: Assets, log: Log, values: Values) -> Usage:
     """From the list; then from the option; then from the calendar, or from the meter's rise between the log's dates."""
     column = table.get("usage") if table else None
-    each, period, notices = np.full(len(assets.names), np.nan), "", []
+    each, period, messages = np.full(len(assets.names), np.nan), "", []
     if table and column:
         period = period_of_rate(column.heading)
         is_of_meter = log.scale.by_date and log.scale.end is None and table.get("meter") is not None
@@ -38,10 +38,10 @@ def read_usage(table: Columns | None, assets: Assets, log: Log, values: Values) 
             each = np.append(values.numbers(table, [column], faults)[0], np.nan)[assets.listed]
             for index, fault in list(faults.items())[:1]:
                 text = f"Row {table.table.rows[index]} of the assets: {fault}. It is taken as blank."
-                notices.append(Message(text, "A usage cannot be read."))
+                messages.append(Message(text, "A usage cannot be read."))
         else:
             text = f"{column.name} in the assets is not used, because ages are in {log.scale.unit}."
-            notices.append(Message(text, f"{column.name} is in another unit."))
+            messages.append(Message(text, f"{column.name} is in another unit."))
     each = np.where(np.isnan(each), values.options.usage, each)
     blank, working = np.isnan(each) & ~assets.left, each[~assets.left]
 
@@ -49,22 +49,22 @@ def read_usage(table: Columns | None, assets: Assets, log: Log, values: Values) 
         period = period or "month"
         daily = np.ones(each.size) if log.scale.by_date else _daily_rise(assets, log)
         if np.isnan(daily).all():
-            return Usage(each, "", tuple(notices))
+            return Usage(each, "", tuple(messages))
         source = "" if log.scale.by_date else ", and usage is taken from the meter's rise"
         text = f"A period is a {period}{source}."
-        notice = Message(text, text, warns=False, code="period")
-        return Usage(daily * DAYS_IN[period], period, (*notices, notice))
+        message = Message(text, text, warns=False, code="period")
+        return Usage(daily * DAYS_IN[period], period, (*messages, message))
     if blank.any():
         name = some([quoted(assets.names[index]) for index in np.flatnonzero(blank)], 2)
         text = f"The usage of {name} is blank, so the mean of the other assets is used."
-        notices.append(Message(text, "Blank usage is taken as the mean."))
+        messages.append(Message(text, "Blank usage is taken as the mean."))
     if log.scale.by_date and not _is_one_period(working[working > 0]):
         text = "Ages are in days, so Usage is read as the days in a period, such as 30. It does not look so: check it."
-        notices.append(Message(text, "Usage is read as days in a period."))
+        messages.append(Message(text, "Usage is read as days in a period."))
     mean = np.nanmean(each if np.isnan(working).all() else working)
     if log.scale.by_date:
         period = next((name for name, days in DAYS_IN.items() if abs(mean / days - 1) < 0.02), period)
-    return Usage(np.where(np.isnan(each), mean, each), period, tuple(notices))
+    return Usage(np.where(np.isnan(each), mean, each), period, tuple(messages))
 
 
 def _is_one_period(days: Floats) -> bool:

@@ -34,7 +34,7 @@ _WORTH_PROPOSING = 0.02  # of the rows. Where proposed parts cover fewer, a colu
 class Uses:
     """An entry for each part of each row, and one with no part for a row that used none.
 
-    `unnamed` is the reason to set those aside, unless it is a fault. `notices` are by the part's `name_key`.
+    `unnamed` is the reason to set those aside, unless it is a fault. `messages` are by the part's `name_key`.
     """
 
     row: Ints
@@ -44,7 +44,7 @@ class Uses:
     quantity: Floats
     unnamed: Reason | None = None
     are_materials: bool = False
-    notices: Mapping[str, Sequence[Message]] = field(default_factory=dict)
+    messages: Mapping[str, Sequence[Message]] = field(default_factory=dict)
 
 
 def find_uses(
@@ -54,8 +54,8 @@ def find_uses(
     account = values.reading
     if materials and (joined := parts_used(columns, work, materials, values)):
         entries, described = joined
-        notices = {key: [Message(f"It is {quoted(text)}.", text, warns=False)] for key, text in described.items()}
-        return replace(_of_entries(columns, work, entries, _NO_MATERIALS), are_materials=True, notices=notices)
+        messages = {key: [Message(f"It is {quoted(text)}.", text, warns=False)] for key, text in described.items()}
+        return replace(_of_entries(columns, work, entries, _NO_MATERIALS), are_materials=True, messages=messages)
     if columns.get("part") is None and (ticks := _tick_columns(columns, listed)):
         entries = [
             (row, c.heading, "", count) for c in ticks for row, cell in enumerate(c.cells) if (count := _ticked(cell))
@@ -166,7 +166,9 @@ def _from_descriptions(columns: Columns, work: Ints, matches: Matches, values: V
     account.messages[:0] = _coverage(column, matches, np.unique(uses.row[counting]).size)
     is_settled = any(code.is_chosen and code.text == ACTION_CODES[Action.NONE] for code in account.codes)
     tallies = Counter((mention.part, mention.action) for _, mention in mentions)
-    return replace(uses, notices={name_key(part): _without_action(part, tallies, is_settled) for part in matches.words})
+    return replace(
+        uses, messages={name_key(part): _without_action(part, tallies, is_settled) for part in matches.words}
+    )
 
 
 def _coverage(column: Column, matches: Matches, covered: int) -> list[Message]:

@@ -1,4 +1,4 @@
-"""How often a headline promises what the data cannot hold: python -m benchmarks.decision_doubts
+"""How often a headline promises what the data cannot hold: python -m benchmarks.decision_warnings
 
 Each row is a kind of data on which one Weibull, read as given, misleads; the first is sound, to count false alarms. The
 stock is for 12 periods under `renewal`, at 95%, with every unit listed. Costs are 1 and 10.

@@ -1,4 +1,4 @@
-"""How often the notes raise each doubt, and claim wear-out: python -m benchmarks.doubts"""
+"""How often the notes raise each warning, and claim wear-out: python -m benchmarks.fit_warnings"""
 
 from collections.abc import Callable
 from functools import partial
@@ -9,13 +9,13 @@ import weibull_xl
 from benchmarks import field_samples as kinds
 from benchmarks.field_samples import Sample
 from benchmarks.running import command_line
-from weibull_xl.advice.doubts import fit_doubts
 from weibull_xl.advice.fit_notes import fit_notes
+from weibull_xl.advice.fit_warnings import fit_warnings
 from weibull_xl.analysis.fit import estimate_of
 from weibull_xl.core.fitting.estimate import Estimate
 
 Case = Callable[[np.random.Generator], Sample]
-DOUBTS = ("rejected", "rounded", "regression")
+KINDS = ("rejected", "rounded", "regression")
 
 
 def rounded_up(scheme: kinds.Scheme, shape: float, scale: float, failures: int, rounded: str | None = None) -> Case:
@@ -61,14 +61,14 @@ def findings(sample: Sample, method: str) -> list[bool]:
     fit = weibull_xl.fit(**sample, method=method)
     estimate = estimate_of(fit)
     assert isinstance(estimate, Estimate)
-    doubts = fit_doubts(estimate)
-    raised = {doubt.kind for doubt in doubts}
-    claimed = any(note.startswith("Wear-out:") for note in fit_notes(estimate, doubts))
-    return [*(kind in raised for kind in DOUBTS), fit.bounds("shape")[0] > 1, claimed]
+    warnings = fit_warnings(estimate)
+    raised = {warning.kind for warning in warnings}
+    claimed = any(note.startswith("Wear-out:") for note in fit_notes(estimate, warnings))
+    return [*(kind in raised for kind in KINDS), fit.bounds("shape")[0] > 1, claimed]
 
 
 def main(trials: int, method: str) -> None:
-    headings = ["Data", *map(str.title, DOUBTS), "Lower bound above 1", "Wear-out claimed"]
+    headings = ["Data", *map(str.title, KINDS), "Lower bound above 1", "Wear-out claimed"]
     print(f"| {' | '.join(headings)} |\n|{'---|' * len(headings)}")
     for name, case in CASES.items():
         random, rows = np.random.default_rng(61649), []

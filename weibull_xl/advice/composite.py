@@ -1,4 +1,4 @@
-"""Words about composite lives: when to try one, what a fitted one says, and what to doubt in it."""
+"""Words about composite lives: when to try one, what a fitted one says, and its warnings."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -12,28 +12,32 @@ from ..core.fitting.estimate import Estimate
 from ..core.life.composite import CompetingRisks, LimitedFailurePopulation
 from ..core.life.data import LifeData
 from ..core.option_wording import advise, either, named
-from .doubts import FAR_BEYOND, FEW_FAILURES, MEAN_IS_FAR_OUT, Doubt, fit_doubts
+from .fit_warnings import MEAN_IS_FAR_OUT, ResultWarning, fit_warnings
 from .wording import counted, figure, rough_percent
 
+LIVES_IN_WORDS = {
+    "modes": "two failure modes",
+    "mixture": "two populations",
+    "limited": "a limited share that can fail",
+}
 _PARTS_IN_NOTES = 8
 
 
 def life_in_words(fit: CompositeEstimate) -> str:
     if fit.names:
         return counted(len(fit.names), "named failure mode")
-    words = {"modes": "two failure modes", "mixture": "two populations", "limited": "a limited share that can fail"}
-    return words[fit.options.life]
+    return LIVES_IN_WORDS[fit.options.life]
 
 
-def pointer_to(better: CompositeEstimate, fit: Estimate | CompositeEstimate) -> Doubt:
-    """The doubt of a fit that another life plainly beats."""
+def pointer_to(better: CompositeEstimate, fit: Estimate | CompositeEstimate) -> ResultWarning:
+    """The warning on `fit` that another life, `better`, fits clearly better."""
     cause = "The fit test rejects one Weibull" if isinstance(fit, Estimate) else "Another life fits far better"
     life = better.options.life
     if fit.method == "mle":
         remedy = advise(f"set life={life}", life=life)
     else:
         remedy = advise(f"set life={life} with the method auto", life=life, method="auto")
-    return Doubt(
+    return ResultWarning(
         "rejected", f"{cause}, so figures may be far off. The data looks like {life_in_words(better)}: {remedy}."
     )
 
@@ -47,31 +51,34 @@ def note_on_unused_modes(data: LifeData) -> tuple[str, ...]:
     return (f"This fit pools {len(names):,} failure modes. {remedy}.",)
 
 
-def composite_doubts(fit: CompositeEstimate, rivals: dict[str, CompositeEstimate]) -> tuple[Doubt, ...]:
-    """Of the kinds "rounded", "rejected" and "unsupported". `rivals` are the other composite lives of the data."""
-    doubts = [doubt for doubt in fit_doubts(fit.one) if doubt.kind == "rounded"]
+def composite_warnings(fit: CompositeEstimate, rivals: dict[str, CompositeEstimate]) -> tuple[ResultWarning, ...]:
+    """The warnings of a composite fit, of the kinds "rounded", "rejected" and "unsupported".
+
+    `rivals` are the fits of the other composite lives to the same data.
+    """
+    warnings = [warning for warning in fit_warnings(fit.one) if warning.kind == "rounded"]
     best = best_of(rivals)
     if best is not None and is_beaten(fit, best):
-        doubts.append(pointer_to(best, fit))
+        warnings.append(pointer_to(best, fit))
     elif misses_the_data(fit.life, fit.data):
-        mend = "Look on the plot for a bend" if fit.names else "Name the failure modes, or fit each group alone"
-        doubts.append(
-            Doubt(
-                "rejected",
-                f"Even {named(f'life={fit.options.life}', 'life', fit.options.life)} does not fit this data. {mend}.",
-            )
-        )
+        remedy = "Look on the plot for a bend" if fit.names else "Name the failure modes, or fit each group alone"
+        this_life = named(f"life={fit.options.life}", "life", fit.options.life)
+        warnings.append(ResultWarning("rejected", f"Even {this_life} does not fit this data. {remedy}."))
     elif fit.has_unseen_population:
         cause = "No failure of a second population is seen yet, so its life is assumed"
-        doubts.append(
-            Doubt("unsupported", f"{cause}. If the rest can never fail, {advise('set life=limited', life='limited')}.")
+        warnings.append(
+            ResultWarning(
+                "unsupported", f"{cause}. If the rest can never fail, {advise('set life=limited', life='limited')}."
+            )
         )
     elif not fit.names and aic_gain(fit) <= policy.SLIGHT_AIC_GAIN:
         words = f"One Weibull fits about as well, so the data does not show {life_in_words(fit)}"
-        doubts.append(
-            Doubt("unsupported", f"{words}. {advise('Use life=one', life='one')}, unless you know of such a cause.")
+        warnings.append(
+            ResultWarning(
+                "unsupported", f"{words}. {advise('Use life=one', life='one')}, unless you know of such a cause."
+            )
         )
-    return tuple(doubts)
+    return tuple(warnings)
 
 
 def composite_notes(
@@ -79,19 +86,20 @@ def composite_notes(
     rivals: dict[str, CompositeEstimate],
     shape_bounds: Sequence[tuple[float, float] | None],
 ) -> Iterator[str]:
-    """What follows the doubts. `shape_bounds` has those of each part, or None where there are none."""
+    """What follows the warnings. `shape_bounds` has those of each part, or None where there are none."""
     yield from _look_alikes(fit, rivals)
     names = part_names(fit)
     commonest = sorted(range(len(names)), key=lambda index: -fit.failures[index])[:_PARTS_IN_NOTES]
     for index in sorted(commonest):
         if index not in fit.penalised_parts:
             yield _pattern(fit, index, shape_bounds[index])
-    yield from composite_cautions(fit)
-    yield from note_on_unused_modes(fit.data) if not fit.names else ()
+    yield from composite_quick_notes(fit)
+    if not fit.names:
+        yield from note_on_unused_modes(fit.data)
 
 
-def composite_cautions(fit: CompositeEstimate) -> Iterator[str]:
-    """Reasons for care that need no bounds and no test."""
+def composite_quick_notes(fit: CompositeEstimate) -> Iterator[str]:
+    """The notes that need no bounds and no test."""
     life, names, oldest = fit.life, part_names(fit), float(fit.data.end.max())
     if isinstance(life, LimitedFailurePopulation):
         yield (
@@ -107,16 +115,19 @@ def composite_cautions(fit: CompositeEstimate) -> Iterator[str]:
     elif fit.names and fit.data.modes is not None and (fit.data.modes[fit.data.failed] == "").any():
         yield f"Failures with no name ({fit.failures[-1]:,.0f}) are fitted as a mode of their own."
     few = [
-        name for i, name in enumerate(names) if round(fit.failures[i]) < FEW_FAILURES and i not in fit.penalised_parts
+        name
+        for i, name in enumerate(names)
+        if round(fit.failures[i]) < policy.FEW_FAILURES and i not in fit.penalised_parts
     ]
     if few:
-        yield f"Under {FEW_FAILURES} failures of {_listed(few)}: too few for a firm estimate, and bounds run narrow."
-    if not isinstance(life, LimitedFailurePopulation) and not life.mean() <= FAR_BEYOND * oldest:
+        counts = f"Under {policy.FEW_FAILURES} failures of {_listed(few)}"
+        yield f"{counts}: too few for a firm estimate, and bounds run narrow."
+    if not isinstance(life, LimitedFailurePopulation) and not life.mean() <= policy.FAR_BEYOND * oldest:
         yield MEAN_IS_FAR_OUT
 
 
 def _look_alikes(fit: CompositeEstimate, rivals: dict[str, CompositeEstimate]) -> Iterator[str]:
-    """The other lives that the data cannot tell from this one."""
+    """A note that names the other lives which the data cannot tell from this one."""
     alike = [
         life
         for life, rival in rivals.items()
@@ -170,7 +181,7 @@ def cause_sentences(fit: CompositeEstimate, causes: Sequence[Cause], unit: str) 
     sentences = [f"{first} come from {now.name} ({_share(now.now)}). {then} {comes} ({_share(later.later)})."]
     whole = float(life.b_life(10))
     most_gain = max(causes, key=lambda cause: cause.b10_without)
-    # To be rid of the stronger population would be no gain.
+    # In a mixture, only the weaker population is worth removing.
     worth_removing = (now, later, most_gain) if isinstance(life, CompetingRisks) else (most_gain,)
     for cause in {each.name: each for each in worth_removing}.values():
         sentences.append(_without(cause, whole, unit, float(fit.data.end.max())))
@@ -183,17 +194,20 @@ def cause_sentences(fit: CompositeEstimate, causes: Sequence[Cause], unit: str) 
 def _without(cause: Cause, whole: float, unit: str, oldest: float) -> str:
     if abs(cause.b10_without / whole - 1) < 0.01:
         return f"Without {cause.name}, B10 would stay at about {figure(whole, 3)}{unit}."
-    if cause.b10_without > FAR_BEYOND * max(oldest, whole):
+    if cause.b10_without > policy.FAR_BEYOND * max(oldest, whole):
         return f"Without {cause.name}, B10 would rise from {figure(whole, 3)}{unit} to far beyond the data."
     return f"Without {cause.name}, B10 would rise from {figure(whole, 3)} to {figure(cause.b10_without, 3)}{unit}."
 
 
 def _share(share: float) -> str:
-    """A weak population may be a very small share, which keeps its figures."""
-    return rough_percent(share) if share >= 0.1 else f"{figure(100 * share, 2)}%" if share > 1e-5 else "under 0.001%"
+    """A share as a percentage. A weak population may be a very small share, so small ones keep two figures."""
+    if share >= 0.1:
+        return rough_percent(share)
+    return f"{figure(100 * share, 2)}%" if share > 1e-5 else "under 0.001%"
 
 
 def _listed(names: Sequence[str]) -> str:
     shown = [shortened(name, 30) for name in names[:3]]
-    shown += [counted(len(names) - 3, "other mode")] * (len(names) > 3)
+    if len(names) > 3:
+        shown.append(counted(len(names) - 3, "other mode"))
     return shown[0] if len(shown) == 1 else f"{', '.join(shown[:-1])} and {shown[-1]}"

@@ -1,4 +1,4 @@
-"""Doubts that must travel with an answer: they lead the notes, and the headline of whatever rests on the fit."""
+"""Warnings that must travel with an answer. They lead the notes, and the headline of whatever rests on the fit."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -15,8 +15,6 @@ from ..core.limits import MAX_CELL_TEXT
 from ..core.option_wording import OwnValue, advise, advise_rounding
 from .wording import counted, figure, given_age, sentence
 
-FEW_FAILURES = 10  # below this, no estimate is firm
-FAR_BEYOND = 2  # times the oldest age in the data
 MEAN_IS_FAR_OUT = "Mean life lies far beyond the data: trust early B-lives more."
 
 _INSPECTED = "Tied ages change the fit: if failures were found at inspections, give them as from-to intervals."
@@ -24,21 +22,23 @@ _REJECTED = "The fit test rejects one Weibull, so figures may be far off: look f
 
 
 @dataclass(frozen=True)
-class Doubt:
-    """`text` is a short sentence or two: the cause, and what to do."""
+class ResultWarning:
+    """A reason to distrust a result. Code tests its `kind`. Its `text` gives the cause and the remedy, briefly."""
 
     kind: str
     text: str
 
 
-def exact_fit_doubt(risk: str, refusal: str) -> Doubt:
-    """Of a decision that cannot allow for the uncertainty of the fit: what is then at risk, and why it cannot."""
-    return Doubt("exact", shortened(f"This takes the fit as exact, so {risk}. {sentence(refusal)}", MAX_CELL_TEXT))
+def exact_fit_warning(risk: str, refusal: str) -> ResultWarning:
+    """The warning of a decision that cannot allow for the uncertainty of the fit: what is at risk, and why."""
+    return ResultWarning(
+        "exact", shortened(f"This takes the fit as exact, so {risk}. {sentence(refusal)}", MAX_CELL_TEXT)
+    )
 
 
-def steep_shape_doubt(failures: int, fitted: float, limit: float) -> Doubt:
-    """Of a decision that does not trust a steep shape from few failures."""
-    return Doubt(
+def steep_shape_warning(failures: int, fitted: float, limit: float) -> ResultWarning:
+    """The warning of a decision that has capped a steep shape, because it came from few failures."""
+    return ResultWarning(
         "steep",
         f"Little is known: {counted(failures, 'failure')} cannot show a shape of {figure(fitted, 2)}, so this takes "
         f"{limit:g}. If you know the shape, {advise('give it', shape=OwnValue())}.",
@@ -46,15 +46,18 @@ def steep_shape_doubt(failures: int, fitted: float, limit: float) -> Doubt:
 
 
 @once_per_estimate
-def fit_doubts(estimate: Estimate) -> tuple[Doubt, ...]:
-    """The doubts of a fit, in the order to mend them: of the kinds "stray", "rounded", "rejected", "regression" and
-    "assumed". A stray row stands alone, since it may be the cause of all the others."""
+def fit_warnings(estimate: Estimate) -> tuple[ResultWarning, ...]:
+    """The warnings of a fit, in the order in which to deal with them.
+
+    Their kinds are "stray", "rounded", "rejected", "regression" and "assumed". The warning of a stray row (an outlier)
+    stands alone, since that row may be the cause of all the others.
+    """
     if strays := strays_of(estimate):
-        return (_stray_doubt(strays, estimate),)
-    return tuple(_doubts(estimate)) if estimate.data.failures else ()
+        return (_stray_warning(strays, estimate),)
+    return tuple(_warnings(estimate)) if estimate.data.failures else ()
 
 
-def _stray_doubt(strays: Strays, estimate: Estimate) -> Doubt:
+def _stray_warning(strays: Strays, estimate: Estimate) -> ResultWarning:
     numbers = strays.indexes + 1 if estimate.data.rows is None else estimate.data.rows[strays.indexes]
     if numbers.size > 1:
         which = f"Rows {' and '.join(map(str, sorted(numbers)))} are far older than any other, and sway"
@@ -66,20 +69,22 @@ def _stray_doubt(strays: Strays, estimate: Estimate) -> Doubt:
     else:
         others = f"a shape of {figure(strays.rest.shape, 2)}"
     remedy = "Check for a slip of a digit before you try another life."
-    return Doubt("stray", f"{which} the fit: the other rows show {others}. {remedy}")
+    return ResultWarning("stray", f"{which} the fit: the other rows show {others}. {remedy}")
 
 
-def _doubts(estimate: Estimate) -> Iterator[Doubt]:
-    leading = [Doubt("rejected", _REJECTED)] if is_rejected(estimate) else []
+def _warnings(estimate: Estimate) -> Iterator[ResultWarning]:
+    leading = [ResultWarning("rejected", _REJECTED)] if is_rejected(estimate) else []
     if rounding_is_material(estimate) or rounding_hides_the_pattern(estimate):
         text = f"The ages look rounded, which changes the fit: {advise_rounding()}, or give intervals."
-        rounded = Doubt("rounded", _INSPECTED if INSPECTED in rounding_refits(estimate) else text)
+        rounded = ResultWarning("rounded", _INSPECTED if INSPECTED in rounding_refits(estimate) else text)
         # Heavy ties may be the cause of a rejection. Slight rounding is not.
         leading.insert(0 if has_heavy_ties(estimate.data) else len(leading), rounded)
     yield from leading
     if regression_is_ruled_out(estimate):
         remedy = advise("use the method auto, or compare mle", method="auto")
-        yield Doubt("regression", f"Maximum likelihood fits this data far better: {remedy}.")
+        yield ResultWarning("regression", f"Maximum likelihood fits this data far better: {remedy}.")
     if shown := shape_against_assumed(estimate):
         rival = f"The data rules out the assumed shape, and shows about {figure(shown, 2)}"
-        yield Doubt("assumed", f"{rival}: {advise('use the method auto with no shape', method='auto', shape=None)}.")
+        yield ResultWarning(
+            "assumed", f"{rival}: {advise('use the method auto with no shape', method='auto', shape=None)}."
+        )

@@ -6,9 +6,9 @@ from pytest import approx
 from scipy import stats
 
 from weibull_xl import WeibullError, fit, udfs
-from weibull_xl.advice.doubts import fit_doubts
+from weibull_xl.advice.fit_warnings import fit_warnings
 from weibull_xl.analysis.checks import fit_test_of
-from weibull_xl.analysis.fit import doubts_of, estimate_of
+from weibull_xl.analysis.fit import estimate_of, warnings_of
 from weibull_xl.core.fitting.checks.rejection import is_rejected, is_weakly_rejected
 from weibull_xl.core.fitting.checks.wear_out import wear_out_is_shown
 
@@ -28,7 +28,7 @@ def bathtub(size):
 
 
 def kinds(result):
-    return [doubt.kind for doubt in doubts_of(result)]
+    return [warning.kind for warning in warnings_of(result)]
 
 
 def as_intervals(back, step=1):
@@ -138,13 +138,13 @@ def test_inspections_at_uneven_ages_are_not_taken_for_rounding():
 @pytest.mark.parametrize("record", [lambda ages: ages, np.ceil, lambda ages: np.ceil(ages / 50)])
 def test_a_bathtub_is_rejected_and_not_called_random(method, record):
     result = fit(record(bathtub(100)), method=method)
-    assert "rejected" in kinds(result) and result.notes[0] == doubts_of(result)[0].text
+    assert "rejected" in kinds(result) and result.notes[0] == warnings_of(result)[0].text
     assert not any(note.startswith(("Wear-out", "Early", "Failures may be random: the")) for note in result.notes)
 
 
 def test_slight_rounding_follows_a_rejection():
     ages = np.ceil([*quantiles(0.4, 30, 40), *quantiles(5, 1000, 60)])
-    assert [doubt.kind for doubt in fit_doubts(estimate_of(fit(ages, method="auto")))] == ["rejected", "rounded"]
+    assert [warning.kind for warning in fit_warnings(estimate_of(fit(ages, method="auto")))] == ["rejected", "rounded"]
 
 
 def test_a_bathtub_of_millions_and_one_in_a_table_of_groups_are_rejected():

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..advice.doubts import Doubt, steep_shape_doubt
+from ..advice.fit_warnings import ResultWarning, steep_shape_warning
 from ..core.errors import WeibullError
 from ..core.fitting.bounds import posterior_draws
 from ..core.fitting.checks.regression import regression_is_ruled_out
@@ -13,50 +13,51 @@ from ..core.fitting.estimate import Estimate, estimate, once_per_estimate
 from ..core.fitting.options import Options
 from ..core.life.distribution import Life, stacked
 from ..core.life.weibull import Weibull
-from .fit import Fit, estimate_of, plausible_lives
+from .fit import Fit, estimate_of, posterior_lives
 
 USUAL_SIZE = 500
 
 
 @dataclass(frozen=True)
-class Plausible:
-    """Equally likely lives. If the uncertainty of the fit is not known, `refusal` says why, and there is one."""
+class DecisionDraws:
+    """Equally likely lives. If the fit's uncertainty is not known, `lives` has only the fit, and `refusal` says why."""
 
     lives: list[Life]
     refusal: str | None = None
 
 
 @lru_cache(maxsize=4)  # the stock and the replacement age ask in turn
-def plausible_for(fit: Fit, size: int) -> Plausible:
+def decision_draws(fit: Fit, size: int) -> DecisionDraws:
     try:
-        lives = plausible_lives(fit, size)
+        lives = posterior_lives(fit, size)
     except WeibullError as error:
-        return Plausible([_best_life(fit)], str(error))
+        return DecisionDraws([_best_life(fit)], str(error))
     if (found := _free_shape(fit)) is None:
-        return Plausible(lives)
+        return DecisionDraws(lives)
     limit = _shape_limit(found)
     steep = [index for index, life in enumerate(lives) if isinstance(life, Weibull) and life.shape > limit]
     if steep:
         for index, life in zip(steep, posterior_draws(_at_limit(found), len(steep)), strict=True):
             lives[index] = life
-    return Plausible(lives)
+    return DecisionDraws(lives)
 
 
 def central_life(fit: Fit) -> Life:
-    """The fitted life, within the limit on the shape. With no failures, it is the middle one of the plausible lives."""
+    """The fitted life, within the limit on the shape. With no failures, it is the median of the posterior draws."""
     if fit.failures:
         return _best_life(fit)
-    lives = plausible_for(fit, USUAL_SIZE).lives
+    lives = decision_draws(fit, USUAL_SIZE).lives
     return lives[np.argsort(stacked(lives).b_life(50), axis=None)[len(lives) // 2]]
 
 
-def shape_doubts(fit: Fit) -> tuple[Doubt, ...]:
-    """Says so if decisions take another shape than the fitted one."""
+def shape_warnings(fit: Fit) -> tuple[ResultWarning, ...]:
+    """The warning that decisions use a lower shape than the fitted one, if they do."""
     found = _too_steep(fit)
-    return () if found is None else (steep_shape_doubt(fit.failures, found.shape, _shape_limit(found)),)
+    return () if found is None else (steep_shape_warning(fit.failures, found.shape, _shape_limit(found)),)
 
 
 def is_ruled_out(fit: Fit) -> bool:
+    """Whether the fit is a rank regression that the data rules out."""
     found = estimate_of(fit)
     return isinstance(found, Estimate) and regression_is_ruled_out(found)
 
