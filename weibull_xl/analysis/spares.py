@@ -145,7 +145,7 @@ class Spares:
     def notes(self) -> tuple[str, ...]:
         """The warnings, and then what else bears on the answer. Each fits a cell."""
         oldest = float(estimate_of(self._fit).data.end.max())
-        lasts = bool(central_life(self._fit).reliability(oldest) > 0.2)
+        lasts = bool(central_life(self._fit).reliability(oldest) > policy.SHARE_OUTLIVING_DATA)
         return (
             *(warning.text for warning in self.warnings),
             *([words.AS_IN_PLAN] if self._in_plan else []),

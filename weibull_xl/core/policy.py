@@ -121,6 +121,8 @@ LEAST_TAIL_SHAPE = 0.6
 # some age pays is called unsettled, since more failures could well turn it into a plan.
 LIKELY_TO_PAY = 0.9
 UNSETTLED_CHANCE = 0.2
+# Judgement. A forecast far past the data draws a note only if over this share of parts outlive the oldest age in it.
+SHARE_OUTLIVING_DATA = 0.2
 # Convention. The chance that a period's demand lies in the range shown for it.
 DEMAND_BAND = 0.9
 # Judgement. Replacement parts that the data may lack draw a warning only if they would raise the stock by this ratio.
@@ -146,7 +148,9 @@ STEEPEST_REPAIR_SHAPE = 5.0
 ASSETS_FOR_SANDWICH_VARIANCE = 8
 # So few assets may agree by chance, so bounds on the mean cumulative function are then no narrower than Poisson ones.
 ASSETS_FOR_ROBUST_BOUNDS = 10
-# The failures that Cox's score needs to be near normal.
+# Records begin suspiciously late if the chance of no repair before the first one is below 1 in so many.
+LATE_START_ODDS = 100
+# The failures that Cox's score needs to be near normal, in the plan's test of whether later lives are shorter.
 FAILURES_FOR_GENERATION_TEST = 8
 
 # ---- The test lab

@@ -1,6 +1,6 @@
 """The Weibull log-likelihood and its derivatives, for any mix of censoring, counts and entry ages.
 
-With x = ln(t / reference) and the cumulative hazard written H = exp(level + shape x),
+With x = ln(t / reference) and the cumulative hazard written H = exp(intercept + shape x),
 
     loglik = Σ ln λ(t)  over exact failures
            - Σ [H(time) - H(entry)]  over all rows
@@ -99,7 +99,7 @@ class Slice:
             end, width, self._counts = likelihood.intervals
             share = -np.expm1(-shape * width)
             ratio = width * np.exp(-shape * width) / share
-            # ln of each interval's hazard less the level, and its two derivatives by shape
+            # ln of each interval's hazard less the intercept, and its two derivatives by shape
             self._span = shape * end + np.log(share)
             self._span_1 = end + ratio
             self._span_2 = -ratio * (ratio + width)
@@ -123,7 +123,7 @@ class Slice:
         return value - math.exp(intercept) * self.exposure
 
     def by_intercept(self, intercept: float) -> tuple[float, float]:
-        """The first and second derivatives by the level."""
+        """The first and second derivatives by the intercept."""
         hazard = math.exp(intercept) * self.exposure
         if self.likelihood.intervals is None:
             return self.likelihood.exact - hazard, -hazard
@@ -137,7 +137,7 @@ class Slice:
         return max(falling_root(self.by_intercept, intercept, -_INTERCEPT_LIMIT, _INTERCEPT_LIMIT), -_INTERCEPT_LIMIT)
 
     def by_log_shape(self, intercept: float) -> tuple[float, float, float]:
-        """The first and second derivatives by ln shape, and the mixed one with the level."""
+        """The first and second derivatives by ln shape, and the mixed one with the intercept."""
         of, shape, rate = self.likelihood, self.shape, math.exp(intercept)
         first = of.exact_x - rate * self._exposure_1
         second = -rate * self._exposure_2
@@ -150,7 +150,7 @@ class Slice:
         return of.exact + shape * first, shape * (first + shape * second), shape * mixed
 
     def intercept_where(self, loglik: float, side: int) -> float:
-        """The level below (side -1) or above (+1) the best at which the log-likelihood has fallen to `loglik`."""
+        """The intercept below (side -1) or above (+1) the best at which the log-likelihood has fallen to `loglik`."""
         best = self.best_intercept()
         drop = self.loglik(best) - loglik
         if drop <= 0:

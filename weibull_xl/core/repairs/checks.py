@@ -92,4 +92,6 @@ def begins_suspiciously_late(law: PowerLaw) -> bool:
     if records.start.any() or law.assumed:
         return False
     expected_before_first = records.units @ law.life.cumulative_hazard(np.minimum(records.end, records.age.min()))
-    return bool(law.life.shape > policy.STEEPEST_REPAIR_SHAPE or expected_before_first > math.log(100))
+    return bool(
+        law.life.shape > policy.STEEPEST_REPAIR_SHAPE or expected_before_first > math.log(policy.LATE_START_ODDS)
+    )

@@ -1,6 +1,6 @@
 """The log-likelihood of each composite life, for any mix of censoring, counts and entry ages.
 
-A row of parameters holds the shape and level of each Weibull part, and then the logit of the share if there is one.
+A row of parameters holds the shape and intercept of each Weibull part, and then the logit of any share.
 """
 
 import math

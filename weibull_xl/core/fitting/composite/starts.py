@@ -66,7 +66,10 @@ def _failure_steps(rows: Rows) -> tuple[Floats, Floats, Floats]:
 
 
 def _line(x: Floats, weights: Floats, steps: Floats, shape: float) -> tuple[Floats, Floats]:
-    """Shape and level of a line through each row of steps in F on the Weibull plot. With one age, it has `shape`."""
+    """The shape and intercept of a regression line on the Weibull plot, for each row of steps in F.
+
+    A row with failures at only one age gets the slope `shape`.
+    """
     y = np.log(-np.log1p(-(steps.cumsum(axis=1) - steps / 2).clip(1e-15, 0.999)))
     weights = weights.clip(0) / weights.clip(0).sum(axis=1, keepdims=True)
     x_mean, y_mean = weights @ x, (weights * y).sum(axis=1)

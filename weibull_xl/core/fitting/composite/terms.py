@@ -1,6 +1,7 @@
 """The pieces of a composite likelihood and their derivatives, for many sets of parameters at once.
 
-Each Weibull part has a shape and a level, with H = exp(level + shape x). Arrays run over part, set and point.
+Each Weibull part has a shape and an intercept, with H = exp(intercept + shape x). The axes of an array are the part,
+the set of parameters and the point.
 """
 
 from collections.abc import Callable
@@ -33,7 +34,7 @@ def _stack(*arrays: Floats | float) -> Floats:
 
 
 class Parts:
-    """The Weibull parts in each row of parameters, which begins shape, level, shape, level..."""
+    """The Weibull parts in each row of parameters, which begins shape, intercept, shape, intercept..."""
 
     def __init__(self, parameters: Floats, count: int) -> None:
         self.shape = parameters.T[0 : 2 * count : 2, :, None]
@@ -45,7 +46,7 @@ class Parts:
         return np.exp(logs.clip(-300.0, _HIGHEST_LOG_HAZARD, out=logs), out=logs)
 
     def log_rate(self, x: Floats) -> LoglikTerms:
-        """ln(dH/dx) = ln shape + level + shape x."""
+        """ln(dH/dx) = ln shape + intercept + shape x."""
         value = self.shape * x + (self.intercept + np.log(self.shape))
         return LoglikTerms(value, lambda: _stack(x + 1 / self.shape, 1.0, -1 / self.shape**2, 0.0, 0.0))
 

@@ -104,7 +104,7 @@ def maximise(objective: Callable[[Floats], Point], start: Point, shape_is_fixed:
 
 
 def _uphill_step(gradient: Floats, hessian: Floats) -> Floats:
-    """Newton's step, with each curvature taken as downward, so that it also rises where the surface is not concave."""
+    """Newton's step with each curvature taken as negative, so that it also rises where the objective is not concave."""
     scale = np.sqrt(np.abs(hessian.diagonal())) + 1e-50
     curvatures, axes = np.linalg.eigh(hessian / scale / scale[:, None])
     return axes @ ((gradient / scale) @ axes / np.maximum(np.abs(curvatures), 1e-14)) / scale
