@@ -77,9 +77,10 @@ OWN = [[120.5 + 31 * index, "FS"[index % 2]] for index in range(700)]
     ("rows", "words"),
     [
         (OWN[:30] + EXAMPLE[30:], "in rows 32 to 44"),
-        (OWN[:42] + EXAMPLE[42:], "in rows 44 to 44"),
+        (OWN[:42] + EXAMPLE[42:], "in row 44:"),
+        ([EXAMPLE[0], *OWN[1:30], *EXAMPLE[30:]], "in rows 32 to 44"),  # row 2 is the user's, and equal by chance
         (EXAMPLE + OWN, "in rows 2 to 44"),
-        (sorted(map(list, OWN[:30] + EXAMPLE[30:]), key=lambda row: row[0]), "in rows 3 to 44"),
+        (sorted(map(list, OWN[:30] + EXAMPLE[30:]), key=lambda row: row[0]), "in rows 3, "),
         (
             [[own[0], row[1]] for own, row in zip(OWN[:30], EXAMPLE, strict=False)],
             "statuses on the Data sheet are still",

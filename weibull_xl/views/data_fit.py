@@ -13,6 +13,7 @@ from ..core.option_wording import SheetWording, current_wording
 from ..inputs.arguments.options import read_options
 from ..inputs.arguments.table import read_life_data
 from ..inputs.cells import Cells, block, is_blank, single, word
+from ..inputs.messages import some
 from . import example, spares
 from .block import Answers, Inputs
 from .fit_sheets import fit_sheet_answers, refusal
@@ -21,6 +22,7 @@ from .shown_fit import ShownFit
 
 HEADINGS = {"times": "Age", "status": "Status", "counts": "Count", "time_to": "Age to", "entry": "Entry age"}
 _EMPTY = "No data yet. On the Data sheet, type an age and a status (F or S) for each unit, or press Import."
+_ROWS_LISTED = 20
 _LISTED = 5  # modes in a sentence
 _WORDING = SheetWording(input_cells(LABELS, "on Settings") | spares.INPUT_CELLS, HEADINGS, "the Data sheet")
 
@@ -88,7 +90,9 @@ def _shown_fit(
     data = read_life_data(**columns.cells, failed=options.failed, any_mode=True, safe_modes=True)
     warnings = [warning] if warning else []
     if left := example.rows_left(data):
-        warnings.append(f"The example remains on the Data sheet, in rows {left[0]} to {left[1]}: clear it.")
+        is_one_block = len(left) > 1 and left[-1] - left[0] == len(left) - 1
+        which = f"{left[0]} to {left[-1]}" if is_one_block else some(list(map(str, left)), _ROWS_LISTED)
+        warnings.append(f"The example remains on the Data sheet, in {'rows' if left[1:] else 'row'} {which}: clear it.")
     elif example.has_its_statuses(data):
         warnings.append("The statuses on the Data sheet are still the example's: type your own.")
     modes = _modes(data) if options.failed is None else {}

@@ -19,7 +19,8 @@ INPUTS = {
     "replacement costs": {"replacement_planned_cost": 420, "replacement_failure_cost": 3100},
 }
 _FEWEST_STATUSES = 10  # fewer statuses could equal the example's by chance
-_FEW_ROWS = 500  # in a longer table, five ages could equal the example's by chance
+_FEWEST_AGES = 5  # the same for ages that have been moved or sorted
+_FEW_ROWS = 500  # in a longer table, even that many could
 
 
 def example_data() -> LifeData:
@@ -30,19 +31,24 @@ def is_example(data: LifeData) -> bool:
     return data.is_plain and data.n == len(_SEALS) and sorted(_signed(data).tolist()) == sorted(_SEALS)
 
 
-def rows_left(data: LifeData) -> tuple[int, int] | None:
-    """The first and last rows of the example's units that stand among other data, or None if there are none."""
+def rows_left(data: LifeData) -> list[int]:
+    """The rows of the example's units that stand among other data."""
     assert data.rows is not None
-    ages, last = _signed(data), len(_SEALS) + 1  # under the headings in row 1
-    matches = np.isin(ages, _SEALS)
     if is_example(data):
-        return None
-    if np.unique(ages[matches]).size < 5 or ages.size > _FEW_ROWS:
-        # Matching ages alone prove nothing here. But a shorter paste leaves the example's last rows in their places.
-        matches = (data.rows <= last) & (ages == np.take(_SEALS, data.rows - 2, mode="clip"))
-        if last not in data.rows[matches]:
-            return None
-    return int(data.rows[matches][0]), int(data.rows[matches][-1])
+        return []
+    ages, last = _signed(data), len(_SEALS) + 1  # under the headings in row 1
+    in_place = set(data.rows[(data.rows <= last) & (ages == np.take(_SEALS, data.rows - 2, mode="clip"))].tolist())
+    if last in in_place:
+        # A shorter table was pasted over the top. Only the unbroken run at the end is named, because the user is told
+        # to clear it, and a row of their own above it can equal one of the example's by chance.
+        first = last
+        while first - 1 in in_place:
+            first -= 1
+        return list(range(first, last + 1))
+    matches = np.isin(ages, _SEALS)
+    if np.unique(ages[matches]).size < _FEWEST_AGES or ages.size > _FEW_ROWS:
+        return []
+    return data.rows[matches].tolist()
 
 
 def has_its_statuses(data: LifeData) -> bool:

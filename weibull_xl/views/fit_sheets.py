@@ -8,7 +8,7 @@ from .probability_paper import empty_grid
 from .replacement import replacement_answers
 from .results import PARAMETERS, chosen_answers, fit_answers
 from .shown_fit import ShownFit
-from .spares import spares_answers
+from .spares import spares_answers, usage_hint
 
 _BANNERS = ("headline", "summary", "history", "spares.headline", "replacement.headline")
 TITLES = {
@@ -38,6 +38,7 @@ def refusal(words: str) -> Answers:
     return {
         **dict.fromkeys(_BANNERS, words),
         **TITLES,
+        **usage_hint(),
         **empty_grid("plot"),
         "plot.modes": [[OFF, OFF, ""]] * MODES,
         "parameters": [[f"#{words}"]] * len(PARAMETERS),

@@ -26,7 +26,7 @@ def forecast_answers(listed: OrderList, picked: str, first: Line) -> Answers:
 @lru_cache(maxsize=1)
 def _answers(listed: OrderList, line: Line, subject: str) -> Answers:
     plan = listed.plan
-    figures, periods, period = line.part.figures, plan.horizon.periods, plan.records.usage.period
+    figures, periods = line.part.figures, plan.horizon.periods
     span, note = listed.span, list_words.whole_note(line.part.name, line.part.messages)
     if figures.fault:
         return {"forecast.headline": line.part.messages[0].text, "forecast.note": note}
@@ -50,8 +50,6 @@ def _answers(listed: OrderList, line: Line, subject: str) -> Answers:
         "forecast.headline": with_warnings(warnings, answer),
         "forecast.note": note,
         "forecast.table": table,
-        "forecast.axis": f"{(period or 'period').capitalize()}s from now",
-        "forecast.totals": f"Parts in {span}" if periods > 1 else f"Parts in a {span}",
         "forecast.use": _bars(use_by_period(plan, line.part)),
         "forecast.past_rates": _steps([(start, total / periods) for start, total in expected], periods),
         "forecast.rate_ahead": _steps([(start, total / periods) for start, total in ahead], periods),

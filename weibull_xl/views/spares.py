@@ -32,8 +32,7 @@ _NO_USAGE = "No answer yet. Type the usage in a period below: a number above 0."
 
 def spares_answers(shown: ShownFit, inputs: Inputs, advised: float | None) -> Answers:
     """`advised` is the age on the Replacement sheet, if there is one."""
-    unit = f", in {shown.unit}" if shown.unit else ""
-    answers: Answers = {"spares.usage": f"The age that a unit gains in a period{unit}."}
+    answers = usage_hint(shown.unit)
     try:
         usage = amount(inputs, "spares_usage", "The usage")
         if not usage and shown.fleet is None:
@@ -42,6 +41,11 @@ def spares_answers(shown: ShownFit, inputs: Inputs, advised: float | None) -> An
         return answers | _headline(shown, inputs, spares, advised) | _figures(spares) | _by_period(spares)
     except WeibullError as error:
         return answers | {"spares.headline": f"No answer. {sentence(error)}"}
+
+
+def usage_hint(unit: str = "") -> Answers:
+    in_unit = f", in {unit}" if unit else ""
+    return {"spares.usage": f"The age that a unit gains in a period, such as a month{in_unit}."}
 
 
 def _spares(shown: ShownFit, inputs: Inputs, usage: float | None, advised: float | None) -> Spares:

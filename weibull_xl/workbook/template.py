@@ -38,7 +38,7 @@ def template_book(contents: Contents | None = None) -> Book:
     call = working.call("lives", [], [data_sheet.EVERYTHING])
     start.add(book, working)
     data_sheet.add(book, call, live=True)
-    for sheet in (results, spares, replacement):
+    for sheet in (results, replacement, spares):
         sheet.add(book, call)
     for group in (plan, repairs, lab):
         group.add(book, working)

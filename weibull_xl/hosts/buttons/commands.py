@@ -7,11 +7,13 @@ from typing import Any
 
 from ... import __version__
 from ...core.errors import WeibullError, quoted
+from ...core.option_wording import SheetWording, worded_for
 from ...udfs._registry import Answer, error_text
 from .. import libraries
 from .replies import INFORMATION, WARNING, message
 
 NEWEST_PROTOCOL = 2
+_IN_A_BOX = SheetWording()  # messages are worded for a workbook, but a box has no cells to name
 
 # Each is imported only when its button is pressed.
 _COMMANDS = {
@@ -30,7 +32,8 @@ def run(name: str, args: Sequence[Any]) -> Answer:
             raise WeibullError(f"This weibull-xl has no command {quoted(name)}. Upgrade weibull-xl")
         module, _, attribute = _COMMANDS[name].partition(":")
         command: Callable[..., Answer] = getattr(import_module(module, __package__), attribute)
-        return command(*args)
+        with worded_for(_IN_A_BOX):
+            return command(*args)
     except WeibullError as error:
         return error_text(error)
     except ImportError as error:

@@ -31,7 +31,8 @@ def add(book: Book, call: Call, idle: str) -> None:
 
 
 def _part_charts(sheet: Sheet, call: Call) -> None:
-    time = {"name": f"={call.table('forecast.axis')}", "major_gridlines": {"visible": False}}
+    # The titles of the axes are fixed, since Calc cannot take one from a cell.
+    time = {"name": "Periods from now", "major_gridlines": {"visible": False}}
     steps = 2 * FORECASTS
     series = [
         call.series("forecast.past_rates", steps, "line", "Expected at the time"),
@@ -44,7 +45,7 @@ def _part_charts(sheet: Sheet, call: Call) -> None:
         call.series("forecast.expected", steps, "line", "Expected"),
         call.series("forecast.used", FORECASTS, "best", "Then used"),
     ]
-    totals = {"name": f"={call.table('forecast.totals')}", "min": 0}
+    totals = {"name": "Parts in the time planned", "min": 0}
     sheet.chart("H5:M18", Chart("Was the stock enough?", time, totals, series))
 
 

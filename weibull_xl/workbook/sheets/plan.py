@@ -40,7 +40,7 @@ _INPUTS = {
         0.95,
         between(0.01, 0.999),
         "The chance that each part's stock is to be enough.",
-        "percent+input",
+        "chance+input",
     ),
     "G:H": Input("plan_sort", "Sort by", next(iter(SORTS)), one_of(list(SORTS)), "Which parts come first."),
     "I:K": Input("plan_find", "Find", None, None, "Lists only the parts whose names hold these words."),

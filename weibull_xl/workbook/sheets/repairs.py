@@ -27,11 +27,11 @@ _FORECAST = {
 _AHEAD = [
     Input("repairs_usage", "Usage in a period", EXAMPLE_USAGE, POSITIVE, "The age that one machine gains in a period."),
     Input("repairs_periods", "Periods ahead", 12, between(1, 1000, "integer"), "Months, weeks or seasons."),
-    Input("repairs_level", "Service level", 0.95, between(0.01, 0.999), "", "percent+input"),
+    Input("repairs_level", "Service level", 0.95, between(0.01, 0.999), "", "chance+input"),
 ]
 _SETTINGS = [
     Input("repairs_unit", "Unit of age", EXAMPLE_UNIT, None, "Such as hours or km."),
-    Input("repairs_confidence", TABLE.labels["confidence"], 0.9, between(0.01, 0.999), "", "percent+input"),
+    Input("repairs_confidence", TABLE.labels["confidence"], 0.9, between(0.01, 0.999), "", "chance+input"),
     Input("repairs_shape", TABLE.labels["shape"], None, POSITIVE, "Empty: fitted. 1 is a steady rate."),
     Input("repairs_failed", TABLE.labels["failed"], None, None, "Empty: F. Name one kind of work to count it alone."),
 ]

@@ -11,8 +11,8 @@ _SPANS = "B:D E:F G:M"
 _FIGURES = {
     "spares_stock": ("Stock to hold", "whole+bold"),
     "spares_reorder_point": ("Reorder point", "whole"),
-    "spares_expected": ("Expected failures", "number"),
-    "spares_planned": ("Expected planned replacements", "number"),
+    "spares_expected": ("Expected failures", "fixed2"),
+    "spares_planned": ("Expected planned replacements", "fixed2"),
     "spares_stock_if_exact": ("Stock if the fit were exact", "whole"),
 }
 _FLEET_ROW, _TABLE_ROW = 24, 39
@@ -33,7 +33,7 @@ def add(book: Book, call: Call) -> None:
 
 def _inputs(book: Book, sheet: Sheet, call: Call) -> None:
     section(sheet, 11, "Your fleet and plan")
-    models = "renewal: replaced by a new part. repair: mended, as old as before. first: gone."
+    models = "renewal: it gets a new part. repair: it runs on, as old as before. first: it is not replaced."
     fields = [
         Input("spares_usage", "Usage in a period", None, POSITIVE, call.value("spares.usage")),
         Input(
@@ -50,7 +50,7 @@ def _inputs(book: Book, sheet: Sheet, call: Call) -> None:
             0.95,
             between(0.01, 0.999),
             "The chance that the stock lasts through all those periods.",
-            "percent+input",
+            "chance+input",
         ),
         Input("spares_lead_time", "Lead time", None, NOT_NEGATIVE, "Periods from an order to its delivery."),
         Input(
