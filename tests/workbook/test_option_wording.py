@@ -1,6 +1,7 @@
 """Advice on a sheet names a cell that the workbook has. Advice in a formula names the option."""
 
 import ast
+import io
 import re
 from collections import defaultdict
 
@@ -13,6 +14,7 @@ from weibull_xl.core.fitting.options import Options
 from weibull_xl.udfs import PARTS_PLAN, WEIBULL_FIT, WEIBULL_SHEET
 from weibull_xl.views import data_fit, designs, plan_settings, repairs
 from weibull_xl.views.block import blank
+from weibull_xl.workbook.carrying import carried
 from weibull_xl.workbook.template import template_book
 
 FORMAT_2 = ROOT / "tests/promises/release_2/written.xlsm"
@@ -88,6 +90,7 @@ def test_each_cell_that_is_named_exists_and_has_its_list():
         assert rows and cell.kind != "options" and (cell.kind != "list" or rows & lists), cell
 
 
+@pytest.mark.filterwarnings("ignore:Print area")
 def test_format_2_has_the_cells_that_its_advice_names():
     saved = openpyxl.load_workbook(FORMAT_2, read_only=True)
     newer = {"Warranty ends at age", "Stress model"}  # named only by the refusal of what they hold
@@ -113,3 +116,13 @@ def test_no_message_names_an_option_in_a_formulas_words_alone():
         found += [each for each in texts if isinstance(each, str) and typed.search(each)]
     # That one is about options that were typed as text.
     assert found == ['. Write it like "ranks=exact; confidence=0.95"']
+
+
+@pytest.mark.filterwarnings("ignore:Print area")
+def test_options_typed_in_format_2_are_carried_into_their_lists():
+    saved, file = openpyxl.load_workbook(FORMAT_2, data_only=True), io.BytesIO()
+    ((sheet, cell),) = saved.defined_names["plan_options"].destinations
+    saved[sheet][cell] = "Life=Limited; usage=200; rounded=up"
+    saved.save(file)
+    contents = carried(file.getvalue()).contents
+    assert [contents[f"plan_{name}"] for name in ("life", "rounded", "options")] == ["limited", "up", "usage=200"]

@@ -45,7 +45,7 @@ def spares_answers(shown: ShownFit, inputs: Inputs, advised: float | None) -> An
 
 def usage_hint(unit: str = "") -> Answers:
     in_unit = f", in {unit}" if unit else ""
-    return {"spares.usage": f"The age that a unit gains in a period, such as a month{in_unit}."}
+    return {"spares.usage": f"The age that a unit gains in one period (such as a month){in_unit}."}
 
 
 def _spares(shown: ShownFit, inputs: Inputs, usage: float | None, advised: float | None) -> Spares:

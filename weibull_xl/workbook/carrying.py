@@ -8,9 +8,13 @@ from xlsxwriter.utility import xl_rowcol_to_cell
 
 from ..advice.wording import counted
 from ..core.errors import WeibullError, quoted
+from ..core.fitting.options import CHOICES
+from ..inputs.arguments.options import pairs_in_text
 from ..inputs.cells import is_blank
 from ..inputs.files.sheet import cell_at
 from ..inputs.files.workbooks import Workbook, is_workbook, open_workbook
+from ..inputs.messages import Answer
+from ..views.plan_settings import LABELS as PLAN_LISTS
 from ..views.spares import NEVER
 from . import released
 from .book import Book, Ref
@@ -76,6 +80,8 @@ def carried(content: bytes) -> Carried:
     result.taken.append("the settings and the inputs")
     if version == 1:
         _as_format_1_meant(old, result)
+    if version == 2:
+        _move_plan_options_to_lists(result.contents)
     result.left += [*_own_things(old, new, layout), _NEVER_CARRIED]
     return result
 
@@ -132,6 +138,18 @@ def _as_format_1_meant(old: _Old, result: Carried) -> None:
         )
     if any(str(cell).startswith(released.EXAMPLE_LEFT) for row in old.sheets.get("Data", [])[:4] for cell in row):
         result.remarks.append("Rows of the old taper-pin example stand among your data, and came over too. Clear them.")
+
+
+def _move_plan_options_to_lists(contents: dict[str, Any]) -> None:
+    """Format 2 took every option of a plan as text in one cell. Some now have a list of their own."""
+    try:
+        options = dict(pairs_in_text(str(contents.get("plan_options", [[""]])[0][0])))
+    except WeibullError:
+        return  # Plan will say what is wrong with the text
+    for name in PLAN_LISTS:
+        if options.get(name, "").lower() in CHOICES[name]:
+            contents[f"plan_{name}"] = options.pop(name).lower()
+            contents["plan_options"] = Answer("", options).typed
 
 
 def _own_things(old: _Old, new: Book, layout: released.Layout) -> Iterator[str]:
