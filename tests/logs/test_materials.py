@@ -29,6 +29,12 @@ def test_returns_are_taken_off(materials):
     assert used(materials) == {"Seal": 4, "Belt": 1}
 
 
+@pytest.mark.parametrize("order", ["000040100", "40100.0", "40,100", "40.100", "40 100"])
+def test_an_order_matches_however_its_number_is_formatted(order):
+    materials = [["Order", "Material"], [order, "Seal"]]
+    assert used(materials, "Work order,Asset,Date|40100,A,2024-01-05|401,A,2024-06-01") == {"Seal": 1}
+
+
 def test_orders_with_no_match_are_listed_and_warned_of():
     records = records_in(LOG, materials="Order,Material,Qty|7,Seal,2|99,Seal,5")
     assert records.part("Seal").replacements.units.sum() == 2

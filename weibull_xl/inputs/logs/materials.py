@@ -1,5 +1,6 @@
 """Joining a table of parts used to the log's work orders."""
 
+import re
 from collections import defaultdict
 
 import numpy as np
@@ -19,6 +20,7 @@ Entry = tuple[int, str, str, float]  # the index of a row of the log, a part, no
 _BAD_CELL = Reason("a cell is blank or cannot be read")
 _NO_ORDER = Reason("its work order is not in the log")
 _RETURNED = Reason("the part was returned", is_fault=False)
+_FORMATTED = re.compile(r"(\d{1,3}(?:[,.' ]\d{3})+|\d+)(?:[.,]00?)?")
 _REVERSALS = ("202", "222", "242", "262", "282")  # SAP's movement types that take back an issue
 
 
@@ -39,15 +41,16 @@ def parts_used(
     faults: Faults = {}
     quantities = _issued(materials, values, faults).tolist()
     orders, parts = (read_names(cells_of(materials, role)) for role in ("order", "part"))
+    keys = list(map(_order_key, orders.keys))
     lines: dict[tuple[int, int], list[int]] = defaultdict(list)
     for index, (order, part) in enumerate(zip(orders.codes.tolist(), parts.codes.tolist(), strict=True)):
         if index in faults or part < 0:
             account.set_aside(materials, index, _BAD_CELL, faults.get(index, "the part is blank"))
-        elif order < 0 or orders.keys[order] not in row_of:
+        elif order < 0 or keys[order] not in row_of:
             detail = f"the work order {quoted(orders.shown(order))} is not in the log"
             account.set_aside(materials, index, _NO_ORDER, detail if order >= 0 else "the work order is blank")
         else:
-            lines[row_of[orders.keys[order]], part].append(index)
+            lines[row_of[keys[order]], part].append(index)
 
     entries = []
     for (row, part), indexes in lines.items():
@@ -63,12 +66,18 @@ def parts_used(
     return entries, {parts.keys[code]: text for code, text in pairs if text and code >= 0}
 
 
+def _order_key(key: str) -> str:
+    """One export may have formatted the order's number, as 40,100 or 40100.0, where the other has not."""
+    number = _FORMATTED.fullmatch(key)
+    return re.sub(r"\D", "", number[1]) if number else key
+
+
 def _rows_by_order(log: Columns, work: Ints) -> dict[str, int]:
     """An order may have a row for each operation. Its parts go with the first that was done."""
     rows: dict[str, int] = {}
     orders = cells_of(log, "order")
     for row in np.argsort(work >= Work.SUSPENDED, kind="stable").tolist():
-        rows.setdefault(name_key(name_in(orders[row])), row)
+        rows.setdefault(_order_key(name_key(name_in(orders[row]))), row)
     return rows
 
 
