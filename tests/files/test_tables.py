@@ -221,3 +221,12 @@ def test_headings_under_which_a_flag_cannot_be_trusted():
 @pytest.mark.parametrize("name", sorted(path.stem for path in REFERENCE.glob("*.csv")) or ["absent"])
 def test_the_public_data_sets(name):
     assert read_file(reference_path(f"{name}.csv")).data.n == reference_expected(name)["units"]
+
+
+def test_ages_under_a_heading_that_could_be_a_status_are_a_guess(read):
+    found = read("Failure\n10.5\n22.1\n37.9\n")
+    assert brief(found) == "10.5F 22.1F 37.9F"
+
+
+def test_a_full_row_that_is_labelled_as_a_total_warns(read):
+    assert "row 3 is left out as a total" in read("Name,Hours\nA,100\nTotal,250\nB,90\n").warnings[0].text

@@ -3,6 +3,7 @@
 import io
 import shutil
 import subprocess
+import sys
 import zipfile
 from datetime import date, timedelta
 
@@ -181,3 +182,9 @@ def test_text_files_above_the_limits(read, monkeypatch):
 )
 def test_files_that_cannot_be_opened(read, content, message):
     assert message in str(refusal(read, content))
+
+
+def test_a_library_that_does_not_load_is_not_blamed_on_the_file(read, monkeypatch):
+    monkeypatch.setitem(sys.modules, "python_calamine", None)
+    with pytest.raises(ValueError, match="python_calamine.*did not load.*file is not at fault"):
+        read([["Hours"], [100], [250]])

@@ -81,3 +81,44 @@ def test_a_steady_fleet_seldom_draws_either_guess(assets, rows_each):
     rng = np.random.default_rng(0)
     logs = [dated({f"A{n}": rng.uniform(0, 1500, rng.poisson(rows_each)) for n in range(assets)}) for _ in range(60)]
     assert sum(bool(records_in(log).reading.guessed_switches) for log in logs) <= 5
+
+
+SEALS = "Asset,Part,Meter|A,Seal,300|A,Seal,700"
+ASSETS = "Asset,Meter now,Usage|A,1000,50|B,400,50"
+
+
+@pytest.mark.parametrize(
+    ("tables", "said"),
+    [
+        ((SEALS, "Asset,Meter now,Usage|A,1000,lots|B,400,50"), '"lots" is not a number. It is taken as blank'),
+        ((SEALS, "Asset,Meter now|A,1000|,400"), "1 row of the assets left out"),
+        ((SEALS, "Asset,Meter (h) now,Usage (km/month)|A,1000,50"), "is not used, because ages are in h"),
+        (("Asset,Meter,Event|A,300,failure|A,900,end", ASSETS), 'end the record of "A" at different points'),
+        ((SEALS, ASSETS, "Part,Positions|Seal,1|seal,2"), "1 row of the parts left out"),
+        ((SEALS, ASSETS, "Part,Positions|Seal,1.5"), "a whole number"),
+        ((SEALS, ASSETS, "Part,Unit price|Seal,12"), '"Unit price" in the parts is not used'),
+        ((SEALS, ASSETS, "Part,Lead time (weeks)|Seal,6"), "month"),
+        ((SEALS, ASSETS, "Part,Fitted to|Seal,Crane"), "every asset"),
+        ((SEALS, ASSETS, "Part,Words|Seal,seal"), "The Words of the parts are not used"),
+        (("Asset,Part,Position,Meter|A,Seal,x,3|A,Seal,y,7|A,Seal,y,9", ASSETS, "Part,Positions|Seal,1"), "row 2"),
+        (("Asset,Meter,Event|A,0,failure|A,500,failure", ASSETS), "row 2"),
+        (("Asset,Part,Meter,Event|A,Seal,5,failure|A,Seal,9,installed", ASSETS), "installed where"),
+        (("Asset,Date,Seal,Belt|A,2024-01-05,x,|A,2024-03-05,,x|B,2024-04-05,x,x",), '"Belt" as One part, ticked'),
+        (("Asset,Date,Event,Status|A,2024-01-05,CM,Z7",), '"Status" count as parts used'),
+    ],
+)
+def test_an_input_that_cannot_be_used_as_it_stands_is_spoken_of(tables, said):
+    records = records_in(*tables)
+    notices = [*records.notices, *records.usage.notices, *(each for part in records.parts for each in part.notices)]
+    assert any(said in notice.text for notice in notices), [notice.text for notice in notices]
+
+
+def test_of_readings_that_fall_the_fewest_are_set_aside():
+    log = "Asset,Date,Meter|" + "|".join(f"A,2024-0{n}-01,{meter}" for n, meter in enumerate([100, 900, 300, 400], 1))
+    assert [each.row for each in records_in(log, ASSETS).reading.left_out] == [3]
+
+
+def test_many_replacements_on_one_day_give_a_rate_and_no_life():
+    log = dated({"A": [day for day in range(0, 600, 60) for _ in range(2)]})
+    (part,) = records_in(log).parts
+    assert part.lives is None and part.replacements.units.sum() == 20

@@ -3,10 +3,12 @@
 import io
 import json
 
+import openpyxl
 import pytest
 import xlsxwriter
 
 from tests.logs.support import FILES, by_part, trucks
+from tests.support import ROOT
 from weibull_xl.cli import main
 from weibull_xl.cli.progress import Progress
 from weibull_xl.udfs import PARTS_PLAN
@@ -91,3 +93,18 @@ def test_progress_shows_only_on_a_long_run():
                 now[0] += seconds_each
                 progress.count(done, 40, "parts")
         assert stream.getvalue().splitlines() == lines
+
+
+def test_one_sheet_of_several_is_read_by_name_and_the_others_are_named(run):
+    book = ROOT / "tests/data/exports/two_sheets.xlsx"
+    first, second = openpyxl.load_workbook(book).sheetnames
+    assert f'not read: "{second}"' in run(book, "--sheet", first)[1]
+    assert "Unknown sheet" in run(book, "--sheet", "Other")[2]
+
+
+def test_a_row_that_cannot_be_split_is_set_aside(run, tmp_path):
+    (path := tmp_path / "log.csv").write_text(
+        "Asset,Part,Date\nA,Seal,2024-01-05\nA,Seal,big,2024-02-05\nB,Seal,2024-09-05\n"
+    )
+    found = json.loads(run(path, "--json")[1])
+    assert [row["row"] for row in found["left_out"]] == [3] and found["parts"][0]["used"] == 2

@@ -33,6 +33,8 @@ def found(text, own_verbs=("", "", "")):
         ("Replace seal on pump", {"Seal": (REPLACED, "", 1)}),
         ("Replace pump seal", {"Seal": (REPLACED, "", 1)}),
         ("Replace hose, inspect pump", {"Hose": (REPLACED, "", 1), "Pump": (INSPECTED, "", 1)}),
+        ("Replace LH & RH rollers", {"Roller": (REPLACED, "both", 1)}),
+        ("Replace hose, chafed", {"Hose": (REPLACED, "", 1)}),
         ("Repair pump", {"Pump": (REPAIRED, "", 1)}),
         ("Pump leaking", {"Pump": (NONE, "", 1)}),
         ("Pump not replaced", {"Pump": (INSPECTED, "", 1)}),
@@ -49,6 +51,11 @@ def test_what_a_description_says(text, expected):
 def test_the_user_can_add_a_verb_of_any_language_and_take_one_away():
     assert found("Byt pump")["Pump"][0] == NONE and found("Byt pump", ("byt*", "", ""))["Pump"][0] == REPLACED
     assert found("Change pump", ("-change", "", ""))["Pump"][0] == NONE
+
+
+def test_a_word_that_is_short_for_one_part_is_proposed_as_one_of_its_words():
+    texts = ["Replace bucket teeth"] * 3 + ["Replace tooth"] * 2 + ["Replace o ring"] * 3 + ["Replace horn"] * 2
+    assert match(texts, None, ("", "", "")).words == {"Bucket tooth": "bucket tooth, tooth", "O ring": "o ring"}
 
 
 def test_the_example_gets_its_parts_proposed_and_counted():

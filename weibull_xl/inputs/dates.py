@@ -158,11 +158,9 @@ def read_dates(
     if bad := {cell for cell, days in known.items() if possible[0] not in days}:
         for at, (cells, place) in enumerate(columns):
             for index in (index for index, cell in enumerate(cells) if cell in bad):
-                cell = cells[index]
-                against = f"dates={order}" if order else "the order of day and month in the other dates"
-                problem = f"{quoted(cell)} does not fit {against}" if known[cell] else f"{quoted(cell)} is not a date"
+                problem = _why_unread(cells[index], bool(known[cells[index]]), order)
                 if on_fault is None:
-                    _checked_readings(cell, place(index))
+                    _checked_readings(cells[index], place(index))
                     raise WeibullError(f"{place(index)}: {problem}. Correct it")
                 on_fault(at, index, problem)
         known |= dict.fromkeys(bad, _readings(None))
@@ -170,16 +168,29 @@ def read_dates(
 
     for cells, place in columns:
         _refuse_half_converted(cells, place, known)
-        for cell in dict.fromkeys(cells if len(possible) > 1 else ()):
-            if len(set(known[cell].values())) == 1:
-                continue
-            dates = {each: shown(known[cell][each]) for each in possible if not math.isnan(known[cell][each])}
-            if len(set(dates.values())) > 1:
-                answers = (answer(day, dates=each) for each, day in dates.items())
-                raise Question(f"{place(cells.index(cell))}: in {quoted(cell)}, which is the day?", answers)
+        if len(possible) > 1:
+            _ask_which_order(cells, place, known, possible)
     mattered = any(len(days) < len(ORDERS) or len(set(days.values())) > 1 for days in known.values())
     days_read = [np.array([known[cell][possible[0]] for cell in cells], dtype=float) for cells, _ in columns]
     return days_read, possible[0] if mattered else None
+
+
+def _why_unread(cell: Any, is_a_date: bool, order: str | None) -> str:
+    if not is_a_date:
+        return f"{quoted(cell)} is not a date"
+    against = f"dates={order}" if order else "the order of day and month in the other dates"
+    return f"{quoted(cell)} does not fit {against}"
+
+
+def _ask_which_order(cells: list[Any], place: Place, known: dict[Any, dict[str, float]], orders: list[str]) -> None:
+    """Ask about the first cell that is another day under each of the orders that fit."""
+    for cell in dict.fromkeys(cells):
+        if len(set(known[cell].values())) == 1:
+            continue
+        dates = {each: shown(known[cell][each]) for each in orders if not math.isnan(known[cell][each])}
+        if len(set(dates.values())) > 1:
+            answers = (answer(day, dates=each) for each, day in dates.items())
+            raise Question(f"{place(cells.index(cell))}: in {quoted(cell)}, which is the day?", answers)
 
 
 def _refuse_half_converted(cells: list[Any], place: Place, known: dict[Any, dict[str, float]]) -> None:

@@ -123,7 +123,7 @@ def read_outcomes(
     """Each row's outcome, and its mode if several may count as failed. Each distinct cell is looked at once."""
     keys = {cell: status_key(cell) for cell in dict.fromkeys(cells) if not is_blank(cell)}
     for cell in keys:
-        if is_error(cell) or (isinstance(cell, str) and cell.startswith("#") and (not legend.failed or " " in cell)):
+        if _is_error_cell(cell, legend):
             refuse_error(cell, place(cells.index(cell)))
     said = in_context(set(keys.values()))
     every_mode = means_every_mode(legend.failed, said)
@@ -136,8 +136,7 @@ def read_outcomes(
         _checked("failed", legend.failed, said)
         outcomes = {key: _picked(key, said, wanted) for key in said} | given
     else:
-        flags = {key: FAILED for key in said if is_flag(key) and legend.running and given.keys() & {"0", "1"}}
-        known = {key: outcome for key, outcome in said.items() if outcome is not None} | flags | given
+        known = _known_outcomes(said, given, legend)
         for cell, key in keys.items():
             if key not in known and (problem := _not_a_mode(cell, key, any_mode, legend.safe_modes and not every_mode)):
                 raise WeibullError(f"{place(cells.index(cell))}: {problem}")
@@ -147,10 +146,27 @@ def read_outcomes(
 
     by_cell = {cell: outcomes[keys[cell]] if cell in keys else BLANK for cell in dict.fromkeys(cells)}
     codes = np.fromiter(map(by_cell.__getitem__, cells), np.intp, len(cells))
+    modes = _mode_keys(said, given, outcomes) if any_mode or len(wanted) > 1 else []
+    return codes, mode_names(cells, modes) if modes else None
+
+
+def _is_error_cell(cell: Any, legend: Legend) -> bool:
+    """Where the user has named the statuses that mean failed, #1 may be one of them."""
+    return is_error(cell) or (isinstance(cell, str) and cell.startswith("#") and (not legend.failed or " " in cell))
+
+
+def _known_outcomes(said: dict[str, int | None], given: dict[str, int], legend: Legend) -> dict[str, int]:
+    """Those of known words, and of the statuses that the user has named. If 0 or 1 is running, the other failed."""
+    known = {key: outcome for key, outcome in said.items() if outcome is not None}
+    if legend.running and given.keys() & {"0", "1"}:
+        known |= {key: FAILED for key in said if is_flag(key)}
+    return known | given
+
+
+def _mode_keys(said: dict[str, int | None], given: dict[str, int], outcomes: dict[str, int]) -> list[str]:
+    """The statuses that name a failure mode. Beside modes 2 and 3, 1 is a mode too."""
     modes = [key for key in said if said[key] is None and key not in given and outcomes[key] == FAILED]
-    if modes and "1" in said and any(map(str.isdecimal, modes)):
-        modes.append("1")
-    return codes, mode_names(cells, modes) if modes and (any_mode or len(wanted) > 1) else None
+    return [*modes, "1"] if "1" in said and any(map(str.isdecimal, modes)) else modes
 
 
 def mode_names(cells: list[Any], modes: Collection[str]) -> Names:

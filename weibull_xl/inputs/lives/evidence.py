@@ -128,7 +128,7 @@ def _as_unnamed_time(column: Column, table: Table) -> Evidence:
     role = role_of(column)
     if role == "count":  # in a fatigue test, N is the number of cycles
         return GUESS if column.heading.lower() == "n" and not _has_small_counts(column) else NONE
-    if role == "status" and (column.numbers % 1 != 0).any():
+    if role == "status" and (column.numbers % 1 != 0).any():  # ages under a heading such as Failure
         return GUESS
     if role not in (None, "time") or (column.role("lives").name == "count" and column.holds_whole_numbers):
         return NONE

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...core.errors import WeibullError, quoted
 from ...core.life.data import LifeData
+from ...core.numerics.arrays import Floats
 from ..arguments.nevada import CONVENTIONS, check_size, nevada_data
 from ..cells import cell_numbers, is_blank, is_heading
 from ..dates import month_named
@@ -92,32 +93,10 @@ def read_chart(chart: Chart, settings: Settings) -> tuple[LifeData, list[str], s
     """The data, lines that say how it was read, and the unit of age."""
     if "nevada" not in settings:
         raise Question("This is a Nevada chart. When did a first-period return fail?", _ANSWERS)
-    sheet, headings = chart.sheet, chart.sheet.rows[chart.top]
-    for number, problem in sheet.broken.items():
-        raise WeibullError(f"Row {number} {problem}")
-    filled = {n: row for n, row in enumerate(sheet.rows, 1) if n > chart.top + 1 and not all(map(is_blank, row))}
-    totals = [number for number, row in filled.items() if any(map(is_total, row[: chart.shipped]))]
-    numbers = [number for number in filled if number not in totals]
-    check_size(len(numbers), len(chart.returns))
-    if not numbers:
-        raise WeibullError("No data: the Nevada chart has no shipments")
-    for number in numbers:
-        beyond = chart.returns[-1] + 1
-        if is_blank(cell_at(headings, beyond)) and is_number(cell_at(filled[number], beyond)):
-            raise WeibullError(
-                f"Row {number} has a number in column {letter(beyond)}, which has no heading. Give it one"
-            )
-
-    indexes = [chart.shipped, *chart.returns]
-
-    def place(column: int, row: int) -> str:
-        return f"Row {numbers[row]}, column {letter(indexes[column])}"
-
-    cells = [[cell_at(filled[number], index) for number in numbers] for index in indexes]
-    cells = [["" if cell in ("-", "–") else cell for cell in column] for column in cells]
-    cells, notes = with_numbers(cells, place, settings.get("decimal"), None)
-    table = np.column_stack([cell_numbers(column, partial(place, at)) for at, column in enumerate(cells)])
-    returns = table[:, 1:]
+    headings = chart.sheet.rows[chart.top]
+    filled, totals = _shipments(chart)
+    table, notes = _numbers_in(chart, filled, settings.get("decimal"))
+    numbers, returns = list(filled), table[:, 1:]
 
     lots = [cell_at(filled[number], chart.shipped - 1) if chart.shipped else "" for number in numbers]
     periods = [headings[index] for index in chart.returns]
@@ -146,6 +125,38 @@ def read_chart(chart: Chart, settings: Settings) -> tuple[LifeData, list[str], s
     if totals:
         lines.append(f"Left out: {rows_listed(totals)} (totals).")
     return data, lines, "months" if monthly else "periods"
+
+
+def _shipments(chart: Chart) -> tuple[dict[int, list[Any]], list[int]]:
+    """The rows of shipments by their numbers, and the numbers of the rows of totals."""
+    sheet, beyond = chart.sheet, chart.returns[-1] + 1
+    for number, problem in sheet.broken.items():
+        raise WeibullError(f"Row {number} {problem}")
+    filled = {n: row for n, row in enumerate(sheet.rows, 1) if n > chart.top + 1 and not all(map(is_blank, row))}
+    totals = [number for number, row in filled.items() if any(map(is_total, row[: chart.shipped]))]
+    rows = {number: row for number, row in filled.items() if number not in totals}
+    check_size(len(rows), len(chart.returns))
+    if not rows:
+        raise WeibullError("No data: the Nevada chart has no shipments")
+    for number, row in rows.items():
+        if is_blank(cell_at(sheet.rows[chart.top], beyond)) and is_number(cell_at(row, beyond)):
+            raise WeibullError(
+                f"Row {number} has a number in column {letter(beyond)}, which has no heading. Give it one"
+            )
+    return rows, totals
+
+
+def _numbers_in(chart: Chart, rows: dict[int, list[Any]], decimal: str | None) -> tuple[Floats, list[str]]:
+    """A column of units shipped and one for each period's returns, with a note on the decimal mark."""
+    indexes, numbers = [chart.shipped, *chart.returns], list(rows)
+
+    def place(column: int, row: int) -> str:
+        return f"Row {numbers[row]}, column {letter(indexes[column])}"
+
+    cells = [[cell_at(row, index) for row in rows.values()] for index in indexes]
+    cells = [["" if cell in ("-", "–") else cell for cell in column] for column in cells]
+    cells, notes = with_numbers(cells, place, decimal, None)
+    return np.column_stack([cell_numbers(column, partial(place, at)) for at, column in enumerate(cells)]), notes
 
 
 def _is_label(cell: Any) -> bool:

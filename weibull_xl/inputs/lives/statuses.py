@@ -142,16 +142,13 @@ def _from_modes(file: FileCells, found: Statuses, any_mode: bool) -> Statuses:
     is_dated = "installed" in file.columns
     are_letters = all(len(key) < 2 for key in spelt) and not {"f", "s"} & spelt.keys()
     names_unfailed = not are_letters and any(meaning(key) in ("running", "retired") for key in spelt)
-    is_doubtful = any(len(key) > 2 and not meaning(key) and is_doubtful_mode(key) for key in _ways_to_fail(spelt))
     nones = spelt.keys() - _ways_to_fail(spelt)
     has_none = bool(nones) and not file.columns.keys() & {"installed", "time_to"}
-    is_reason = column.says(OUTCOME) and not column.says("failed")  # why units came off, failed or not
-    may_be_status = not is_dated and len(spelt) > 1 and (is_reason or marks_the_end(column, file.lead))
 
     if not found.legend and file.settings.get("status", "").lower() == "none":
         return Statuses(None, {}, modes)
-    is_plain = not (names_unfailed or is_doubtful or has_none or (may_be_status and not any_mode))
-    if is_plain and (not found.legend or (are_letters and not is_dated)):
+    may_hold_survivors = names_unfailed or has_none or _may_hide_survivors(file, spelt, any_mode)
+    if not may_hold_survivors and (not found.legend or (are_letters and not is_dated)):
         return Statuses(None, {}, modes, failed)
     found.words = ["S" if status_key(cell) in nones - named_keys(failed, spelt) else cell for cell in modes]
     if has_none and not found.legend and not any_mode:
@@ -166,6 +163,16 @@ def _from_modes(file: FileCells, found: Statuses, any_mode: bool) -> Statuses:
     if failed:
         file.notes.append(f"Only {quoted(failed)} counts as a failure; all other rows are suspensions.")
     return found
+
+
+def _may_hide_survivors(file: FileCells, spelt: dict[str, Any], any_mode: bool) -> bool:
+    """Whether a word in the column of modes, such as "removed", or its heading, such as Reason, suggests survivors."""
+    if any(len(key) > 2 and not meaning(key) and is_doubtful_mode(key) for key in _ways_to_fail(spelt)):
+        return True
+    if any_mode or "installed" in file.columns or len(spelt) < 2:
+        return False
+    column = file.columns["mode"]
+    return (column.says(OUTCOME) and not column.says("failed")) or marks_the_end(column, file.lead)
 
 
 def _ask_meanings(file: FileCells, role: str, found: Statuses, any_mode: bool) -> None:

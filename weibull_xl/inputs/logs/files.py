@@ -65,26 +65,30 @@ def _has_dated_work(table: Table) -> bool:
 
 def tables_in(path: File, settings: Mapping[str, str], needs_log: bool) -> dict[Kind, list[Sheet]]:
     """The sheets of each kind in a file. Those that are passed over are named in the notes of the first."""
-    sheets = sheets_in(file_content(Path(path)), {name: value for name, value in settings.items() if name != "sheet"})
+    content = file_content(Path(path))
+    sheets = sheets_in(content, {name: value for name, value in settings.items() if name != "sheet"})
     sheets = [sheet for sheet in sheets if any(map(any, sheet.rows[1:]))] or sheets[:1]
     kinds = {sheet: kind_of(sheet) for sheet in sheets}
     if "sheet" in settings:
-        logs = _named(sheets_in(file_content(Path(path)), settings) if len(sheets) == 1 else sheets, settings["sheet"])
+        logs = _named(sheets_in(content, settings) if len(sheets) == 1 else sheets, settings["sheet"])
     else:
-        logs = [sheet for sheet in sheets if kinds[sheet] == "log"]
-    if not logs and (needs_log or set(kinds.values()) == {"lives"}):
-        unsure = [sheet for sheet in sheets if kinds[sheet] in ("lives", "materials")]
-        likely = [sheet for sheet in unsure if _could_be_a_log(sheet)] or unsure
-        logs = sorted(likely, key=lambda sheet: (kinds[sheet] != "lives", -len(sheet.rows)))[:1]
+        logs = _logs_among(kinds, needs_log)
     found: dict[Kind, list[Sheet]] = {"log": logs}
     found |= {kind: [sheet for sheet in sheets if kinds[sheet] == kind and sheet not in logs] for kind in LISTS}
-    found = {kind: each for kind, each in found.items() if each}
-    passed = [
-        quoted(sheet.name) for sheet in sheets if not sheet.kind and all(sheet not in each for each in found.values())
-    ]
-    if passed and logs:
+    read = set().union(*found.values())
+    if logs and (passed := [quoted(sheet.name) for sheet in sheets if not sheet.kind and sheet not in read]):
         logs[0] = replace(logs[0], notes=(*logs[0].notes, f"Other sheets, not read: {some(passed, 8)}."))
-    return found
+    return {kind: each for kind, each in found.items() if each}
+
+
+def _logs_among(kinds: Mapping[Sheet, Kind], needs_log: bool) -> list[Sheet]:
+    """Those that plainly are logs; or else the likeliest one, unless the file may hold only lists."""
+    logs = [sheet for sheet, kind in kinds.items() if kind == "log"]
+    if logs or not (needs_log or set(kinds.values()) == {"lives"}):
+        return logs
+    unsure = [sheet for sheet, kind in kinds.items() if kind in ("lives", "materials")]
+    likely = list(filter(_could_be_a_log, unsure)) or unsure
+    return sorted(likely, key=lambda sheet: (kinds[sheet] != "lives", -len(sheet.rows)))[:1]
 
 
 def _named(sheets: list[Sheet], wanted: str) -> list[Sheet]:

@@ -17,7 +17,8 @@ from .reading import MATERIAL_SHARE, Reason
 from .work import ENDS, Work
 
 _OTHER_TYPE = Reason("the part is not fitted to this type of asset")
-_MANY_TIES = 0.1  # a share of a part's rows
+# Shares of a part's rows that repeat an asset and a day. Real logs have a few such rows, nearly all different jobs.
+_SOME_TIES, _MANY_TIES = 0.05, 0.1  # from the first on there is a warning, and from the second no life
 
 
 @dataclass(frozen=True, eq=False)
@@ -147,7 +148,7 @@ def _same_day(log: Log, again: Ints, others: int) -> list[Message]:
         "Remove a duplicate; "
         "if an asset has several of this part, give Positions."
     )
-    return [Message(text, f"{brief}.", warns=again.size >= _MANY_TIES * others, code="left_out")]
+    return [Message(text, f"{brief}.", warns=again.size >= _SOME_TIES * others, code="left_out")]
 
 
 def _left_out(lives: Lives, assets: Assets) -> list[Message]:

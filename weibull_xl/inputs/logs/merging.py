@@ -1,10 +1,7 @@
 """Adding a file's rows to a sheet that may hold some of them already."""
 
-import math
-import re
-from collections import Counter
+from collections import Counter, defaultdict
 from dataclasses import dataclass, field
-from datetime import date, datetime, timedelta
 from typing import Any
 
 from ...core.errors import WeibullError, quoted
@@ -14,31 +11,16 @@ from ..names import name_in, name_key
 from ..tables.column import Column
 from ..vocabulary.roles import Kind, role_in
 from ..vocabulary.units import is_same_unit, period_named, unit
-from .codes import read_work
 from .columns import ROLES, Columns, read_columns
 from .options import LogOptions
 from .reading import Reading
+from .sheet_contents import Contents, in_our_words, name_ends, sheet_contents
 from .stacking import places_beside
-from .values import Faults, Values, date_column
-from .work import LABELS, Work
+from .values import Values
 
 Row = dict[int, Any]  # cells by the index of their column on the sheet
 
-_NUMBERS = (
-    "meter",
-    "quantity",
-    "usage",
-    "positions",
-    "planned_cost",
-    "failure_cost",
-    "lead_time",
-    "shape",
-    "replace_at",
-    "on_hand",
-)
-_MAY_BE_DATES = ("date", "end", "start", "records_from", "left")
-_EVENT_WORDS = LABELS | {Work.PLANNED: "planned", Work.INSTALLED: "installed", Work.REPLACED: "replaced"}
-_PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d{1,2}|\.\d{4,12})?")  # 1.250 may mean 1250, and 007 is a name
+_WITH_UNITS = ("meter", "usage", "lead_time")  # roles whose headings may name a unit
 
 
 @dataclass
@@ -66,124 +48,43 @@ def merge(sheet: Sheet, kind: Kind, present: list[list[Any]], options: LogOption
     """
     cells = [["" if cell is None else cell for cell in row] for row in present]
     is_empty = all(is_blank(cell) for row in cells[1:] for cell in row)
-    new, merged = read_columns(sheet, kind, options), Merged(Reading())
-    merged.account.tables.append(new)
-    old = read_columns(Sheet("", cells), kind, LogOptions(picks=options.picks))
+    new, old = read_columns(sheet, kind, options), read_columns(Sheet("", cells), kind, LogOptions(picks=options.picks))
     if not is_empty and old.table.heading_row != 1:
         raise WeibullError(f"Import needs the headings of the {kind} in row 1. Move them there")
-    contents = _contents(new, Values(options, merged.account))
+    merged, only_grows = Merged(Reading(tables=[new])), kind in ("log", "materials")
+    contents = sheet_contents(new, Values(options, merged.account))
     if not is_whole:
-        contents = _in_our_words(new, contents, options, merged.account)
+        contents = in_our_words(new, contents, options, merged.account)
     if kind == "log":
-        _name_ends(new, contents, options)
-    headings = [""] * len(cells[0]) if is_empty and is_whole and kind in ("log", "materials") else list(cells[0])
+        name_ends(new, contents, options)
+
+    is_copy = is_empty and is_whole  # the sheet becomes a copy of the file
+    headings = [""] * len(cells[0]) if is_copy and only_grows else list(cells[0])
     places = _places(new, contents, headings, old, is_whole)
     if headings != cells[0]:
         merged.rows[0] = headings
-
     roles = {role: places[column] for column, role in new.roles.items() if column in places}
-    rows = [
-        {places[column]: cell for column, cell in zip(contents, row, strict=True) if cell != ""}
-        for row in zip(*contents.values(), strict=True)
-    ]
-    rows = [row for row in rows if None not in row.values()]
-    own = _contents(old, Values(LogOptions(picks=options.picks), Reading()))
-    before = {
-        number: {column.index: own[column][at] for column in own if own[column][at] != ""}
-        for at, number in enumerate(old.table.rows)
-    }
-    fresh = (_new_rows if kind in ("log", "materials") else _new_and_changed)(rows, before, roles, cells, merged)
-    first = 1 if is_empty else len(cells)
-    broken = (
-        [dict(enumerate(sheet.rows[number - 1][: len(headings)])) for number in new.table.broken]
-        if is_empty and is_whole
-        else []
-    )
-    merged.rows |= {
-        first + at: [row.get(index, "") for index in range(len(headings))] for at, row in enumerate(fresh + broken)
-    }
+    rows = [row for row in _rows(contents, places) if None not in row.values()]
+    own = sheet_contents(old, Values(LogOptions(picks=options.picks), Reading()))
+    before = dict(zip(old.table.rows, _rows(own, {column: column.index for column in own}), strict=False))
+
+    fresh = (_new_rows if only_grows else _new_and_changed)(rows, before, roles, cells, merged)
     merged.added, merged.known = len(fresh), len(rows) - len(fresh) - merged.updated
+    if is_copy:  # a row that could not be split is kept too, for the user to correct
+        fresh += [dict(enumerate(sheet.rows[number - 1])) for number in new.table.broken]
+    for place, row in enumerate(fresh, 1 if is_empty else len(cells)):
+        merged.rows[place] = [row.get(index, "") for index in range(len(headings))]
     return merged
 
 
-def _contents(columns: Columns, values: Values) -> dict[Column, list[Any]]:
-    """Each column's cells as a sheet is to hold them.
-
-    A cell that is no number or date stays text, to be named there.
-    """
-    contents = {}
-    for column in columns.table.filled:
-        role, faults = columns.roles.get(column), Faults()
-        read: list[Any] = [math.nan] * columns.size
-        if role in _MAY_BE_DATES and (column.is_dated or (role == "date" and column.holds_numbers)):
-            read = list(map(_date_text, values.days([(column, faults)])[0].tolist()))
-        elif role in _NUMBERS or (role in _MAY_BE_DATES and column.holds_numbers):
-            read = values.numbers(columns, [column], faults, may_be_negative=True)[0].tolist()
-        plain = {cell: _plain(cell) for cell in set(column.cells)}
-        contents[column] = [
-            value if value == value else plain[cell] for value, cell in zip(read, column.cells, strict=True)
-        ]
-    return contents
+def _rows(contents: Contents, places: dict[Column, int]) -> list[Row]:
+    return [
+        {places[column]: cell for column, cell in zip(contents, row, strict=True) if cell != ""}
+        for row in zip(*contents.values(), strict=True)
+    ]
 
 
-def _date_text(day: float) -> str | float:
-    """Year-month-day reads the same in every country, and needs no format in its cell."""
-    if math.isnan(day):
-        return day
-    return (datetime(1899, 12, 30) + timedelta(seconds=round(day * 86_400))).isoformat(" ").removesuffix(" 00:00:00")
-
-
-def _plain(cell: Any) -> Any:
-    if isinstance(cell, bool):
-        return str(cell).upper()
-    if isinstance(cell, int | float) or (isinstance(cell, str) and _PLAIN_NUMBER.fullmatch(cell)):
-        return float(cell)
-    return str(cell).removesuffix(" 00:00:00") if isinstance(cell, date) else name_in(cell)[:255]
-
-
-def _in_our_words(
-    new: Columns, contents: dict[Column, list[Any]], options: LogOptions, account: Reading
-) -> dict[Column, list[Any]]:
-    """None marks a row that is not to be taken."""
-    kept = {
-        column: cells
-        for column, cells in contents.items()
-        if new.roles.get(column) not in (None, "", "action", "status", "text")
-        or new.kind != "log"
-        and column in new.roles
-    }
-    if new.kind != "log":
-        return kept
-    work = read_work(new, options, account).tolist()
-    if event := new.get("event") or new.get("action") or new.get("status"):
-        new.roles[event] = "event"
-        kept[event] = [None if each in (Work.NO_PART, Work.NOT_DONE) else _EVENT_WORDS[Work(each)] for each in work]
-    if new.get("date") is None and (dates := date_column(new)):
-        kept = {column: cells for column, cells in kept.items() if new.roles[column] not in ("year", "month", "day")}
-        new.roles[dates], kept[dates] = "date", dates.cells
-    return kept
-
-
-def _name_ends(new: Columns, contents: dict[Column, list[Any]], options: LogOptions) -> None:
-    """A suspension in an asset's last row ends its record.
-
-    It is written so, or a later export would make it planned.
-    """
-    event, asset, reading = new.get("event"), new.get("asset"), new.get("meter") or new.get("date")
-    if event not in contents or event is None or asset is None or reading is None:
-        return
-    work, readings = read_work(new, options, Reading()), contents[reading]
-    if Work.SUSPENDED not in work or Work.END in work or len(set(map(type, readings))) > 1:
-        return
-    last = dict(sorted(zip(asset.cells, readings, strict=True), key=lambda pair: pair[1]))
-    for index in (work == Work.SUSPENDED).nonzero()[0].tolist():
-        if readings[index] == last[asset.cells[index]]:
-            contents[event][index] = LABELS[Work.END]
-
-
-def _places(
-    new: Columns, contents: dict[Column, list[Any]], headings: list[Any], old: Columns, is_whole: bool
-) -> dict[Column, int]:
+def _places(new: Columns, contents: Contents, headings: list[Any], old: Columns, is_whole: bool) -> dict[Column, int]:
     """The sheet's column for each of the file's. `headings` gains those that are new."""
     roles = {role_in(new.kind, name_in(cell)).name or "": at for at, cell in reversed(list(enumerate(headings)))}
     roles = {role: at for role, at in roles.items() if role} | {role: c.index for c, role in old.roles.items() if role}
@@ -201,7 +102,7 @@ def _places(
                 f"There is no room for the column {column.name}: the sheet of the {new.kind} takes {len(headings)}. "
                 "Remove columns that are not needed"
             )
-        keeps_heading = is_whole or role in ("meter", "usage", "lead_time") and column.role(new.kind).name == role
+        keeps_heading = is_whole or (role in _WITH_UNITS and column.role(new.kind).name == role)
         if place in busy:
             _check_units(busy[place].heading, column.heading, role)
         else:
@@ -212,8 +113,8 @@ def _places(
 
 def _check_units(present: str, new: str, role: str) -> None:
     units, periods = (unit(present), unit(new)), (period_named(present), period_named(new))
-    differ = all(units) and not is_same_unit(*units) or all(periods) and periods[0] != periods[1]
-    if differ and role in ("meter", "usage", "lead_time"):
+    differ = (all(units) and not is_same_unit(*units)) or (all(periods) and periods[0] != periods[1])
+    if differ and role in _WITH_UNITS:
         raise WeibullError(f"The file has {quoted(new)}, but the sheet has {quoted(present)}. Give both in one unit")
 
 
@@ -234,36 +135,38 @@ def _new_rows(
     Rows that are alike count one for one, so a second job on one day is added. A known order whose statuses have
     changed is brought up to date, since an open order is closed or cancelled later.
     """
+    if not rows:
+        return []
     filled = {place for row in before.values() for place in row}
-    shared = {role: place for role, place in roles.items() if place in filled}
-    what = [shared[role] for role in ("asset", "part", "position") if role in shared]
-    when = [shared[role] for role in ("meter", "date") if role in shared][:1]
-    content = [*what, *when, *(shared[role] for role in ("text", "quantity", "year", "month", "day") if role in shared)]
-    order = [shared["order"]] if "order" in shared else []
-    statuses = (
-        [at for at, cell in enumerate(cells[0]) if role_in("log", name_in(cell)).name == "status" and at in rows[0]]
-        if rows
-        else []
-    )
-    by_order: dict[tuple[str, ...], list[int]] = {}
-    for number, row in before.items():
-        if order and order[0] in row:
-            by_order.setdefault(_key(row, order + what), []).append(number)
-    unordered = Counter(_key(row, content) for row in before.values() if not (order and order[0] in row))
+
+    def shared(*names: str) -> list[int]:
+        """The places of those roles that both the file and the sheet have."""
+        return [roles[name] for name in names if roles.get(name) in filled]
+
+    order, what, when = shared("order"), shared("asset", "part", "position"), shared("meter", "date")[:1]
+    content = [*what, *when, *shared("text", "quantity", "year", "month", "day")]
+    statuses = [at for at in rows[0] if role_in("log", name_in(cells[0][at])).name == "status"]
+
+    def has_order(row: Row) -> bool:
+        return any(place in row for place in order)
+
+    by_order: dict[tuple[str, ...], list[int]] = defaultdict(list)
+    for number in (number for number, row in before.items() if has_order(row)):
+        by_order[_key(before[number], order + what)].append(number)
+    unordered = Counter(_key(row, content) for row in before.values() if not has_order(row))
     every = Counter(_key(row, content) for row in before.values())
     fresh = []
     for row in rows:
-        has_order = bool(order) and order[0] in row
-        twins = by_order.get(_key(row, order + what), []) if has_order else []
-        if twins:
-            twin = next((number for number in twins if _key(before[number], content) == _key(row, content)), twins[0])
+        key, unmatched = _key(row, content), unordered if has_order(row) else every
+        if twins := by_order.get(_key(row, order + what)):
+            twin = next((number for number in twins if _key(before[number], content) == key), twins[0])
             twins.remove(twin)
             if _key(row, statuses) != _key(before[twin], statuses):
                 _update(merged, cells, twin, row)
             elif _key(row, when) != _key(before[twin], when):
                 merged.differing.append(twin)
-        elif (stock := unordered if has_order else every)[key := _key(row, content)] > 0:
-            stock[key] -= 1
+        elif unmatched[key] > 0:
+            unmatched[key] -= 1
         else:
             fresh.append(row)
     return fresh

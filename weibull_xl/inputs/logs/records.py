@@ -112,15 +112,11 @@ def _tables(sheets: Sheets, options: LogOptions, account: Reading) -> dict[Kind,
     Where an asset or a part has a number and a name, they go by the one that they share.
     """
     given = {kind: stacked(each, kind, account) for kind, each in sheets.items() if each}
-    lists = {kind: read_columns(sheet, kind, options) for kind, sheet in given.items() if kind != "log"}
-    lists = {kind: columns for kind, columns in lists.items() if columns.size}
-    known = {
-        role: set().union(*map(names_in, (c for c in lists[kind].table.filled if c.role(kind).name == role)))
-        for kind, role in (("assets", "asset"), ("parts", "part"))
-        if kind in lists
+    lists: dict[Kind, Columns] = {
+        kind: read_columns(sheet, kind, options) for kind, sheet in given.items() if kind != "log"
     }
-    if "assets" in lists:
-        known["meter"] = {folded(unit_of(column)) for column in lists["assets"].having("meter")} - {""}
+    lists = {kind: columns for kind, columns in lists.items() if columns.size}
+    known = _names_in_lists(lists)
     log = read_columns(given["log"], "log", options, known)
     known |= {role: names_in(log.get(role)) or known.get(role, set()) for role in ("asset", "part")}
     tables: dict[Kind, Columns] = {
@@ -139,6 +135,19 @@ def _tables(sheets: Sheets, options: LogOptions, account: Reading) -> dict[Kind,
         text = "Each row looks like a life, with the date on which it began. To use those dates, run weibull-xl fit."
         account.say(text, "The dates of installation are not used.", warns=False)
     return tables
+
+
+def _names_in_lists(lists: Mapping[Kind, Columns]) -> dict[str, set[str]]:
+    """By role: the names of assets and of parts in any column that could hold them, and the unit of the meter."""
+    known = {}
+    roles: dict[Kind, str] = {"assets": "asset", "parts": "part"}
+    for kind, role in roles.items():
+        if kind in lists:
+            naming = [column for column in lists[kind].table.filled if column.role(kind).name == role]
+            known[role] = set().union(*map(names_in, naming))
+    if "assets" in lists:
+        known["meter"] = {folded(unit_of(column)) for column in lists["assets"].having("meter")} - {""}
+    return known
 
 
 def _readings(

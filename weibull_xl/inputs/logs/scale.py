@@ -13,6 +13,8 @@ from .options import LogOptions
 from .reading import Reading
 from .values import date_column
 
+_MEASURES = {True: "dates", False: "meter readings"}  # by whether ages go by date
+
 
 @dataclass(frozen=True)
 class Scale:
@@ -30,10 +32,7 @@ class Scale:
 def choose_scale(
     log: Columns, assets: Columns | None, log_has_ends: bool, options: LogOptions, account: Reading
 ) -> Scale:
-    """The meter, if something gives the assets' present readings.
-
-    Otherwise the dates, whose end can be taken as known.
-    """
+    """Ages go by the meter if the assets' present readings are given. Otherwise they go by any dates."""
     meter, dates, wanted = log.get("meter"), date_column(log), options.switch("by")
     if meter is None and dates is None:
         raise WeibullError(
@@ -45,7 +44,7 @@ def choose_scale(
     meter_ends = ends[False] is not None or (log_has_ends and not dates_end)
     by_date = wanted == "date" if wanted else meter is None or (dates is not None and not meter_ends)
     reading = dates if by_date else meter
-    kind, other = ("dates", "meter readings") if by_date else ("meter readings", "dates")
+    kind, other = _MEASURES[by_date], _MEASURES[not by_date]
     if reading is None:
         raise WeibullError(f"The log has no column of {kind}. Add one, or let the ages go by {other}")
     if options.cutoff is not None and not by_date:
@@ -59,16 +58,23 @@ def choose_scale(
         account.say(text, "Ages are in days, not by the meter.")
 
     start, records_from = (_column(assets, (role,), by_date) for role in ("start", "records_from"))
-    unusable = [None if ends[by_date] or options.cutoff or wanted else ends[not by_date]]
-    unusable += [assets.get("records_from")] if assets and records_from is None else []
-    for column in filter(None, unusable):
+    age_unit = "days" if by_date else _shared_unit(reading, [ends[by_date], start, records_from])
+    scale = Scale(by_date, age_unit, reading, dates, start, records_from, ends[by_date])
+    if assets:
+        lacks_end = scale.end is None and not (options.cutoff or wanted)
+        _say_what_is_unusable(assets, scale, ends[not by_date] if lacks_end else None, account)
+    return scale
+
+
+def _say_what_is_unusable(assets: Columns, scale: Scale, other_end: Column | None, account: Reading) -> None:
+    """The assets may have dates where the log has readings, or the other way round."""
+    kind, other = _MEASURES[scale.by_date], _MEASURES[not scale.by_date]
+    for column in filter(None, [other_end, None if scale.records_from else assets.get("records_from")]):
         text = f"The log has {kind}, but {column.name} in the assets has {other}, so it is not used. Give it as {kind}."
         account.say(text, f"{column.name} in the assets is not used.")
-    if assets and start is None and not by_date and (dated := assets.get("start")):
+    if scale.start is None and not scale.by_date and (dated := assets.get("start")):
         text = f"{dated.name} in the assets holds dates, so each asset is taken to have been new at meter 0."
         account.say(text, "Assets are taken as new at meter 0.", warns=False)
-    age_unit = "days" if by_date else _shared_unit(reading, [ends[by_date], start, records_from])
-    return Scale(by_date, age_unit, reading, dates, start, records_from, ends[by_date])
 
 
 def _column(assets: Columns | None, roles: tuple[str, ...], by_date: bool, log_is_dated: bool = False) -> Column | None:

@@ -112,12 +112,11 @@ def _tick_columns(columns: Columns, listed: Mapping[str, str]) -> list[Column]:
     keys = set(map(name_key, listed))
     if named := [column for column in marked if name_key(column.heading) in keys]:
         columns.roles.update(dict.fromkeys(named, "tick"))
-    elif not listed and not columns.get("text") and not any(map(could_name_parts, columns.free())):
-        ticks = [
-            column for column in marked if len(column.levels.keys() - {"0"}) == 1 and column.role("log").name is None
-        ]
-        for column in ticks if len(ticks) > 1 else ():
-            columns.guess(column, "tick")
+    elif not listed and not columns.get("text"):
+        ticks = [c for c in marked if len(c.levels.keys() - {"0"}) == 1 and c.role("log").name is None]
+        if len(ticks) > 1 and not any(could_name_parts(column) for column in columns.free() if column not in ticks):
+            for column in ticks:
+                columns.guess(column, "tick")
     return columns.having("tick")
 
 

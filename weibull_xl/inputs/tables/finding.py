@@ -20,7 +20,7 @@ from .column import Column, has_figures
 from .table import Table
 
 Row = list[Any]
-TOTALS, STATISTICS, REMARK = "totals", "statistics", "a remark"
+DATA, TOTALS, STATISTICS, REMARK = "", "totals", "statistics", "a remark"
 
 
 def find_table(sheet: Sheet, named: Iterable[str] = (), has_lone_names: bool = False) -> Table:
@@ -38,7 +38,7 @@ def find_table(sheet: Sheet, named: Iterable[str] = (), has_lone_names: bool = F
     skipped = {"above the table": above[:-1] if headings else above}
     rows = []
     for number, kind in kinds.items():
-        if kind:
+        if kind != DATA:
             skipped.setdefault(kind, []).append(number)
         elif number not in broken:
             rows.append(number)
@@ -79,7 +79,10 @@ def _top_of_table(rows: list[Row], named: set[str]) -> tuple[int, Row, int]:
         if is_data:  # its statuses and letters are values
             words = [word for word in words if len(word) > 1 and not _is_status_word(word)]
         roles = {folded(word) if folded(word) in named else any_role(word) for word in words} - {None}
-        if index in titles or (is_data and (len(roles) < 2 or any(_are_known(top[at]) for at in top if at < index))):
+        if index in titles or (is_data and len(roles) < 2):
+            return (0,)
+        may_be_units = any(is_unit(word) and word[0] in "([" for word in words)
+        if (is_data or may_be_units) and any(_are_known(top[at]) for at in top if at < index):
             return (0,)
         is_above_values = index in below and _has_values(top[below[index]])
         return len(roles), not is_data, len(words), not any(map(_is_status_word, words)), is_above_values
@@ -87,15 +90,21 @@ def _top_of_table(rows: list[Row], named: set[str]) -> tuple[int, Row, int]:
     best = max(top, key=merit)
     if known := merit(best)[0]:
         return best + 1, top[best], known
+    first, headings = _above_first_values(top, widths, usual)
+    return first, headings, 0
+
+
+def _above_first_values(top: dict[int, Row], widths: dict[int, int], usual: int) -> tuple[int, Row]:
+    """Where no heading is known: the index of the first row of data, and any row of words right above it."""
     start = next((index for index in top if _has_values(top[index]) and 2 * widths[index] >= usual), None)
     if start is None:
-        return min(top) + 1, top[min(top)], 0
+        return min(top) + 1, top[min(top)]
     above = max((index for index in top if index < start), default=None)
-    if above is None or above in titles:
-        return start, [], 0
+    if above is None or widths[above] == 1 < usual:
+        return start, []
     if _is_data(above, top) or not all(is_blank(cell) or is_heading(cell) for cell in top[above]):
-        return above, [], 0
-    return above + 1, top[above], 0
+        return above, []
+    return above + 1, top[above]
 
 
 def _are_known(row: Row) -> bool:
@@ -104,7 +113,10 @@ def _are_known(row: Row) -> bool:
 
 
 def _is_data(index: int, top: dict[int, Row]) -> bool:
-    """Whether a row has a number, or a status that stands again further down. F beside S heads two counts."""
+    """Whether a row has a number, or a status that stands again further down.
+
+    A known heading above a number shows that it is no data, and so does F beside S, which heads two counts.
+    """
     row = top[index]
     if _has_values(row):
         return True
@@ -112,6 +124,9 @@ def _is_data(index: int, top: dict[int, Row]) -> bool:
     if {"f", "s"} <= set(keys):
         return False
     later = [each for at, each in top.items() if at > index]
+    pairs = zip(row[:200], later[0] if later else (), strict=False)
+    if any(is_heading(cell) and len(cell) > 1 and any_role(cell) and _has_values([below]) for cell, below in pairs):
+        return False
     return any(
         meaning(key) and (key in ("f", "s") or any(cell_at(each, at) == row[at] for each in later))
         for at, key in enumerate(keys)
@@ -128,38 +143,47 @@ def _main_block(headings: Row) -> slice:
 
 
 def _kinds_of_rows(rows: list[Row], first: int, headings: Row, has_lone_names: bool) -> dict[int, str]:
-    """For each filled row by its number: "" if it is data, or else what it is."""
+    """For each filled row by its number: `DATA`, or else what it is."""
     block = _main_block(headings)
-    width = sum(
-        not is_blank(cell) for cell in (headings or max(rows[first : first + TOP_ROWS], key=len, default=[]))[block]
-    )
+    fullest = headings or max(rows[first : first + TOP_ROWS], key=len, default=[])
+    width = sum(not is_blank(cell) for cell in fullest[block])
+    may_have_remarks = width > 1 and not has_lone_names
     kinds: dict[int, str] = {}
     labels: dict[int, str] = {}
     for number, row in enumerate(islice(rows, first, None), first + 1):
         filled = [cell for cell in row[block] if cell is not None and (type(cell) is not str or cell.strip())]
         if not filled:
             if any(cell for cell in row if not is_blank(cell)):
-                kinds[number] = ""
-        elif type(filled[0]) is not str or (filled[0][-1].isdigit() and len(filled) > 1):
-            kinds[number] = ""
+                kinds[number] = DATA
+        elif _starts_like_data(filled):
+            kinds[number] = DATA
         elif row[block] == headings[block]:
             kinds[number] = "headings again"
         elif not kinds and headings and _are_units(filled):
             kinds[number] = "units"
-        elif len(filled) == 1 and width > 1 and not has_lone_names and _is_remark(filled[0]):
+        elif len(filled) == 1 and may_have_remarks and _is_remark(filled[0]):
             kinds[number] = REMARK
-        elif (kind := _kind_of_summary(filled)) == STATISTICS:
-            kinds[number], labels[number] = kind, folded(filled[0])
         else:
-            kinds[number] = kind
+            kinds[number] = _kind_of_summary(filled)
+            if kinds[number] == STATISTICS:
+                labels[number] = folded(filled[0])
+    return kinds | _settled_by_place(kinds, labels, width)
 
+
+def _starts_like_data(filled: Row) -> bool:
+    """With a number, a date or a name such as "Pump 7". Most rows do, and need no closer look."""
+    return type(filled[0]) is not str or (filled[0][-1].isdigit() and len(filled) > 1)
+
+
+def _settled_by_place(kinds: dict[int, str], labels: dict[int, str], width: int) -> dict[int, str]:
+    """Some rows are data if they stand among the data. `labels` are those of the rows that may be statistics."""
+    last = max((number for number, kind in kinds.items() if kind == DATA), default=0)
     # Min and Max may be the levels of a load. They are statistics only if each stands once, below all the data.
-    last = max((number for number, kind in kinds.items() if not kind), default=0)
     are_statistics = min(labels, default=0) > last and len(set(labels.values())) == len(labels)
-    kinds.update(dict.fromkeys(labels, TOTALS if are_statistics else ""))
+    settled = dict.fromkeys(labels, TOTALS if are_statistics else DATA)
     if width == 2:  # a name whose one value is missing looks just like a remark
-        kinds.update({number: "" for number, kind in kinds.items() if kind == REMARK and number < last})
-    return kinds
+        settled |= {number: DATA for number, kind in kinds.items() if kind == REMARK and number < last}
+    return settled
 
 
 def _is_status_word(cell: Any) -> bool:
@@ -188,7 +212,7 @@ def is_total(cell: Any) -> bool:
 def _kind_of_summary(filled: Row) -> str:
     """A row with such a label is data all the same if it has a status in words, or a date."""
     if not is_total(filled[0]) or any(_is_status_word(cell) or is_date(cell) for cell in filled[1:]):
-        return ""
+        return DATA
     return TOTALS if scan(filled[0]).has("sum") else STATISTICS
 
 

@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core.errors import WeibullError
-from ...core.numerics.arrays import Floats, Ints
+from ...core.numerics.arrays import Bools, Floats, Ints
 from ..cells import is_blank
 from ..dates import read_dates
 from ..vocabulary.events import Event, code_event, meaning, status_key
@@ -69,19 +69,17 @@ def _as_log(columns: list[Column]) -> Classification | None:
     dates = [column for column in columns if column.is_dated]
     if not readings:
         return _as_log_of_dates(columns, assets, dates)
-    if len(columns) - sum(column.counts_up for column in columns) == 1 and readings[0].says("cumulative"):
-        rises = bool((np.diff(readings[0].numbers) > 0).all())
-        evidence = f"the running totals in {readings[0].name} may be those of one machine"
+    meter = readings[0]
+    if sum(not column.counts_up for column in columns) == 1 and meter.says("cumulative"):
+        rises = bool((np.diff(meter.numbers) > 0).all())
+        evidence = f"the running totals in {meter.name} may be those of one machine"
         return Classification("log", evidence, is_sure=False) if rises else None
 
-    unnamed = [c for c in columns if _could_name_assets(c)]
-    found = [_by_readings(asset, each, columns) for each in readings[:3] for asset in (*assets, *unnamed)]
-    if assets and _has_work_on_assets(columns, assets[0]) and (dates or readings[0].says("meter")):
-        found.append(
-            Classification(
-                "log", f"it has work on assets, with readings in {readings[0].name}", readings[0].says("meter")
-            )
-        )
+    candidates = [*assets, *filter(_could_name_assets, columns)]
+    found = [_by_readings(asset, each, columns) for each in readings[:3] for asset in candidates]
+    if assets and _has_work_on_assets(columns, assets[0]) and (dates or meter.says("meter")):
+        evidence = f"it has work on assets, with readings in {meter.name}"
+        found.append(Classification("log", evidence, is_sure=meter.says("meter")))
     return max(filter(None, found), key=lambda each: each.is_sure, default=None)
 
 
@@ -142,30 +140,38 @@ def _by_readings(asset: Column, meter: Column, columns: list[Column]) -> Classif
         return None
     others = [column for column in columns if column not in (asset, meter)]
     is_named, is_meter = asset.role("log").name == "asset", meter.says("meter cumulative")
-    survivors = _survivors(others, readings.size)
-    ends = [rows[survivors[rows]] for rows in groups]
     evidence = f"{asset.name} repeats, with rising readings in {meter.name}"
     if any(code_event(key) == Event.END_OF_RECORD for column in others for key in column.levels if len(key) > 1):
         return Classification("log", evidence)
-    if any(rows.size > 1 for rows in ends):  # a record ends only once
+    survivors = _survivors(others, readings.size)
+    if any(survivors[rows].sum() > 1 for rows in groups):  # a record ends only once
         return None
-    if all(readings[end].tolist() == [readings[rows].max()] for end, rows in zip(ends, groups, strict=True)):
-        chance = math.exp(-sum(math.log(rows.size) for rows in groups))  # that each survivor is also the oldest
-        if len(groups) > 2 and chance < _BY_CHANCE**2:
-            return Classification("log", evidence, is_named and (is_meter or chance < _BY_CHANCE**4))
+    if (chance := _chance_that_survivors_are_oldest(groups, readings, survivors)) < _BY_CHANCE**2:
+        return Classification("log", evidence, is_named and (is_meter or chance < _BY_CHANCE**4))
 
     days = days_of([column for column in others if date_role(column.heading) != "installed"])
-    if days is not None:
-        chance = chance_of_rising([rows[np.argsort(days[rows], kind="stable")] for rows in groups], readings, days)
-    elif is_meter or not _is_sorted(readings) and len(groups) > 1:  # a table of lives may be sorted by age
-        chance = min(chance_of_rising([rows[::step] for rows in groups], readings) for step in (1, -1))
-    else:
+    is_dated = days is not None
+    if not (is_dated or is_meter) and (_is_sorted(readings) or len(groups) < 2):  # lives may be sorted by age
         return None
-    if is_meter and (days is None or chance < 1):
+    chance = _chance_of_rising_in_time(groups, readings, days)
+    if is_meter and (not is_dated or chance < 1):
         return Classification("log", evidence, is_named and chance < 1)
-    if chance < (_BY_CHANCE if is_named or days is not None else _BY_CHANCE**2) and not _has_positions(asset, others):
-        return Classification("log", evidence, is_named and days is not None and chance < _BY_CHANCE**2)
+    if chance < (_BY_CHANCE if is_named or is_dated else _BY_CHANCE**2) and not _has_positions(asset, others):
+        return Classification("log", evidence, is_named and is_dated and chance < _BY_CHANCE**2)
     return None
+
+
+def _chance_that_survivors_are_oldest(groups: list[Ints], readings: Floats, survivors: Bools) -> float:
+    """In a log, each asset's one unfailed row has its highest reading. The chance is 1 unless that is so here."""
+    is_so = all(readings[rows[survivors[rows]]].tolist() == [readings[rows].max()] for rows in groups)
+    return math.exp(-sum(math.log(rows.size) for rows in groups)) if is_so and len(groups) > 2 else 1.0
+
+
+def _chance_of_rising_in_time(groups: list[Ints], readings: Floats, days: Floats | None) -> float:
+    """With no dates, the rows may stand oldest first or newest first."""
+    if days is None:
+        return min(chance_of_rising([rows[::step] for rows in groups], readings) for step in (1, -1))
+    return chance_of_rising([rows[np.argsort(days[rows], kind="stable")] for rows in groups], readings, days)
 
 
 def rows_of_each(asset: Column, readings: Floats) -> list[Ints]:
@@ -177,7 +183,7 @@ def rows_of_each(asset: Column, readings: Floats) -> list[Ints]:
     return [np.array(each) for each in rows.values()]
 
 
-def _survivors(columns: list[Column], size: int) -> np.ndarray:
+def _survivors(columns: list[Column], size: int) -> Bools:
     """The rows whose status says that the unit had not failed."""
     status = next((column for column in _with_role(columns, "lives", "status") if column.levels), None)
     if status is None:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Sequence
 from datetime import date, time, timedelta
+from itertools import chain
 from typing import Any
 
 from ...core.errors import WeibullError, quoted
@@ -24,7 +25,7 @@ def with_numbers(
     `place` words a column and a row. With `is_strict`, a text that only the other mark can read is refused.
     """
     texts = [dict.fromkeys(cell for cell in column if isinstance(cell, str)) for column in columns]
-    proved, doubtful = decimal_evidence(text for column in texts for text in column)
+    proved, doubtful = decimal_evidence(chain.from_iterable(texts))
 
     def place_of(text: str) -> str:
         at = next(index for index, column in enumerate(texts) if text in column)
@@ -32,23 +33,30 @@ def with_numbers(
 
     mark = decimal or (min(proved) if len(proved) == 1 else None)
     if mark is None and doubtful:
-        if proved or separator != "," or not all(_has_decimal_point(set(c) & set(doubtful), c) for c in texts):
-            marks = ("point", "comma") if "," in doubtful[0] else ("comma", "point")  # thousands are likelier
-            answers = [answer(f"{read_number(doubtful[0], each):.10g}", decimal=each) for each in marks]
-            asked = f"is {quoted(doubtful[0])} {answers[0].label} or {answers[1].label}?"
-            raise Question(f"{place_of(doubtful[0])}: {asked}", answers)
+        is_plain_csv = not proved and separator == ","
+        if not (is_plain_csv and all(_has_decimal_point(set(column) & set(doubtful), column) for column in texts)):
+            raise _question_about_mark(doubtful[0], place_of(doubtful[0]))
         mark = "point"
 
+    first, second = ("comma", "point") if mark == "comma" else ("point", "comma")
     numbers: dict[str, float] = {}
-    for text in (text for column in texts for text in column):
-        first, second = ("comma", "point") if mark == "comma" else ("point", "comma")
-        number = read_number(text, first)
-        if number is None and (number := read_number(text, second)) is not None and decimal and is_strict:
-            raise WeibullError(f"{place_of(text)}: {quoted(text)} does not fit decimal={decimal}. Correct one of them")
-        if number is not None:
+    for text in chain.from_iterable(texts):
+        if (number := read_number(text, first)) is not None:
+            numbers[text] = number
+        elif (number := read_number(text, second)) is not None:
+            if decimal and is_strict:
+                raise WeibullError(
+                    f"{place_of(text)}: {quoted(text)} does not fit decimal={decimal}. Correct one of them"
+                )
             numbers[text] = number
     converted = [[numbers.get(cell, cell) if isinstance(cell, str) else cell for cell in column] for column in columns]
     return converted, [f"Numbers have a decimal {mark}."] if mark == "comma" or doubtful else []
+
+
+def _question_about_mark(text: str, place: str) -> Question:
+    marks = ("point", "comma") if "," in text else ("comma", "point")  # thousands are likelier, so they come first
+    answers = [answer(f"{read_number(text, each):.10g}", decimal=each) for each in marks]
+    return Question(f"{place}: is {quoted(text)} {answers[0].label} or {answers[1].label}?", answers)
 
 
 def _has_decimal_point(doubtful: set[str], column: dict[str, None]) -> bool:
