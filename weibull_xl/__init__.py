@@ -8,5 +8,5 @@ from ._api import fit
 from .analysis.fit import Fit
 from .core.errors import WeibullError
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = ["Fit", "WeibullError", "fit"]

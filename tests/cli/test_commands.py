@@ -55,9 +55,9 @@ def test_json_is_one_object_of_the_outputs_of_the_cell_function(run):
     assert (values["shape"], values["scale"]) == pytest.approx((3.233225, 757.3923), rel=1e-6)
     assert {"b10_lower", "scale_upper", "notes", "n"} <= values.keys()
     cells = [300, 300, 500, 750, 1000, 1500], list("FSFFFF"), [1, 57, 19, 11, 3, 1]
-    for name in values.keys() - {"notes"}:
+    for name in values.keys() - {"notes", "warnings"}:
         assert WEIBULL_FIT(*cells, "mle", name, "confidence=0.95") == values[name]
-    assert "Read 35 failures" in err
+    assert "Read 35 failures" in err and values["warnings"][0].startswith("Tied ages")
 
 
 def test_a_question_is_answered_by_a_flag_or_among_the_options(run):
@@ -100,7 +100,7 @@ def test_a_failure_is_one_line_and_writes_nothing(run, arguments, message, code)
 
 
 def test_a_fault_of_ours_is_one_line_too(run, monkeypatch):
-    monkeypatch.setattr("weibull_xl.inputs.files.read_file", lambda *_, **__: 1 / 0)
+    monkeypatch.setattr("weibull_xl.cli.fit.read_file", lambda *_, **__: 1 / 0)
     assert "ZeroDivisionError" in failure(run, "fit", "taper_pins.csv")
 
 
@@ -157,3 +157,24 @@ def test_a_narrow_code_page_and_control_characters(tmp_path):
     out = as_module("fit", tmp_path / "data.csv", encoding="cp437")
     assert 'time = "Stárí" (A), status = "??" (B)' in out
     assert "\x1b" not in out
+
+
+def test_a_stress_is_offered_where_groups_differ_and_then_fitted(tmp_path, capsys):
+    """At 80 the units last exactly a quarter as long as at 60, so at 40 they last 4 times as long."""
+    rows = [
+        f"{age / factor},{heat}" for heat, factor in ((60, 1), (80, 4)) for age in (800, 900, 1000, 1100, 1200, 1300)
+    ]
+    (path := tmp_path / "test.csv").write_text("\n".join(["Hours,Heat level", *rows]))
+    assert main(["fit", str(path)]) == 0 and "--stress" in capsys.readouterr().out
+
+    def scale_at(use):
+        assert main(["fit", str(path), "--stress", "B", "--models", "linear", "--use", use, "--json"]) == 0
+        return json.loads(capsys.readouterr().out)["scale"]
+
+    assert scale_at("40") == pytest.approx(4 * scale_at("60"))
+    for flags in (
+        ["--use", "40"],
+        ["--stress", "B", "--method", "rrx"],
+        ["--stress", "B", "--report", str(tmp_path / "r.xlsx")],
+    ):
+        assert main(["fit", str(path), *flags]) == 1 and "--stress" in capsys.readouterr().err

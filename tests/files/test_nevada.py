@@ -165,7 +165,7 @@ def test_a_file_s_labels_say_where_spread_sales_start(read, rows, asked, expecte
 
 
 def test_a_chart_read_as_exact_ages_is_warned_of(read):
-    assert "prefer nevada=intervals" in read(chart(["Feb", "Mar", "Apr", "May"]), "nevada=exact").description
+    assert "prefer intervals" in read(chart(["Feb", "Mar", "Apr", "May"]), "nevada=exact").description
     shipped, returns = expected_chart(0.7, 0, periods=6)
     arguments = [NEVADA_AGES(shipped, returns, None, part) for part in ("times", "status", "counts")]
     for method in (None, "mle", "auto"):

@@ -55,7 +55,7 @@ def test_faulty_present_rows_can_be_replaced_and_are_said_to_be_unchecked(step):
 
 @pytest.mark.parametrize("options", ["failed=0", "failed=seal", "failed=S"])
 def test_rows_are_not_written_where_the_failed_option_would_misread_them(step, options):
-    assert "failed= option would misread" in step("Age,Status\n10,F\n20,F\n30,S\n", YES, options=options)
+    assert "Status that means failed" in step("Age,Status\n10,F\n20,F\n30,S\n", YES, options=options)
 
 
 def test_the_user_may_correct_a_reading_that_raised_no_question(step):

@@ -121,9 +121,7 @@ class _DataSheet:
         except WeibullError:
             pass
         if self.failed is not None:
-            raise WeibullError(
-                "Import writes F and S, which this workbook's failed= option would misread. Clear it first"
-            )
+            raise WeibullError('Import writes F and S. First clear "Status that means failed", on Settings')
         raise WeibullError("Import writes F and S. Give the present rows a status of F or S too, or replace them")
 
 

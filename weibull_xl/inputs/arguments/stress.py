@@ -15,6 +15,8 @@ from ...core.life.data import LifeData, unequal_lengths
 from ...core.option_wording import advise, option_named, row_place
 from ..cells import Cells, block, cell_numbers, is_blank, is_error, is_heading, is_omitted, line, number, refuse_error
 from ..numbers import is_number
+from ..vocabulary.roles import NAMING, THINGS
+from ..vocabulary.scan import scan
 from .designs import b_life_option, label_text
 from .groups import group_key
 from .options import named_values
@@ -24,10 +26,7 @@ FIT_OPTIONS = ("shape", "confidence", "sides", "failed", "rounded")
 Column = tuple[str, Sequence[Any]]  # a heading, which may be empty, and a cell for each row of the data
 
 _BRACKETS = r"\s*[(\[]([^)\]]*)[)\]]"
-_TEMPERATURE = r"\b(temp|temperatur[ea]?|température|ambient|oven)\b"
 _SCALE_NAMES = {"°C": "celsius|centigrade", "°F": "fahrenheit", "K": "kelvins?"}
-_POWER = r"\b(volts?|voltage|kv|loads?|pressure|force|torque|[mg]pa|[mk]?psi|ksi|kn)\b"
-_LEVELS = r"\b(site|plant|supplier|vendor|batch|lot|design|group|line|machine|spool|type)( (no|number|id|code))?$"
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,9 +148,12 @@ def _model(asked: Any, heading: str, cells: Sequence[Any]) -> tuple[str, str]:
         return "levels", "default"
     if _temperature_scale(heading):
         return "arrhenius", "heading"
-    for model, words in (("levels", _LEVELS), ("power", _POWER)):
-        if re.search(words, _words(heading)):
-            return model, "heading"
+    words = scan(_words(heading))
+    if words.has("load") and not words.has(f"kind {NAMING}"):
+        return "power", "heading"
+    nouns = [term for term in words.terms if term.concepts.isdisjoint(NAMING.split())]
+    if nouns and not nouns[-1].concepts.isdisjoint(THINGS.split()):  # as in "Resin batch no"
+        return "levels", "heading"
     return "linear", "default"
 
 
@@ -165,7 +167,7 @@ def _words(heading: str) -> str:
 def _temperature_scale(heading: str) -> str | None:
     """A lone C, F or K is a scale only after a word for degrees, or in a heading that speaks of temperature."""
     words = _words(heading)
-    is_temperature = re.search(_TEMPERATURE, words) is not None
+    is_temperature = scan(words).has("temperature")
     for scale, names in _SCALE_NAMES.items():
         letter = scale[-1].lower()
         if re.search(rf"\b({names}|(deg|degrees?|temp) ?{letter})\b", words) or (

@@ -1,6 +1,7 @@
 """Which column holds what. One rule decides each role: take the column with most evidence, or ask if two compete."""
 
 from ...core.errors import WeibullError
+from ...core.option_wording import either
 from ..arguments.outcomes import means_every_mode, named_keys
 from ..dates import is_date
 from ..messages import Question, answer
@@ -82,10 +83,9 @@ class Inference:
                 if column.role("lives").name == "time" and not column.sample:
                     raise WeibullError(f"No data: there is nothing under {column.name}")
         if role in ("time", "installed"):
-            what = "ages" if role == "time" else "installation dates"
-            raise WeibullError(
-                f"No column of {what} was found among {names(self.free())}. Name it with the option {role}="
-            )
+            what, heading = ("ages", "Age") if role == "time" else ("installation dates", "Installed")
+            remedy = either(f"Name it with the option {role}=", f"Head that column {heading}, and import again")
+            raise WeibullError(f"No column of {what} was found among {names(self.free())}. {remedy}")
         if role == "failed_on" and role not in self.settled:
             raise Question(
                 "No column of failure dates was found. Has no unit failed yet?",

@@ -33,8 +33,8 @@ _ANSWERS = (
     answer("at age 1, as in Weibull++", nevada="exact"),
 )
 _ADVICE = {
-    "exact": "Exact ages overstate the shape, and can show wear-out where there is none: prefer nevada=intervals.",
-    "intervals": "Each lot is taken to start work on one day. If sales ran through the period, use nevada=spread.",
+    "exact": "Exact ages overstate the shape, and can show wear-out where there is none: prefer intervals.",
+    "intervals": "Each lot is taken to start work on one day. If sales ran through the period, choose spread sales.",
 }
 
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...core.errors import WeibullError
 from ...core.numerics.arrays import Floats
+from ...core.option_wording import either
 from ..cells import refuse_first
 from ..messages import Answer, Question, answer
 from ..tables.column import Column, names
@@ -71,7 +72,8 @@ def _the_failures(whole: list[Column], context: Context) -> Column | None:
     found = [column for column in whole if counts_what(column.heading) == "failures" or column.says("returns")]
     found = [column for column in found if not column.says("cumulative")] or found
     if len(found) > 1 and all(column.largest > 1 for column in found):
-        raise WeibullError(f"{names(found)} all count failures. Add them up in one column, or name one with failures=")
+        or_name = either(", or name one with failures=", "")
+        raise WeibullError(f"{names(found)} all count failures. Add them up in one column{or_name}")
     failures = max(found, key=lambda column: column.largest, default=None)
     others = [column for column in context.table.columns if role_of(column) == "status" and column is not failures]
     return None if any(map(_is_status, others)) else failures
@@ -214,6 +216,6 @@ def counts_of(
         failures = np.diff(failures, prepend=0.0)
     lost = survivors - np.append((survivors + failures)[1:], 0.0)
     is_odd = (lost < 0) | (failures < 0) | (np.diff(ages, append=np.inf) == 0)
-    refuse_first(place, is_odd[back], f"the numbers cannot be those of one set of units (inspections={inspections})")
+    refuse_first(place, is_odd[back], f"the numbers cannot be those of one set of units, if {_READINGS[inspections]}")
     since = ages if inspections == "exact" else np.append(0.0, ages[:-1])
     return since[back], failures[back], lost[back]

@@ -73,21 +73,19 @@ def _top_of_table(rows: list[Row], named: set[str]) -> tuple[int, Row, int]:
     below = dict(pairwise(top))
 
     def merit(index: int) -> tuple[int, ...]:
-        row = top[index]
-        words = [cell for cell in row[:200] if is_heading(cell) and not is_date(cell)]
+        words = [cell for cell in top[index][:200] if is_heading(cell) and not is_date(cell)]
         is_data = _is_data(index, top)
         if is_data:  # its statuses and letters are values
             words = [word for word in words if len(word) > 1 and not _is_status_word(word)]
         roles = {folded(word) if folded(word) in named else any_role(word) for word in words} - {None}
-        if index in titles or (is_data and len(roles) < 2):
-            return (0,)
-        may_be_units = any(is_unit(word) and word[0] in "([" for word in words)
-        if (is_data or may_be_units) and any(_are_known(top[at]) for at in top if at < index):
+        if index in titles or (is_data and (len(roles) < 2 or any(_are_known(top[at]) for at in top if at < index))):
             return (0,)
         is_above_values = index in below and _has_values(top[below[index]])
         return len(roles), not is_data, len(words), not any(map(_is_status_word, words)), is_above_values
 
     best = max(top, key=merit)
+    if widths.get(best - 1) == widths[best] and merit(best - 1)[:2] == merit(best)[:2]:
+        best -= 1  # The lower of two such rows has the units, or is a faulty row of data.
     if known := merit(best)[0]:
         return best + 1, top[best], known
     first, headings = _above_first_values(top, widths, usual)

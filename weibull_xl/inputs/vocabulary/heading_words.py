@@ -130,6 +130,10 @@ _OUTCOMES = {
         texto, 备注, 描述""",
 }
 
+_TEMPERATURES = "temp, temperat*, teplot*, ambient, oven, 温度"
+_LOADS = """volt, voltage, kv, napětí, spannung, tension, tensão, load, zatížení, charge, carga, force, torque,
+    pressure, druck, tlak, pression, presión, pressão, mpa, gpa, psi, mpsi, kpsi, ksi, kn, 电压, 载荷, 压力"""
+
 _THINGS = {
     "identifier": "id, code, key, uid, kód, código, 编号, 序号",
     "serial": "serial, sn, s n, serien*",
@@ -164,11 +168,12 @@ _THINGS = {
         dodavatel, výrobce, závod, linka, gruppe, los, lieferant, hersteller, werk, standort, linie, kunde, groupe,
         fournisseur, fabricant, usine, ligne, client, grupo, lote, proveedor, fabricante, planta, línea, cliente,
         fornecedor, linha, 供应商, 批次, 组别, 厂家""",
-    "measure": """temp, temperat*, teplot*, degree, deg, celsius, fahrenheit, kelvin, volt, voltage, kv, napětí,
-        spannung, tension, tensão, current, amp, stress, strain, strength, load, last, zatížení, charge, carga, force,
-        torque, pressure, druck, tlak, pression, presión, pressão, humidity, rh, speed, rpm, drehzahl, power, kw, flow,
-        size, length, width, depth, diameter, thickness, mass, stroke, amplitude, score, lat, lon, latitude, longitude,
-        altitude, hardness, level, dose, 温度, 电压, 应力, 载荷, 压力""",
+    "temperature": _TEMPERATURES,
+    "load": _LOADS,
+    "measure": f"""{_TEMPERATURES}, {_LOADS}, degree, deg, celsius, fahrenheit, kelvin, current, amp, stress, strain,
+        strength, last, humidity, rh, speed, rpm, drehzahl, power, kw, flow, size, length, width, depth, diameter,
+        thickness, mass, stroke, amplitude, score, lat, lon, latitude, longitude, altitude, hardness, level, dose,
+        应力""",
     "unit_of_measure": """unit, units, uom, u m, measured in, *einheit, jednotk*, jednostk*, unité, unita, unidad,
         unidade, eenheid, enhed, enhet, egység, yksikkö, birim, birimi, unitate, единиц*, ед изм, 单位, 單位, 単位""",
 }
