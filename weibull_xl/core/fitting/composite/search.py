@@ -67,12 +67,8 @@ def best_sound_maximum(
     """
     candidates = list(_candidates(likelihood, _multistart(likelihood, starts, one_shape), one_shape, one_loglik))
     sound = [candidate for candidate in candidates if candidate.is_sound]
-    to_beat = max(
-        [
-            one_loglik + policy.PENALISED_GAIN_OVER_ONE,
-            *(candidate.loglik + policy.PENALISED_GAIN_OVER_SOUND for candidate in sound),
-        ]
-    )
+    to_beat_sound = [each.loglik + policy.PENALISED_GAIN_OVER_SOUND for each in sound]
+    to_beat = max([one_loglik + policy.PENALISED_GAIN_OVER_ONE, *to_beat_sound])
     higher = [candidate for candidate in candidates if candidate.loglik > to_beat]
     penalised = [_penalised(candidate, one_shape) for candidate in higher if candidate.unidentified.any()][:4]
     sound += [candidate for candidate in penalised if candidate.is_sound and candidate.loglik > to_beat]
@@ -103,29 +99,29 @@ def _multistart(likelihood: LogLikelihood, starts: Floats, one_shape: float) -> 
     A very steep part may be an artefact of the condensing, so such a search is repeated on finer rows.
     """
     rough = likelihood.condensed(USUAL_BINS)
-    candidates = maximise_from(rough, starts, tolerance=1e-6)
-    shapes = candidates.parameters[:, 0 : 2 * likelihood.count : 2]
-    steep = (shapes.max(axis=1) > steep_shape(one_shape)) & (candidates.values > candidates.values.max() - _NEAR)
+    solutions = maximise_from(rough, starts, tolerance=1e-6)
+    shapes = solutions.parameters[:, 0 : 2 * likelihood.count : 2]
+    steep = (shapes.max(axis=1) > steep_shape(one_shape)) & (solutions.values > solutions.values.max() - _NEAR)
     if rough.rows.size == likelihood.rows.size or not steep.any():
-        return candidates
-    again = [_with_shapes(row, likelihood.count, 0.0, steep_shape(one_shape)) for row in candidates.parameters[steep]]
+        return solutions
+    again = [_with_shapes(row, likelihood.count, 0.0, steep_shape(one_shape)) for row in solutions.parameters[steep]]
     finer = maximise_from(likelihood.condensed(8 * USUAL_BINS), np.array(again), tolerance=1e-6)
-    candidates.parameters[steep], candidates.values[steep], candidates.converged[steep] = finer
-    return candidates
+    solutions.parameters[steep], solutions.values[steep], solutions.converged[steep] = finer
+    return solutions
 
 
 def _candidates(
-    likelihood: LogLikelihood, candidates: Solutions, one_shape: float, one_loglik: float
+    likelihood: LogLikelihood, solutions: Solutions, one_shape: float, one_loglik: float
 ) -> Iterator[_Candidate]:
     """The distinct solutions that beat one Weibull, from the highest down to `_NEAR` below the first sound one."""
     last, floor = math.inf, one_loglik + _SAME_LOGLIK
-    for index in np.argsort(-candidates.values, kind="stable"):
-        value = candidates.values[index]
+    for index in np.argsort(-solutions.values, kind="stable"):
+        value = solutions.values[index]
         if last - value < _SAME_LOGLIK:
             continue
         if value < floor - 1e-5 * likelihood.rows.failure_count:  # what condensing may have lost
             return
-        last, candidate = value, _polished(likelihood, candidates.parameters[index], one_shape)
+        last, candidate = value, _polished(likelihood, solutions.parameters[index], one_shape)
         if candidate.loglik > one_loglik + _SAME_LOGLIK:
             floor = max(floor, min(value, candidate.loglik) - _NEAR) if candidate.is_sound else floor
             yield candidate
@@ -138,10 +134,8 @@ def _polished(likelihood: LogLikelihood, start: Floats, one_shape: float, rounds
     solution = maximise_from(likelihood, start[None], rounds=rounds)
     parameters = likelihood.ordered(solution.parameters[0])
     value, _, hessian = likelihood.derivatives(parameters[None])
-    is_peak = (
-        bool(solution.converged[0])
-        and principal_curvatures(hessian, scaled_axes(parameters[None], likelihood.count))[0].min() > _FLAT
-    )
+    curvatures = principal_curvatures(hessian, scaled_axes(parameters[None], likelihood.count))[0]
+    is_peak = bool(solution.converged[0]) and curvatures.min() > _FLAT
     attributed = attributed_failures(likelihood.life(parameters), likelihood.rows)
     ages, shapes = np.minimum(attributed, 1.0).sum(axis=1), parameters[0 : 2 * likelihood.count : 2]
     thin = ages < _AGES_NEEDED
