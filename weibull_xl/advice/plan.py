@@ -14,6 +14,7 @@ from .spares import IF_THE_REST_LAST
 from .wording import age, counted, figure, percent, sentence
 
 MORE_BY_OPTION, MORE_BY_PICKING = "More with output=notes.", "Pick the part for more."
+OF_THE_FIT = "fit"
 _BRIEF_WARNINGS = {
     "rejected": "One Weibull does not fit, so these figures are rough.",
     "rounded": "Rounded ages change the fit, so these figures are rough.",
@@ -90,12 +91,14 @@ def fault(problem: object) -> Message:
 
 
 def warning(found: ResultWarning) -> Message:
+    """A warning of a part's fit, as the plan words it. Its code is `OF_THE_FIT`."""
+    text, brief = f"{found.text} These figures are rough.", _BRIEF_WARNINGS.get(found.kind, found.text)
     if found.kind == "assumed":
         brief = "The log rules out the assumed shape."
-        return Message(f"{brief} These figures are rough: clear Shape in the parts.", brief)
-    if found.kind == "steep":
-        return Message(found.text, _BRIEF_WARNINGS["steep"])
-    return Message(f"{found.text} These figures are rough.", _BRIEF_WARNINGS.get(found.kind, found.text))
+        text = f"{brief} These figures are rough: clear Shape in the parts."
+    elif found.kind == "steep":
+        text = found.text
+    return Message(text, brief, code=OF_THE_FIT)
 
 
 def given_shape(shape: float) -> Message:

@@ -79,12 +79,7 @@ def _too_steep(fit: Fit) -> Estimate | None:
 
 
 def _shape_limit(found: Estimate) -> float:
-    """5 for two failures, 10 for three, and soon no limit at all.
-
-    Two failures that chance puts close together would otherwise forecast that the whole fleet fails. For what the limit
-    costs in coverage where the shape really is steep, see benchmarks/few_failures.py.
-    """
-    return found.data.failures**2 + 1.0
+    return policy.steepest_shape(found.data.failures)
 
 
 @once_per_estimate

@@ -29,6 +29,16 @@ PRIOR_POWER_WITH_INTERVALS = 0.6
 # 0 a new part fails again and again, so a few such draws would set a stock of thousands.
 LOWEST_USUAL_SHAPE = 0.3
 
+
+def steepest_shape(failures: int) -> float:
+    """The highest shape that a decision takes from so many failures: 5 for two, 10 for three, and soon no real limit.
+
+    Judgement: two failures that chance puts close together would otherwise forecast that the whole fleet fails.
+    few_failures.py measures what the limit costs in coverage where the shape really is steep.
+    """
+    return failures**2 + 1.0
+
+
 # ---- Priors for composite lives
 
 # The weakly informative priors of the posterior draws. ln shape is normal about the log of this median, or of the
@@ -127,6 +137,12 @@ SHARE_OUTLIVING_DATA = 0.2
 DEMAND_BAND = 0.9
 # Judgement. Replacement parts that the data may lack draw a warning only if they would raise the stock by this ratio.
 MATERIAL_STOCK_RATIO = 1.02
+
+# ---- The parts plan
+
+# A log that covers less than this share of the plan's span draws a warning. Judgement: about half a year of log is the
+# least for a plan of a year.
+SHORT_LOG_SHARE = 0.45
 
 # ---- Repairable systems
 # These are judgements. repair_trends.py measures the verdicts, the bounds and the forecasts.

@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ...advice import plan as words
+from ...core import policy
 from ...core.decisions.fleet import checked_periods
 from ...core.decisions.stock import checked_level
 from ...core.limits import MAX_LEVEL_FROM_DATA
@@ -31,7 +32,6 @@ HEADINGS = (
 DUE_HEADINGS = ("part", "asset", "position", "age", "chance", "due", "notes")
 FIT_OPTIONS = ("life", "rounded", "shape")
 LIKELIEST = 20  # units that are listed, beside those that are due
-_SHORT_LOG = 0.45  # a share of the plan's span. Half a year of log is the least for a plan of a year
 
 _remembered: dict[tuple[Any, ...], Figures] = {}  # the least recently used come first
 
@@ -147,7 +147,7 @@ def general_messages(records: Records, horizon: Horizon, timeline: Timeline | No
     if timeline is None:
         return (words.NO_USAGE, *of_reading)
     length = timeline.length(np.ones(timeline.now.size, dtype=bool))
-    if length < _SHORT_LOG * horizon.periods:
+    if length < policy.SHORT_LOG_SHARE * horizon.periods:
         days = length * float(timeline.pace[0]) if timeline.by_date else None
         return (words.short_log(length, days, horizon.periods, horizon.period), *of_reading)
     return of_reading
@@ -182,6 +182,10 @@ def _horizon(records: Records, periods: float, level: float, fitting: Fitting) -
 
 
 def remembered_figures(history: History, assets: Assets, timeline: Timeline | None, horizon: Horizon) -> Figures:
+    """A part's figures, from a cache if nothing that they depend on has changed.
+
+    The cache's key leaves out any usual service level, so a change of level needs no new fit.
+    """
     fleet = _fleet_digest(assets, timeline)
     tables = [each for each in (history.lives, history.replacements) if each is not None]
     own = _digest(history.fitted, *(getattr(table, field.name) for table in tables for field in fields(table)))

@@ -7,9 +7,9 @@ from ...core.errors import WeibullError
 from ...core.life.data import LifeData
 from ...inputs.logs.parts import Terms
 from ...inputs.logs.records import Records
-from ..fit import Fit, warnings_of
+from ..fit import Fit
 from ..fleet import PlannedStock, Units
-from ..posterior import central_life, shape_warnings
+from ..posterior import central_life
 from . import plan_of_part
 from .life import Fitting, ages_are_known, fit_part, units_in_service
 from .lives import no_lives
@@ -48,11 +48,9 @@ def pick_part(records: Records, name: str, periods: float, level: float, fitting
     if plan.timeline is not None:
         units = units_in_service(history.lives, plan.timeline.usage, central_life(part.fit))
         fleet = replace(units, in_plan=_planned_stock(figures))
-    own = {
-        words.warning(each).text for each in (*warnings_of(part.fit), *shape_warnings(part.fit))
-    }  # sheets bring these
     messages = (*plan.parts[0].messages, *part.strays, *part.messages, *plan.messages)
-    warnings = tuple(dict.fromkeys(message.text for message in messages if message.warns and message.text not in own))
+    # The sheets of one part show the warnings of its fit themselves.
+    warnings = tuple(dict.fromkeys(each.text for each in messages if each.warns and each.code != words.OF_THE_FIT))
     if not ages_are_known(history.lives):
         warnings = (*warnings, words.FIT_OF_FEW_AGES)
     return Picked(
