@@ -109,8 +109,8 @@ ASSETS = "Asset,Meter now,Usage|A,1000,50|B,400,50"
 )
 def test_an_input_that_cannot_be_used_as_it_stands_is_spoken_of(tables, said):
     records = records_in(*tables)
-    notices = [*records.notices, *records.usage.notices, *(each for part in records.parts for each in part.notices)]
-    assert any(said in notice.text for notice in notices), [notice.text for notice in notices]
+    messages = [*records.messages, *records.usage.messages, *(each for part in records.parts for each in part.messages)]
+    assert any(said in message.text for message in messages), [message.text for message in messages]
 
 
 def test_of_readings_that_fall_the_fewest_are_set_aside():

@@ -61,3 +61,24 @@ def test_stock_issues_with_no_assets_get_a_stock_from_their_rate():
     rows = [f"{year}-{month:02}-{day:02},Seal,1" for year in (2022, 2023) for month in range(1, 13) for day in (1, 15)]
     row = by_part(PARTS_PLAN(cells("|".join(["Date,Part,Quantity", *rows])), None, None, 12, 0.95))["Seal"]
     assert row["expected"] == pytest.approx(24, rel=0.1) and stats.poisson.ppf(0.95, 24) <= row["stock"] < 48
+
+
+@pytest.mark.parametrize(
+    ("headings", "issue", "back", "receipt", "net"),
+    [
+        ("Movement type,Quantity", "261,-2", "262,1", "101,50", 5),
+        ("Transaction type,Quantity", "Issue,2", "Return,1", "Receipt,50", 5),
+        ("Type,Quantity", "Issue,-2", "Return,1", "Receipt,50", 5),
+        ("Quantity", "2", "-1", "0", 5),
+        ("Quantity", "-2", "1", "50", 6),  # nothing tells the return from the receipt, so neither is taken off
+    ],
+)
+def test_a_list_of_stock_movements_counts_the_issues_less_the_returns(headings, issue, back, receipt, net):
+    rows = [f"2024-0{month}-01,Seal,{moved}" for month, moved in enumerate([issue, issue, back, receipt, issue], 1)]
+    records = records_in("|".join([f"Date,Part,{headings}", *rows]))
+    assert records.part("Seal").replacements.units.sum() == net and not any(each.warns for each in records.messages)
+
+
+def test_a_part_that_is_returned_in_full_ends_no_life():
+    log = "Asset,Part,Meter,Quantity|A,Seal,300,1|A,Seal,500,1|A,Seal,510,-1"
+    assert records_in(log, "Asset,Meter now|A,1000").part("Seal").lives.age.tolist() == [300, 700]

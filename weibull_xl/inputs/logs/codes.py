@@ -13,6 +13,7 @@ from ..vocabulary.events import Event, code_event, is_ambiguous_heading, is_flag
 from ..vocabulary.roles import date_role
 from ..vocabulary.scan import scan
 from .columns import Columns
+from .movements import movement_of
 from .options import LogOptions
 from .reading import Code, Reading, code_item
 from .work import LABELS, Work
@@ -106,6 +107,8 @@ def meanings_of(
 
 def _defaults(column: Column, role: str, columns: Columns) -> dict[str, Work]:
     """The meanings of the codes that we know, by their `status_key`."""
+    if role == "event" and (moved := _movements(column)):
+        return moved
     events = {key: code_event(key) for key in map(status_key, set(column.cells)) if not is_flag(key)}
     if role == "status":
         known = {key: _FOR_A_STATUS[event] for key, event in events.items() if event in _FOR_A_STATUS}
@@ -118,6 +121,13 @@ def _defaults(column: Column, role: str, columns: Columns) -> dict[str, Work]:
     if role == "action":
         return known | {key: Work.DONE for key, event in events.items() if event in (Event.REPLACED, Event.INSTALLED)}
     return known | _flags(column) | {"": Work.SUSPENDED if rows_are_lives(columns) else Work.FAILURE}
+
+
+def _movements(column: Column) -> dict[str, Work]:
+    """In a list of stock movements: the codes that we know. Elsewhere an issue is a problem, and 261 anything."""
+    moved = {key: work for key in column.levels if (work := movement_of(key)) is not None}
+    has_words = not column.holds_numbers and {Work.REPLACED} < set(moved.values())
+    return moved if column.says("movement") or has_words else {}
 
 
 def _flags(column: Column) -> dict[str, Work]:

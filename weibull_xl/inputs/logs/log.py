@@ -1,6 +1,7 @@
 """A log as arrays, with an entry for each part that a row used, and the checks that set entries aside."""
 
 from bisect import bisect_right
+from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass
 
@@ -27,6 +28,8 @@ _BY_WORK = {
     Work.NO_PART: Reason("the work fits no new part", is_fault=False),
 }
 _NO_QUANTITY = Reason("the quantity is 0", is_fault=False)
+_RETURN = Reason("it is a return, which is taken off earlier uses", is_fault=False)
+_TAKEN_BACK = Reason("its parts were returned", is_fault=False)
 ALL_ASSETS = "All assets"  # the one asset of a list of stock issues
 
 
@@ -96,6 +99,20 @@ def make_log(
     log.set_aside(log.asset.codes < 0, _BAD_CELL, lambda _: "the asset is blank")
     log.set_aside(np.isnan(log.reading), _BAD_CELL, lambda _: f"{scale.reading.name} is blank")
     return log
+
+
+def take_off_returns(log: Log) -> None:
+    """Each return is taken off the latest earlier uses of its part on its asset."""
+    returns = log.does(Work.RETURNED)
+    entries = np.flatnonzero((returns | log.does(*REPLACEMENTS)) & np.isin(log.part.codes, log.part.codes[returns]))
+    owed: dict[tuple[int, int], float] = defaultdict(float)
+    for at in entries[np.lexsort((returns[entries], log.reading[entries]))][::-1].tolist():
+        key = int(log.part.codes[at]), int(log.asset.codes[at])
+        taken = -log.quantity[at] if returns[at] else min(owed[key], log.quantity[at])
+        owed[key] -= taken
+        log.quantity[at] -= taken
+    log.set_aside(returns, _RETURN)
+    log.set_aside(log.does(*REPLACEMENTS) & (log.quantity <= 0), _TAKEN_BACK)
 
 
 def drop_duplicates(log: Log, options: LogOptions) -> None:

@@ -8,9 +8,8 @@ import numpy as np
 from ...core.errors import quoted
 from ...core.numerics.arrays import Floats, Ints
 from ..names import name_in, name_key
-from ..vocabulary.events import status_key
-from ..vocabulary.scan import scan
 from .columns import Columns
+from .movements import issued, issues_are_negative, movement_of
 from .reading import Reason
 from .values import Faults, Values, cells_of, read_names
 from .work import Work
@@ -19,9 +18,8 @@ Entry = tuple[int, str, str, float]  # the index of a row of the log, a part, no
 
 _BAD_CELL = Reason("a cell is blank or cannot be read")
 _NO_ORDER = Reason("its work order is not in the log")
-_RETURNED = Reason("the part was returned", is_fault=False)
+_RETURNED = Reason("the part was returned, or never issued", is_fault=False)
 _FORMATTED = re.compile(r"(\d{1,3}(?:[,.' ]\d{3})+|\d+)(?:[.,]00?)?")
-_REVERSALS = ("202", "222", "242", "262", "282")  # SAP's movement types that take back an issue
 
 
 def parts_used(
@@ -82,13 +80,11 @@ def _rows_by_order(log: Columns, work: Ints) -> dict[str, int]:
 
 
 def _issued(materials: Columns, values: Values, faults: Faults) -> Floats:
-    """Each line's quantity, which is negative for a return. Stock systems often write issues as negative instead."""
+    """Each line's quantity: negative for a return, and 0 for a receipt or a transfer."""
     (stated,) = values.numbers(materials, [materials.get("quantity")], faults, may_be_negative=True)
-    movements = cells_of(materials, "movement")
-    returns = {cell for cell in set(movements) if status_key(cell) in _REVERSALS or scan(name_in(cell)).has("returns")}
-    is_return = np.array([cell in returns for cell in movements])
-    if (stated[~is_return] < 0).sum() > (stated[~is_return] > 0).sum():
+    cells = cells_of(materials, "movement")
+    meanings = {cell: movement_of(cell) or Work.REPLACED for cell in set(cells)}
+    moved = np.array([meanings[cell] for cell in cells])
+    if issues_are_negative(stated, moved == Work.REPLACED):
         values.reading.say("Most quantities in the materials are negative, so a positive one is a return.", warns=False)
-        stated = -stated
-    quantities = np.nan_to_num(stated, nan=1.0)
-    return np.where(is_return, -np.abs(quantities), quantities)
+    return np.where(moved == Work.NO_PART, 0.0, issued(stated, moved == Work.REPLACED, moved == Work.RETURNED))

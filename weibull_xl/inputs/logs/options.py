@@ -32,6 +32,7 @@ CODES = {
     "failed": (Work.FAILURE, "codes that mean a failure, with commas between them"),
     "planned": (Work.PLANNED, "codes that mean a replacement before failure"),
     "replaced": (Work.REPLACED, "codes that mean a replacement, after failure or before"),
+    "returned": (Work.RETURNED, "codes for parts that came back to the store unused"),
     "end": (Work.END, "codes that mean the end of an asset's record"),
     "ignore": (Work.NO_PART, "codes for work that fits no new part, or that was not done"),
     "done": (Work.DONE, "statuses and actions whose rows count"),

@@ -19,7 +19,7 @@ from .columns import Columns, names_in, read_columns
 from .histories import histories_of
 from .history import History
 from .late_start import late_log
-from .log import Log, drop_duplicates, drop_falling_readings, has_end_rows, make_log
+from .log import Log, drop_duplicates, drop_falling_readings, has_end_rows, make_log, take_off_returns
 from .options import LogOptions
 from .parts import listed_words, read_parts
 from .reading import MATERIAL_SHARE, LeftOut, Reading, Reason, table_name
@@ -84,6 +84,7 @@ def read_records(
     readings, days, *asset_readings = _readings(columns, asset_columns, scale, values, faults, asset_faults)
     log = make_log(columns, scale, uses, readings, days, faults, account)
     drop_duplicates(log, options)
+    take_off_returns(log)
     if not scale.by_date:
         drop_falling_readings(log)
     assets = read_assets(read_asset_list(asset_columns, asset_readings, asset_faults, account), log, options, need_ends)

@@ -66,7 +66,7 @@ def in_our_words(new: Columns, contents: Contents, options: LogOptions, account:
     work = read_work(new, options, account).tolist()
     if event := new.get("event") or new.get("action") or new.get("status"):
         new.roles[event] = "event"
-        kept[event] = [None if each in (Work.NO_PART, Work.NOT_DONE) else _EVENT_WORDS[Work(each)] for each in work]
+        kept[event] = [None if each >= Work.NO_PART else _EVENT_WORDS[Work(each)] for each in work]
     if new.get("date") is None and (dates := date_column(new)):
         kept = {column: cells for column, cells in kept.items() if new.roles[column] not in ("year", "month", "day")}
         new.roles[dates], kept[dates] = "date", dates.cells

@@ -18,6 +18,7 @@ from .columns import Columns, could_name_parts, names_in
 from .descriptions import ACTION_CODES, Action
 from .matching import Matches, match
 from .materials import parts_used
+from .movements import issued, issues_are_negative
 from .reading import MATERIAL_SHARE, Reason
 from .values import Faults, Names, Values, cells_of, read_names
 from .work import REPLACEMENTS, Work
@@ -72,10 +73,26 @@ def find_uses(
             columns.guess(column, "part")
     if any(listed.values()):
         account.say("The Words of the parts are not used, as the parts do not come from descriptions.", warns=False)
-    quantity = np.nan_to_num(values.numbers(columns, [columns.get("quantity")], faults)[0], nan=1.0)
+    work, quantity = _with_quantities(columns, work, values, faults)
     positions = read_names(cells_of(columns, "position"))
     part = read_names(cells_of(columns, "part") if columns.get("part") else _only_part(work, positions, listed, values))
     return Uses(np.arange(columns.size), part, positions, _checked_by_descriptions(columns, work, values), quantity)
+
+
+def _with_quantities(columns: Columns, work: Ints, values: Values, faults: Faults) -> tuple[Ints, Floats]:
+    """A negative quantity is a return.
+
+    Where the issues are negative, a positive one may be a receipt, so it is left.
+    """
+    (stated,) = values.numbers(columns, [columns.get("quantity")], faults, may_be_negative=True)
+    is_issue = np.isin(work, REPLACEMENTS)
+    quantity = issued(stated, is_issue, work == Work.RETURNED)
+    came_back = Work.RETURNED
+    if issues_are_negative(stated, is_issue):
+        came_back = Work.NO_PART
+        text = "Most quantities are negative, so those are the parts used. A positive one counts as a receipt."
+        values.reading.say(text, warns=False)
+    return np.where(is_issue & (quantity < 0), came_back, work), np.abs(quantity)
 
 
 def _of_entries(columns: Columns, work: Ints, entries: list[tuple[int, str, str, float]], unnamed: Reason) -> Uses:

@@ -17,6 +17,7 @@ class Work(IntEnum):
     NOT_DONE = 8
     OPEN = 9  # not finished yet: a failure counts, and planned work does not
     DONE = 10  # a status that changes nothing
+    RETURNED = 11  # parts came back to the store unused
 
 
 REPLACEMENTS = (Work.FAILURE, Work.PLANNED, Work.REPLACED)
@@ -28,6 +29,7 @@ LABELS = {
     Work.PLANNED: "planned replacement",
     Work.REPLACED: "replaced, cause unknown",
     Work.NO_PART: "no new part",
+    Work.RETURNED: "returned unused",
     Work.NOT_DONE: "not done",
     Work.OPEN: "still open",
     Work.DONE: "counts",

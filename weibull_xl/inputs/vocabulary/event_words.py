@@ -48,11 +48,10 @@ _STATES = {
 
 # What a work order did.
 _WORK = {
-    "unplanned": """unscheduled, unplanned, corrective, reactive, emergency, breakdown, break down, cm, neplánovaná,
-        neplánovaný, neplánované, ungeplant, unplanmäßig, außerplanmäßig, korrektiv, correctif, imprévu, dépannage,
-        correctivo, correctiva, corretiva, corretivo, 非计划, 计划外, 抢修,
-        unplann*, unschedul*, correcti*, emergenc*, neplánov*, ungeplant*, unplanm*, außerplanm*, imprev*, curati*,
-        corretiv*""",
+    "unplanned": """unscheduled, unplanned, corrective, reactive, emergency, breakdown, break down, cm, =em,
+        forced outage, neplánovaná, neplánovaný, neplánované, ungeplant, unplanmäßig, außerplanmäßig, korrektiv,
+        correctif, imprévu, dépannage, correctivo, correctiva, corretiva, corretivo, 非计划, 计划外, 抢修, unplann*,
+        unschedul*, correcti*, emergenc*, neplánov*, ungeplant*, unplanm*, außerplanm*, imprev*, curati*, corretiv*""",
     "planned": """=p, pm, ppm, scheduled, planned, preventive, preventative, plánovaná, plánovaný, plánované,
         preventivní, geplant, planmäßig, vorbeugend, präventiv, préventif, planifié, programmé, preventivo, preventiva,
         programado, programada, planificado, 计划, 计划内, 预防, 预防性, 定期, plan, plann*, plánov*, planif*, planm*,
@@ -96,8 +95,9 @@ _RECORDS = {
         außer betrieb, ausgemustert, retiré, réformé, hors service, baja, retirad*, fuera de servicio, desativad*,
         baixad*, fora de serviço, 报废, 停用""",
     "standby": "standby, idle, down, available, workshop, spare, záloha, reserve, réserve, reserva, 备用",
-    "done": """close, closed, clsd, comp, complete, completed, done, finished, teco, cnf, uzavřeno, dokončeno,
-        abgeschlossen, erledigt, terminé, clôturé, cerrada, cerrado, concluída, encerrada, 完成, 已完成, 关闭""",
+    "done": """close, closed, clsd, comp, complete, completed, done, finished, teco, cnf, tabg, abgs, uzavřeno,
+        dokončeno, abgeschlossen, erledigt, terminé, clôturé, cerrada, cerrado, concluída, encerrada, 完成, 已完成,
+        关闭""",
     "open": """open, in progress, inprg, pending, on hold, waiting, approved, appr, wappr, wmatl, wsch, released, rel,
         crtd, requested, otevřeno, offen, in arbeit, ouvert, en cours, abierta, abierto, pendiente, aberta, pendente,
         进行中""",

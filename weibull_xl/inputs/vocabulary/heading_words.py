@@ -193,6 +193,10 @@ _PLANNING = {
         skladem, zásoba, *bestand, en stock, existencia*, estoque, 库存""",
     "stock_rule": "stock, reorder, safety, minimum, maximum, min, max, sklad*, lager*",
     "words": "words, keywords, key words, synonyms, slova, wörter, stichwörter, mots, palabras, palavras, 关键词",
+    "stock_issue": """issue, issued, goods issue, consumption, withdrawal, výdej, entnahme, sortie, salida, saída, 出库,
+        领用""",
+    "receipt": """receipt, received, purchase, transfer, adjustment, stocktake, příjem, wareneingang, umbuchung,
+        réception, recepción, recebimento, 入库""",
     "movement": """movement, mvt, transaction, issue type, issuetype, bewegungsart, pohyb, mouvement, movimiento,
         movimento""",
 }
