@@ -6,6 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..advice.fit_warnings import ResultWarning, steep_shape_warning
+from ..core import policy
 from ..core.errors import WeibullError
 from ..core.fitting.bounds import posterior_draws
 from ..core.fitting.checks.regression import regression_is_ruled_out
