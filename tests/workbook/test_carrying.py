@@ -63,7 +63,14 @@ def test_the_users_own_things_are_named_and_odd_cells_come_over_as_they_are(carr
     assert new.get("Data!A32:A33") == [[""], ["12 h"]] and new.get("Data!B3") == "=1+1"
     assert new.get("spares_fleet_table")[:2] == [[5, "", ""], ["", "", 9]]
     assert [new.get(name) for name in ("servo_units", "setting_failed", "setting_method")] == [12, "seal", "rrx"]
-    for words in ('sheet "My notes"', "on Data: H9", "on Results: O3", "names mine", "spares_sales", "method to auto"):
+    for words in (
+        'sheet "My notes"',
+        "on Data: H9",
+        "on Results: O3",
+        "names mine",
+        "spares_sales",
+        '"auto" for Method',
+    ):
         assert words in said
 
 

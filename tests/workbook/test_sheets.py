@@ -118,7 +118,8 @@ def test_a_bathtub_is_doubted_in_every_headline_until_it_is_fitted():
 
 def test_ages_rounded_to_months_are_doubted_until_the_setting_is_given():
     rows = [[math.ceil(age), "F"] for age in 4 * np.random.default_rng(3).weibull(1, 100)] + [[3, "S", 2]]
-    assert all("rounded=" in Sheets(rows, spares_usage=1, **COSTS).get(place) for place in DECISIONS)
+    sheets = Sheets(rows, spares_usage=1, **COSTS)
+    assert all("for Ages are rounded, on Settings" in sheets.get(place) for place in DECISIONS)
     headline = Sheets(rows, setting_rounded="up").get("Results!B3")
     assert headline.startswith("B10 life") and "taken as rounded (up)" in headline
 

@@ -130,7 +130,8 @@ def test_the_data_is_sent_once_and_the_papers_call_the_functions_in_view(templat
 
 def test_no_merged_cell_lies_in_a_column_of_the_users_rows(template):
     book = Saved(template).book
-    tables = [name for name in book.defined_names if name.endswith("_header") and name != "history_header"]
+    under_a_title = ("history_header", "choices_header")  # their columns are not the user's to clear whole
+    tables = [name for name in book.defined_names if name.endswith("_header") and name not in under_a_title]
     assert "data_header" in tables
     for name in tables:
         ((sheet, address),) = book.defined_names[name].destinations

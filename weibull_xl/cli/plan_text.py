@@ -123,9 +123,15 @@ def _due_lines(plan: Plan) -> list[str]:
     units = plan.due(_DUE_SHOWN)
     if not units:
         return []
+    older = {  # the units whose age is only a lower bound
+        (part.name, plan.records.assets.names[unit.asset], part.history.positions[unit.position], unit.age)
+        for part in plan.parts
+        for unit in part.figures.at_risk
+        if not unit.is_known
+    }
     rows = [
-        [*map(_shown, names), due, (">" if "at least" in note else "") + _shown(age), f"{chance:.1%}"]
-        for *names, age, chance, due, note in units[: 3 * _DUE_SHOWN]
+        [*map(_shown, names), due, (">" if (*names, age) in older else "") + _shown(age), f"{chance:.1%}"]
+        for *names, age, chance, due, _ in units[: 3 * _DUE_SHOWN]
     ]
     more = [f"and {len(units) - len(rows):,} more that are due: see --json or --report"] if units[len(rows) :] else []
     title = f"Most likely to fail, or due, in the next {plan.records.usage.period or 'period'}:"

@@ -5,7 +5,7 @@ Private Const PROTOCOL As Long = 2 ' the version of what this code asks of Pytho
 
 Public Sub WeibullRefit()
     On Error GoTo Failed
-    ' Any command also wakes a Python that was given up for taking too long.
+    ' After a timeout, formulas stop calling Python for a while. Any command ends that pause.
     If IsConnected() Then Recalculate True
     Exit Sub
 Failed:

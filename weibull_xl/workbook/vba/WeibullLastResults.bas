@@ -1,4 +1,4 @@
-' Keeps the last results for a computer without Python, and leaves them when it answers: see weibull_xl.workbook.calls.
+' Saves the last results for a computer without Python, and recalculates once it answers: see weibull_xl.workbook.calls.
 Option Explicit
 Option Private Module
 

@@ -1,6 +1,6 @@
 ' Links from a workbook to the add-in. The template and the add-in share this, and only Excel has such links.
 ' Both hold functions of the same names, and Excel documents no rule for which of the two a formula binds to.
-' So each mend has a second way, and its outcome is read back from Excel.
+' So each repair of a link has a fallback, and its outcome is read back from Excel.
 Option Explicit
 Option Private Module
 
@@ -37,7 +37,7 @@ Public Function WeibullPrefix(ByVal book As Object) As String
     WeibullPrefix = "'" & Replace(book.Name, "'", "''") & "'!"
 End Function
 
-' Says a thing about a workbook once in a session, and never while a program has turned messages off.
+' Shows each message about a workbook once in a session, and never while a program has turned messages off.
 Public Sub WeibullTellOnce(ByVal book As Object, ByVal words As String)
     If WeibullHolds(told, book.Name & words) Or Not Application.DisplayAlerts Then Exit Sub
     told = told & vbLf & book.Name & words & vbLf

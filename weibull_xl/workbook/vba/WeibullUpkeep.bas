@@ -6,7 +6,7 @@ Private Const TEND_IN_ADD_IN As String = "weibull_xl.xlam!WeibullTend"
 
 Private isTended As Boolean
 
-' Acts until it has once run through, as Excel refuses some calls while a workbook leaves Protected View.
+' It is tried again until it succeeds, as Excel refuses some calls while a workbook leaves Protected View.
 Public Sub WeibullOpened()
     Dim wasSaved As Boolean
     If isTended Or WeibullInCalc() Then Exit Sub

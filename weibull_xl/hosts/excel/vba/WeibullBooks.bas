@@ -55,7 +55,7 @@ Private Sub TendOwn(ByVal book As Object, ByVal owned As String, ByVal saving As
     If Not saving Then PointHere book
 End Sub
 
-' False if there is more to do once the workbook's macros are enabled. Mending is no reason to be asked to save.
+' False if there is more to do once the workbook's macros are enabled. The user is not asked to save for it.
 Private Function MendOnOpening(ByVal book As Object, ByVal isShown As Boolean) As Boolean
     Dim wasSaved As Boolean, version As Long
     wasSaved = book.Saved
