@@ -2,19 +2,18 @@
 
     python -m benchmarks.plan_service
 
-Each fleet's log is simulated from a known life, and given to PARTS_PLAN with no options. Its futures are then simulated
+Each fleet's log is simulated from a known life, and planned with no options. Its futures are then simulated
 from the true ages of the parts in service, under the plan's own replacement age. The need is their 95% quantile.
 """
 
-import re
 from dataclasses import dataclass
 
 import numpy as np
 from numpy.random import Generator
 
 from benchmarks.running import command_line
+from weibull_xl.analysis.plan.cells import plan_of, read_log
 from weibull_xl.core.numerics.arrays import Floats
-from weibull_xl.udfs import PARTS_PLAN
 
 LEVEL, PERIODS, FUTURES = 0.95, 12, 400
 
@@ -81,7 +80,7 @@ def futures(
 
 
 def one_fleet(rng: Generator, kind: Kind) -> tuple[float, ...]:
-    """The failures, the stock, the share of futures that it covers, the need, and whether the note is of a warning."""
+    """The failures, the stock, the share of futures that it covers, the need, and whether the part has a warning."""
     shape, assets = rng.choice([0.7, 1.0, 1.5, 2.5, 4.0]), int(rng.choice([10, 25, 60]))
     oldest = np.exp(rng.uniform(*np.log(kind.ages)))
     now = oldest * rng.uniform(0.3, 1.0, assets)
@@ -96,29 +95,29 @@ def one_fleet(rng: Generator, kind: Kind) -> tuple[float, ...]:
     fleet = [[f"A{at}", 1000 * kind.late * now[at], 1000 * now[at], 1000 * usage[at]] for at in range(assets)]
     parts = [["Part", "Positions", "Planned cost", "Failure cost"], ["P", kind.positions, None, None]]
     parts[1][2:] = [1, rng.choice([3, 10])] if kind.costs else [None, None]
-    table = PARTS_PLAN(log, [["Asset", "Records from", "Meter now", "Usage"], *fleet], parts, PERIODS, LEVEL)
-    row = dict(zip(table[0], table[1], strict=True))
-    if row["stock"] == "":
-        raise SystemExit(f"No stock: {row['notes']}")
+    assets_table = [["Asset", "Records from", "Meter now", "Usage"], *fleet]
+    records = read_log({"log": log, "assets": assets_table, "parts": parts}, {}).checked()
+    part = plan_of(records, PERIODS, LEVEL, {}).parts[0]
+    found = part.figures
+    if found.stock is None:
+        raise SystemExit(f"No stock: {part.messages[0].text}")
     spans = np.repeat(usage, kind.positions) * PERIODS
-    used = futures(rng, kind, shape, ages, generation, spans, (row["replace_age"] or np.inf) / 1000)
-    need, doubted = np.quantile(used, LEVEL, method="higher"), re.search("rough|[Tt]rend|sooner|life=", row["notes"])
-    return row["failures"], row["stock"], (used <= row["stock"]).mean(), need, bool(doubted)
+    used = futures(rng, kind, shape, ages, generation, spans, (found.replace_age or np.inf) / 1000)
+    need = np.quantile(used, LEVEL, method="higher")
+    return found.failures or 0, found.stock, (used <= found.stock).mean(), need, part.warns
 
 
 def main(fleets: int) -> None:
-    print(
-        "| Fleets | Covered | 0 or 1 failures | 2 to 19 | 20 or more | Stock / need, 20 or more | Doubt in the note |"
-    )
+    print("| Fleets | Covered | 0 or 1 failures | 2 to 19 | 20 or more | Stock / need, 20 or more | Warned |")
     print("|---|---|---|---|---|---|---|")
     for number, kind in enumerate(KINDS):
         rng = np.random.default_rng(number)
-        failures, stock, covered, need, doubted = np.array([one_fleet(rng, kind) for _ in range(fleets)]).T
+        failures, stock, covered, need, warned = np.array([one_fleet(rng, kind) for _ in range(fleets)]).T
         groups = (failures < 2, (failures >= 2) & (failures < 20), failures >= 20)
         shares = [f"{covered[each].mean():.1%} ({each.sum()})" if each.sum() >= 10 else "" for each in groups]
         ratio = f"{np.median((stock / np.maximum(need, 1))[groups[2]]):.2f}" if shares[2] else ""
         overall = f"{covered.mean():.1%} ± {covered.std() / fleets**0.5:.1%}"
-        print(f"| {' | '.join([kind.name, overall, *shares, ratio, f'{doubted.mean():.0%}'])} |", flush=True)
+        print(f"| {' | '.join([kind.name, overall, *shares, ratio, f'{warned.mean():.0%}'])} |", flush=True)
 
 
 if __name__ == "__main__":

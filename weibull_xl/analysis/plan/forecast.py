@@ -99,16 +99,16 @@ def forecast_from_rate(history: History, timeline: Timeline, horizon: Horizon) -
 
 
 def forecast_from_life(
-    history: History, part: PartFit, replace_age: float | None, timeline: Timeline, horizon: Horizon, renews: bool
+    history: History, part: PartFit, replace_age: float | None, timeline: Timeline, horizon: Horizon
 ) -> Forecast:
-    """Unless a replacement `renews` its position, the fitted life has no share of its own."""
+    """The fitted life and the recent rate, each by its share."""
     assert history.lives is not None
     life = central_life(part.fit)
     fleet = _fleet(units_in_service(history.lives, timeline.usage, life), life, replace_age, horizon)
     renewals = _Renewals(life, fleet, lambda size: decision_draws(part.fit, size).lives, horizon.level)
     failed, planned = total_failed_and_planned(life, fleet)
     against_life = rate_by_hazard(history, part.in_fit, life, timeline, horizon.periods, horizon.prior)
-    share = against_life.jobs.steady_share if renews else 0.0
+    share = against_life.jobs.steady_share
     if share > 1 - _NEGLIGIBLE:
         uses = _uses(lambda periods: ((1.0, renewals.counts(periods)),), history, horizon)
         return Forecast(*uses, failed + planned, planned, follows_life=True)
@@ -188,7 +188,26 @@ def _counts_by_time(
     """A lead time that is longer than the plan is a span of its own, since no growth is carried past one span."""
     if periods > horizon.periods:
         rate = rate_by_time(history, timeline, periods, horizon.prior)
-    return rate.counts(timeline.exposure(history.fitted, periods), min(periods / horizon.periods, 1.0))
+    exposure = timeline.exposure(history.fitted, periods)
+    if rate.jobs.events < horizon.prior.fewest_events:
+        exposure *= _ageing(history, timeline, periods)
+    return rate.counts(exposure, min(periods / horizon.periods, 1.0))
+
+
+def _ageing(history: History, timeline: Timeline, periods: float) -> float:
+    """How much higher the rate would be ahead than in the log, if it rose with the assets' ages at the cautious shape.
+
+    A use or two cannot show whether a young fleet is starting to wear out. This is 1 if its ages are not known.
+    """
+    assets, fitted = timeline.assets, history.fitted
+    then, now = (timeline.begins - assets.start)[fitted].clip(0), (assets.end - assets.start)[fitted]
+    later = now + (periods * timeline.usage * ~assets.left)[fitted]
+
+    def mean_rate(start: Floats, end: Floats) -> float:
+        return float((end**CAUTIOUS_SHAPE - start**CAUTIOUS_SHAPE).sum() / (end - start).sum())
+
+    ratio = np.divide(mean_rate(now, later), mean_rate(then, now))
+    return float(ratio) if 1 < ratio < math.inf else 1.0
 
 
 def _with_failures(by_life: CountMixture, failed: float, failures: CountMixture) -> CountMixture:

@@ -88,7 +88,7 @@ def figures_of(history: History, assets: Assets, timeline: Timeline | None, hori
             found = replace(found, expected=0.0, failed=0.0, stock=0, reorder_point=reorder_point)
             found = found.noting(words.NOT_IN_SERVICE)
         elif timeline is not None:
-            found = _with_forecast(found, part, trend is None, history, timeline, horizon)
+            found = _with_forecast(found, part, history, timeline, horizon)
         return found if part is None else found.noting(*_warnings(found, part, trend))
     except WeibullError as error:
         return found.with_fault(error)
@@ -197,7 +197,7 @@ def _with_replacement(found: Figures, part: PartFit, terms: Terms, worsens: bool
 
 
 def _with_forecast(
-    found: Figures, part: PartFit | None, renews: bool, history: History, timeline: Timeline, horizon: Horizon
+    found: Figures, part: PartFit | None, history: History, timeline: Timeline, horizon: Horizon
 ) -> Figures:
     age, lives, messages = found.replace_age, history.lives, []
     trusts_life = part is not None and lives is not None and ages_are_known(lives)
@@ -208,7 +208,7 @@ def _with_forecast(
         messages.append(words.PLANNED_GO_ON)
 
     if part is not None and trusts_life:
-        forecast = forecast_from_life(history, part, age, timeline, horizon, renews)
+        forecast = forecast_from_life(history, part, age, timeline, horizon)
         if not forecast.follows_life:
             messages.append(words.FOLLOWS_RECENT_USE)
     elif age is not None:

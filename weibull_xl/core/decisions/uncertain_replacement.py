@@ -15,10 +15,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .. import policy
+from ..errors import WeibullError
 from ..life.distribution import Life, stacked
 from ..numerics.arrays import Floats
 from .replacement import AgeReplacement, working_times_along, working_times_between
 
+_LEAST_COST_RATIO = 1e-100  # below this, the ages to try would underflow
 _AGES = 64
 _ZOOM = 16
 _TAIL_GAINS = np.array([[1.0, 7.0]])  # the cumulative hazards at which 63% and 99.9% have failed
@@ -45,6 +47,8 @@ class UncertainAgeReplacement:
     def __init__(self, draws: Sequence[Life], planned_cost: float, failure_cost: float) -> None:
         lives = stacked(draws)
         self._replacement = AgeReplacement(lives, planned_cost, failure_cost)
+        if planned_cost < _LEAST_COST_RATIO * failure_cost:
+            raise WeibullError("planned_cost is too small beside failure_cost to compute with. Check both costs")
         with np.errstate(all="ignore"):
             self._unplanned = np.reshape(failure_cost / lives.remaining_life(0.0), -1)
             self._tail_ages = np.minimum(lives.span_to_gain(0.0, _TAIL_GAINS), 1e200)

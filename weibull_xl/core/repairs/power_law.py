@@ -14,7 +14,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import WeibullError
+from ..errors import WeibullError, quoted
 from ..life.weibull import Weibull, weibull_from_log_scale
 from ..numerics.arrays import Floats
 from ..numerics.roots import falling_root
@@ -99,6 +99,8 @@ def fit_power_law(records: RepairRecords, shape: float | None = None) -> PowerLa
     """The maximum of the likelihood, over the scale alone if a shape is given."""
     if not records.repairs:
         raise WeibullError("No repairs, so there is no rate to fit. Mark each repair F")
+    if shape is not None and not LOG_SHAPE_LIMITS[0] <= math.log(shape) <= LOG_SHAPE_LIMITS[1]:
+        raise WeibullError(f"The shape must be from 0.001 to 10,000, not {quoted(shape)}")
     likelihood = RepairLikelihood(records)
     found = _best_shape(likelihood) if shape is None else shape
     return PowerLaw(likelihood, likelihood.life(found, records.repairs), shape is not None)
