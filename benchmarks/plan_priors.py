@@ -49,7 +49,9 @@ def stocks(tables: dict[Any, Any], periods: int, priors: list[RatePrior]) -> lis
 def main(reference: str) -> None:
     sys.path.insert(0, reference)
     backtest = importlib.import_module("backtest")
-    priors = [RatePrior(*each, PRIOR.fewest_events) for each in product(DRIFTS, GROWTHS, DISPERSIONS)]
+    priors = [
+        RatePrior(*each, PRIOR.fewest_events, PRIOR.steady_odds) for each in product(DRIFTS, GROWTHS, DISPERSIONS)
+    ]
     cases = [
         (history.source, history.actual(cut, horizon), stocks(*history.tables(cut, horizon), priors))
         for history, cuts, horizon in backtest.histories(Path(reference, "data/histories"))

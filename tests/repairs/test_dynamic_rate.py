@@ -9,7 +9,7 @@ from weibull_xl.core.repairs.dynamic_rate import PRIOR, RatePrior, dynamic_rate
 
 
 def only(drift=0, growth=0, dispersion=1):
-    return RatePrior({drift: 1}, {growth: 1}, {dispersion: 1}, fewest_events=0)
+    return RatePrior({drift: 1}, {growth: 1}, {dispersion: 1}, fewest_events=0, steady_odds=1)
 
 
 def test_a_steady_rate_has_the_negative_binomial_of_jeffreys_prior():
@@ -28,10 +28,10 @@ def test_models_are_weighted_by_their_marginal_likelihoods():
         exposures = np.exp(growth * steps)
         return counts @ np.log(exposures) - (counts.sum() + 0.5) * np.log(exposures.sum())
 
-    rate = dynamic_rate(counts, np.ones(6), 0.25, RatePrior({0: 1}, {0: 3, 0.8: 1}, {1: 1}, 0))
+    rate = dynamic_rate(counts, np.ones(6), 0.25, RatePrior({0: 1}, {0: 3, 0.8: 1}, {1: 1}, 0, 1))
     odds = np.exp(loglik(0.8) - loglik(0))
     assert rate.chance_of_growth == pytest.approx(odds / (3 + odds))
-    assert rate.steady_share == pytest.approx(1 / (1 + odds))
+    assert rate.steady_share(2) == pytest.approx(2 / (2 + odds))
 
 
 def test_the_limit_holds_for_a_rate_that_drifts_as_the_model_says():

@@ -108,7 +108,7 @@ def forecast_from_life(
     renewals = _Renewals(life, fleet, lambda size: decision_draws(part.fit, size).lives, horizon.level)
     failed, planned = total_failed_and_planned(life, fleet)
     against_life = rate_by_hazard(history, part.in_fit, life, timeline, horizon.periods, horizon.prior)
-    share = against_life.jobs.steady_share
+    share = against_life.jobs.steady_share(horizon.prior.steady_odds)
     if share > 1 - _NEGLIGIBLE:
         uses = _uses(lambda periods: ((1.0, renewals.counts(periods)),), history, horizon)
         return Forecast(*uses, failed + planned, planned, follows_life=True)

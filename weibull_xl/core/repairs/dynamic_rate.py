@@ -26,13 +26,14 @@ class RatePrior:
     """The values of each parameter, with their relative weights. The first of each is that of a steady rate.
 
     `drift` is the variance, and `growth` the rise, that ln rate gains in a span. With under `fewest_events`, the rate
-    is taken as steady.
+    is taken as steady. `steady_odds` are the prior odds of `DynamicRate.steady_share`.
     """
 
     drift: Mapping[float, float]
     growth: Mapping[float, float]
     dispersion: Mapping[float, float]
     fewest_events: int
+    steady_odds: float
 
     @cached_property
     def models(self) -> Floats:
@@ -41,8 +42,11 @@ class RatePrior:
         return np.array([(a, b, c, p * q * r) for (a, p), (b, q), (c, r) in combinations]).T
 
 
-# Chosen on real histories by benchmarks/plan_priors.py, which leaves out each source in turn.
-PRIOR = RatePrior(drift={0: 1, 0.1: 1}, growth={0: 3, 0.3: 1, 1: 1}, dispersion={1: 1, 2: 1, 4: 1}, fewest_events=3)
+# Chosen on real histories by benchmarks/plan_priors.py, which leaves out each source in turn. The odds are the least
+# round ones at which true Weibull fleets get under 1.15 times their need in benchmarks/plan_service.py.
+PRIOR = RatePrior(
+    drift={0: 1, 0.1: 1}, growth={0: 3, 0.3: 1, 1: 1}, dispersion={1: 1, 2: 1, 4: 1}, fewest_events=3, steady_odds=1.5
+)
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,13 +65,12 @@ class DynamicRate:
     length: float
     events: float
 
-    @property
-    def steady_share(self) -> float:
-        """The chance that the rate is steady, if that was as likely beforehand as all the other models together."""
+    def steady_share(self, odds: float) -> float:
+        """The chance that the rate is steady, given its prior odds against all the other models together."""
         if self.chances.size == 1:
             return 1.0
         weights = self.models[3]
-        steady, others = self.chances[0] / weights[0], self.chances[1:].sum() / weights[1:].sum()
+        steady, others = odds * self.chances[0] / weights[0], self.chances[1:].sum() / weights[1:].sum()
         return float(steady / (steady + others))
 
     @property
