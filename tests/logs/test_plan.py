@@ -48,7 +48,7 @@ def test_the_example():
         row = rows[name]
         assert all(row[count] == known[count] for count in ("failures", "suspensions", "in_service"))
         assert 0 < row["reorder_point"] <= row["stock"] >= row["expected"]
-        assert "unknown age left out" in row["notes"]
+        assert "of unknown age" in row["notes"]
         if known["failures"]:
             assert (row["shape"], row["scale"]) == pytest.approx((known["mle_shape"], known["mle_scale"]), rel=1e-5)
             assert row["b10"] == pytest.approx(known["mle_scale"] * (-math.log(0.9)) ** (1 / known["mle_shape"]), 1e-4)
@@ -147,7 +147,9 @@ def test_records_that_begin_late_leave_the_fit_unbiased_and_the_fleet_whole():
     log = simulated(lambda _: rng.exponential(1000), 1500, after=8000)
     row = planned(log, fleet(1500, records_from=8000))["Part"]
     assert row["scale"] == pytest.approx(1000, rel=0.08) and row["in_service"] == 1500
-    assert row["expected"] == pytest.approx(1500 * 1.2, rel=0.08) and "1,500 lives of unknown age" in row["notes"]
+    assert row["expected"] == pytest.approx(1500 * 1.2, rel=0.08)
+    notes = PARTS_PLAN(log, fleet(1500, records_from=8000), None, 12, 0.95, "output=notes")
+    assert "1,500 lives of unknown age" in str(notes)
 
 
 def test_a_short_log_of_old_assets_is_forecast_from_its_rate():

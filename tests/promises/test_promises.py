@@ -10,7 +10,9 @@ from python_calamine import CalamineWorkbook
 from tests.promises.interface import breaks, describe
 from tests.support import ROOT
 from tests.vba.excel import excel, to_python
+from weibull_xl.cli import main
 from weibull_xl.hosts.excel import addin
+from weibull_xl.udfs import REPLACE_FROM_DATA, SPARES_FROM_DATA
 
 RELEASES = sorted(Path(__file__).parent.glob("release_*"))
 WORKBOOKS = [path for release in RELEASES for path in sorted(release.iterdir()) if path.suffix != ".json"]
@@ -19,6 +21,38 @@ SHOWN += ("Plan", "Due", "Repairs", "Test lab")
 CONNECTED = ("Python is connected.", "Python last answered on")  # in formats 1 and 2
 YES, NO = 6, 7
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
+
+# Figures of release 2 that were wrong, and are corrected on purpose. Each kind is named with a log that shows it, the
+# figure's name and released value, and the reason. tests/logs/test_forecasts.py checks the right values.
+CORRECTED_IN_THE_PLAN = [
+    (
+        "exports/baseline_rows.csv --parts exports/baseline_rows_parts.csv --cutoff 2023-12-31",
+        {"stock": 25, "expected": 15.92},
+        "Every stock, reorder point and expected use ignored that rates change: a 95% stock covered 90% of real cases",
+    ),
+    (
+        "exports/forecast_inflated.csv --cutoff 2023-12-31",
+        {"stock": 242, "expected": 220.3},
+        "Where many ages are unknown, the fit sees only the positions that fail often, and was applied to them all",
+    ),
+    (
+        "exports/replace_at_ignored.csv --assets exports/size_as_meter_assets.csv "
+        "--parts exports/replace_at_ignored_parts.csv",
+        {"stock": 30, "expected": 16.1},
+        "Replace at was ignored for a part that is forecast from its rate",
+    ),
+    (
+        "exports/two_failures.csv --assets exports/two_failures_assets.csv",
+        {"stock": 298, "expected": 298, "shape": 39.9},
+        "A few failures that chance put close together gave a shape under which the whole fleet fails",
+    ),
+    (
+        "misread-more/meter_typo_log.csv --assets misread-more/meter_typo_assets.csv "
+        "--parts misread-more/meter_typo_parts.csv",
+        {"stock": 19, "expected": 15.33},
+        "One mistyped reading, or a rejection at only 5% among many parts, switched the kind of life",
+    ),
+]
 
 
 def places_of_numbers(rows):
@@ -35,6 +69,22 @@ def names_answered(rows):
 
 def test_there_is_a_release_to_guard():
     assert RELEASES and len(WORKBOOKS) >= 2 * len(RELEASES)
+
+
+@pytest.mark.parametrize(("arguments", "released", "reason"), CORRECTED_IN_THE_PLAN)
+def test_a_corrected_figure_of_the_plan_stays_corrected(arguments, released, reason, capsys, monkeypatch):
+    monkeypatch.chdir(ROOT / "tests/data")
+    assert main(["plan", *arguments.split(), "--json"]) == 0
+    part = json.loads(capsys.readouterr().out)["parts"][0]
+    for name, value in released.items():
+        assert part[name] is not None and part[name] != pytest.approx(value, rel=0.1), reason
+
+
+def test_decisions_from_a_table_of_lives_are_corrected_for_a_steep_shape_from_few_failures():
+    """Release 2 gave a stock of 298, the whole fleet, and a replacement age of 3,184, both from a shape of 40."""
+    lives = [3110, 3230, 3250], ["F", "F", "S"], [1, 1, 298]
+    assert SPARES_FROM_DATA(*lives, 150, 12, 0.95, "first", method="auto") < 298 / 2
+    assert REPLACE_FROM_DATA(*lives, 1, 10, None, "auto") > 1.1 * 3184
 
 
 @each_release
