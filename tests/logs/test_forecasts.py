@@ -189,3 +189,8 @@ def test_a_new_service_level_fits_nothing_again(monkeypatch):
     monkeypatch.setattr(plan, "figures_of", None)
     low, high = (by_part(PARTS_PLAN(*trucks(), 12, level)) for level in (0.6, 0.99))
     assert all(low[name]["stock"] < usual[name]["stock"] < high[name]["stock"] for name in usual)
+
+
+def test_an_absurd_lead_time_is_refused_by_name():
+    row = planned("Asset,Meter|A0,700", fleet(3), "Part,Lead time|Seal,1e9")["Seal"]
+    assert row["stock"] == "" and "Lead time must be from 0 to" in row["notes"]

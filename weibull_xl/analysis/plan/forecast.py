@@ -13,8 +13,10 @@ import numpy as np
 from ...core.decisions.fleet import Fleet
 from ...core.decisions.renewal.many_lives import QUICK
 from ...core.decisions.uncertain_stock import lives_needed, predictive_counts, total_failed_and_planned
+from ...core.errors import WeibullError, quoted
 from ...core.life.distribution import Life
 from ...core.life.weibull import Weibull
+from ...core.limits import MAX_PERIODS
 from ...core.numerics.arrays import Floats
 from ...core.numerics.count_mixture import CountMixture, weighted_median
 from ...core.repairs.dynamic_rate import PRIOR, RatePrior
@@ -178,6 +180,8 @@ def _uses(use: Callable[[float], Use], history: History, horizon: Horizon) -> tu
     lead_time = history.terms.lead_time
     if lead_time is None:
         return use(horizon.periods), None
+    if lead_time > MAX_PERIODS:
+        raise WeibullError(f"Lead time must be from 0 to {MAX_PERIODS:,} periods, not {quoted(lead_time)}")
     nothing = ((1.0, CountMixture(np.ones(1), np.zeros(1), np.zeros(1))),)
     return use(horizon.periods), use(lead_time) if lead_time else nothing
 
