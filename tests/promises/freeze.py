@@ -17,6 +17,14 @@ from weibull_xl.workbook.template import build_workbook
 # Running to failure keeps the demand an exact figure, which no better advice can change.
 INPUTS = {"spares_usage": 200, "spares_lead_time": 2, "spares_replace_at": "never", "replacement_unit_age": 3000}
 INPUTS |= {"replacement_planned_cost": 4, "replacement_failure_cost": 30, "replacement_mission": 500}
+INPUTS |= {"plan_sort": "listed", "reading_replace_words": "renewed"}
+INPUTS |= {"choices_header": [["Type: PM", "failure"], ["Column: Order", "not used"]]}
+PARTS = [
+    ["Part", "Words", "On hand", "Lead time"],
+    ["Bucket tooth", "bucket tooth, tooth", 4, 1],
+    ["Air filter", "air filter", 30, 1],
+    ["Hose", "hose, -air", 6, 2],
+]
 
 
 def freeze(folder):
@@ -25,9 +33,9 @@ def freeze(folder):
     written = folder / "written.xlsm"
     seals = read_file(ROOT / "examples/seals_july.csv")
     contents = {**contents_of(seals.data, "mle", Options(), seals.unit), **INPUTS}
-    for kind in ("log", "assets", "parts"):
-        with (ROOT / f"examples/truck_{kind}.csv").open(newline="") as file:
-            headings, *rows = ([float(cell) if cell.isdigit() else cell for cell in row] for row in csv.reader(file))
+    with (ROOT / "examples/loader_orders.csv").open(newline="") as file:
+        log = list(csv.reader(file))
+    for kind, (headings, *rows) in {"log": log, "parts": PARTS}.items():
         contents |= {f"{kind}_headings": [[*headings, *[None] * 60][:60]], f"{kind}_header": rows}
     written.write_bytes(build_workbook(contents))
     with tempfile.TemporaryDirectory() as profile, Calc(profile) as calc:

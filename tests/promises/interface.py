@@ -3,14 +3,14 @@
 import argparse
 import inspect
 from dataclasses import fields
-from pathlib import Path
 
 import weibull_xl
 from weibull_xl import cli, udfs
 from weibull_xl.core.fitting.options import CHOICES, METHODS, Options
 from weibull_xl.hosts.buttons import commands
-
-VIEWS = Path(weibull_xl.__file__).with_name("views")
+from weibull_xl.inputs.lives import settings
+from weibull_xl.inputs.logs import choices, descriptions, options
+from weibull_xl.views.block import VIEWS
 
 
 def parameters(function):
@@ -35,10 +35,21 @@ def describe():
             "weibull_xl": sorted(weibull_xl.__all__),
             "Fit": sorted(members),
             "outputs": sorted(weibull_xl.fit([1, 2, 4]).summary(bounds=True)),
-            "views": sorted(path.stem for path in VIEWS.glob("*.py") if "\ndef answers(" in path.read_text("utf-8")),
+            "views": sorted(VIEWS),
             "methods": sorted(METHODS),
             "options": sorted(f"{field.name}={field.default}" for field in fields(Options)),
             "option values": sorted(f"{name}={word}" for name, words in CHOICES.items() for word in words),
+            "settings of a file": sorted(settings.NAMES),
+            "options of a log": sorted(
+                [*options.NAMES, *(f"{name}={word}" for name, words in options.CHOICES.items() for word in words)]
+            ),
+            "choices on Reading": sorted(
+                [
+                    *(f"{name}: {label}" for name, labels in choices.LISTS.items() for label in labels),
+                    *(switch.name for switch in options.SWITCHES.values()),
+                    *descriptions.ACTION_CODES.values(),
+                ]
+            ),
             "button commands": sorted(commands._COMMANDS),
             "command line": sorted(
                 f"{command} {flag}"

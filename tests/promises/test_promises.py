@@ -17,8 +17,8 @@ from weibull_xl.udfs import REPLACE_FROM_DATA, SPARES_FROM_DATA
 RELEASES = sorted(Path(__file__).parent.glob("release_*"))
 WORKBOOKS = [path for release in RELEASES for path in sorted(release.iterdir()) if path.suffix != ".json"]
 SHOWN = ("Results", "Spares", "Replacement", "History", "Taper pins", "Injection pump", "Servo")
-SHOWN += ("Plan", "Due", "Repairs", "Test lab")
-CONNECTED = ("Python is connected.", "Python last answered on")  # in formats 1 and 2
+SHOWN += ("Plan", "Due", "Repairs", "Test lab", "Kept fits", "Reading", "Matches", "Forecast")
+CONNECTED = ("Python is connected.", "Python last answered on")  # in format 1, and in later ones
 YES, NO = 6, 7
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 
