@@ -103,6 +103,16 @@ AIC_DECISIVE = 10
 # also differ by this ratio.
 MATERIAL_GROUP_RATIO = 1.25
 
+# ---- Stray rows (outliers)
+# These are judgements. stray_rows.py measures how often a sound row is named, and how often a slipped digit is found.
+
+# A stray age differs from the nearest other by at least this ratio.
+STRAY_AGE_RATIO = 2.0
+# Under the fit of the other rows, the chance of so extreme a unit among them all is below this.
+STRAY_SIGNIFICANCE = 1e-4
+# The failures that the other rows need for their own shape to be a fair judge.
+FAILURES_FOR_STRAY_TEST = 5
+
 # ---- Rounded and tied ages
 # These are judgements of what would change a decision. fit_warnings.py measures the warnings that they raise.
 
@@ -143,6 +153,33 @@ MATERIAL_STOCK_RATIO = 1.02
 # A log that covers less than this share of the plan's span draws a warning. Judgement: about half a year of log is the
 # least for a plan of a year.
 SHORT_LOG_SHARE = 0.45
+# The shape that is assumed for a part with one failure or none. Judgement: wear-out is the cautious case for a young
+# fleet. Measured by plan_service.py.
+CAUTIOUS_SHAPE = 2.5
+# With a greater share of unknown ages, the stock does not rest on the fit, which then sees mainly the positions that
+# fail often. Judgement, from real water mains on which such a fit forecast 30 times the use.
+MOST_UNKNOWN_AGES = 0.25
+# Judgement. With over this share of planned replacements in the log and no age given for them, the stock follows the
+# rate of use, since the fitted life would leave them out.
+MANY_PLANNED_SHARE = 0.1
+# The prior of the dynamic rate of use: each value of a parameter, with its relative weight. `RatePrior` defines them.
+# They were chosen on real histories by plan_priors.py, which leaves out each source in turn.
+RATE_DRIFTS: dict[float, float] = {0: 1, 0.1: 1}
+RATE_GROWTHS: dict[float, float] = {0: 3, 0.3: 1, 1: 1}
+RATE_DISPERSIONS: dict[float, float] = {1: 1, 2: 1, 4: 1}
+# The prior odds that a part's failures keep to its fitted life. They are the least round odds at which true Weibull
+# fleets get under 1.15 times their need in plan_service.py.
+STEADY_RATE_ODDS = 1.5
+# Judgements. With fewer events the rate is taken as steady, since so few cannot show a change. Growth that was watched
+# for fewer spans of the forecast is carried forward only in proportion.
+EVENTS_FOR_CHANGING_RATE = 3
+SPANS_FOR_TREND = 2
+# Convention. Use is said to be rising if its posterior probability of growth is above this.
+RISING_USE_CHANCE = 0.95
+# Judgements. A note explains a forecast that differs from recent use by the first ratio, and by more than chance. It
+# gives the assets' running time as the cause if that differs by the second.
+NOTABLE_USE_RATIO = 1.5
+NOTABLE_RUNNING_RATIO = 1.2
 
 # ---- Repairable systems
 # These are judgements. repair_trends.py measures the verdicts, the bounds and the forecasts.

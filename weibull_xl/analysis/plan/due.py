@@ -31,7 +31,7 @@ def units_at_risk(
     chance = life.failure_chance((units.ages + units.ages_to) / 2, units.usage)
     limit = np.inf if replace_age is None else replace_age
     due = np.where(running.age >= limit, "overdue", np.where(running.age + units.usage >= limit, "due", ""))
-    likeliest = np.argsort(-chance, kind="stable")[: MOST_AT_RISK * by_chance]
+    likeliest = np.argsort(-chance, kind="stable")[: MOST_AT_RISK if by_chance else 0]
     kept = np.union1d(likeliest[chance[likeliest] > 0], np.flatnonzero(due != ""))
     columns = (running.asset, running.position, running.age, running.known, chance, due)
     return tuple(AtRisk(*row) for row in zip(*(column[kept].tolist() for column in columns), strict=True))

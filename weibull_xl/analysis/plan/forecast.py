@@ -1,7 +1,8 @@
-"""The parts that will be used: an average of what the fitted life forecasts, and what the recent rate of use does.
+"""The posterior predictive use of a part: a Bayesian model average of its fitted life and its recent rate of use.
 
-The life's share is the chance that the failures in the log have kept to it over time. The rest goes to a rate that may
-drift, grow and come in clusters. A part with no life that can be trusted is forecast from its rate alone.
+The life's weight is the posterior probability that the failures in the log have kept to it over time. The rest goes to
+a rate that may drift, grow and come in clusters. A part with no life that can be trusted is forecast from its rate
+alone.
 """
 
 import math
@@ -10,6 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...core import policy
 from ...core.decisions.fleet import Fleet
 from ...core.decisions.renewal.many_lives import QUICK
 from ...core.decisions.uncertain_stock import lives_needed, predictive_counts, total_failed_and_planned
@@ -24,12 +26,11 @@ from ...inputs.logs.history import History
 from ..fleet import Units, fleet_of_units
 from ..posterior import USUAL_SIZE, central_life, decision_draws
 from ..spares import COHORTS
-from .life import CAUTIOUS_SHAPE, FEW_LIVES, Fitting, PartFit, units_in_service
+from .life import FEW_LIVES, Fitting, PartFit, units_in_service
 from .rate import UseRate, life_from_rate, rate_by_hazard, rate_by_time
 from .timeline import Timeline
 
 USUAL_LEVELS_UP_TO = 0.99  # one forecast serves all of these, so that a new service level needs no new fit
-_SURELY = 0.95
 _NEGLIGIBLE = 1e-4  # a share of the chance
 
 Use = tuple[tuple[float, CountMixture], ...]  # mixtures, each beside its share of the chance
@@ -73,7 +74,10 @@ class _Renewals:
     level: float
 
     def counts(self, periods: float) -> CountMixture:
-        """A few lives serve where chance outweighs their differences, since it smooths the steps between them."""
+        """The posterior predictive count in so many periods, from as few draws as will do.
+
+        A few draws are enough if the variance within each is large beside the variance between them.
+        """
         if self.level > USUAL_LEVELS_UP_TO:
             return self._counts_over(lives_needed(self.level), periods)
         for size in (FEW_LIVES, 4 * FEW_LIVES):
@@ -142,7 +146,7 @@ def forecast_from_assumed_life(
     """A replacement age needs a life. Where the log gives none, one of an assumed shape is matched to the rate."""
     events, assets = history.replacements, timeline.assets
     assert events is not None
-    shape = shape or horizon.fitting.options.shape or CAUTIOUS_SHAPE
+    shape = shape or horizon.fitting.options.shape or policy.CAUTIOUS_SHAPE
     rate = rate_by_time(history, timeline, horizon.periods, horizon.prior)
     per_age = weighted_median(rate.best_estimates(1.0), rate.jobs.chances)
     life, oldest = life_from_rate(events, history.count / per_age, shape)
@@ -208,7 +212,7 @@ def _ageing(history: History, timeline: Timeline, periods: float) -> float:
     later = now + (periods * timeline.usage * ~assets.left)[fitted]
 
     def mean_rate(start: Floats, end: Floats) -> float:
-        return float((end**CAUTIOUS_SHAPE - start**CAUTIOUS_SHAPE).sum() / (end - start).sum())
+        return float((end**policy.CAUTIOUS_SHAPE - start**policy.CAUTIOUS_SHAPE).sum() / (end - start).sum())
 
     ratio = np.divide(mean_rate(now, later), mean_rate(then, now))
     return float(ratio) if 1 < ratio < math.inf else 1.0
@@ -237,4 +241,4 @@ def _shares(life_share: float, rate: UseRate) -> Floats:
 
 
 def _is_rising(rate: UseRate) -> bool:
-    return rate.jobs.chance_of_growth > _SURELY
+    return rate.jobs.chance_of_growth > policy.RISING_USE_CHANCE

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...advice import plan as words
 from ...advice.fit_warnings import ResultWarning, fit_warnings
+from ...core import policy
 from ...core.errors import WeibullError
 from ...core.fitting.checks.rejection import is_rejected
 from ...core.fitting.checks.stray import MOST_STRAYS, find_strays
@@ -24,17 +25,16 @@ from ..fit import Fit, better_life, estimate_of, fit_life_data, warnings_of
 from ..fleet import Units
 from ..posterior import decision_draws, shape_warnings
 
-CAUTIOUS_SHAPE = 2.5  # for a part with one failure or none: see benchmarks/plan_service.py
 FEW_LIVES = 32  # draws from the posterior that are tried first
-# With a greater share of unknown ages, the fit sees mainly the positions that fail often. On real water mains it then
-# forecast 30 times the use: see docs/validation.md.
-_MOST_UNKNOWN = 0.25
-_ENOUGH_FAILURES = 10  # of known age, for a fit to be worth showing however many ages are not known
 
 
 @dataclass(frozen=True)
 class Fitting:
-    """`options.shape` is the one to assume where failures are too few. `picks_life` unless the user has named one."""
+    """How the parts are to be fitted.
+
+    `options.shape` is the shape to assume where failures are too few. `picks_life` lets the plan choose a composite
+    life, and is false if the user has named one.
+    """
 
     options: Options
     picks_life: bool
@@ -59,19 +59,23 @@ def ages_are_known(lives: Lives) -> bool:
     """Whether nearly all ages are known, both of the lives in the log and of those that are still running."""
     unknown = ~lives.known
     running = unknown[lives.status == RUNNING]
-    return bool(unknown.sum() < _MOST_UNKNOWN * unknown.size and running.sum() <= _MOST_UNKNOWN * running.size)
+    return bool(
+        unknown.sum() < policy.MOST_UNKNOWN_AGES * unknown.size
+        and running.sum() <= policy.MOST_UNKNOWN_AGES * running.size
+    )
 
 
 def can_be_fitted(lives: Lives) -> bool:
+    """Whether a fit is worth showing: nearly all ages are known, or enough failures have a known age."""
     if not lives.age[lives.known].any():
         return False
-    return ages_are_known(lives) or (lives.known & (lives.status == FAILED)).sum() >= _ENOUGH_FAILURES
+    return ages_are_known(lives) or (lives.known & (lives.status == FAILED)).sum() >= policy.FEW_FAILURES
 
 
 def fit_part(history: History, assets: Assets, fitting: Fitting, unit: str) -> PartFit:
-    """Of the lives of known age. Those that would sway the fit by themselves are named, and left out.
+    """Fit the lives of known age. Any outlier that would sway the fit by itself is named, and left out.
 
-    One wrong reading spoils a life in each position of its asset.
+    One wrong reading spoils a life in each position of its asset, so that many outliers are allowed for.
     """
     lives, given_shape = history.lives, history.terms.shape
     assert lives is not None
@@ -80,7 +84,7 @@ def fit_part(history: History, assets: Assets, fitting: Fitting, unit: str) -> P
     while True:
         data = lives.take(in_fit).data()
         assert data is not None
-        shape = given_shape or (None if data.failures > 1 else CAUTIOUS_SHAPE)
+        shape = given_shape or (None if data.failures > 1 else policy.CAUTIOUS_SHAPE)
         if (strays := find_strays(data, shape, max(MOST_STRAYS, history.count))) is None:
             return replace(_fit_data(data, in_fit, given_shape, fitting), strays=tuple(said))
         indexes = np.flatnonzero(in_fit)[strays.indexes]
@@ -99,19 +103,19 @@ def _fit_data(data: LifeData, in_fit: Bools, given_shape: float | None, fitting:
         life = estimate_of(better or fit).options.life
         messages = () if life == "one" else (words.better_life(life, chosen=better is None),)
         return PartFit(better or fit, data, in_fit, messages)
-    shape = options.shape or CAUTIOUS_SHAPE
+    shape = options.shape or policy.CAUTIOUS_SHAPE
     said = words.assumed_shape(shape, data.failures)
     return PartFit(_at_shape(data, shape, options), data, in_fit, (said,), is_guess=True)
 
 
 def _is_rejected(fit: Fit) -> bool:
-    """At 1%. At the 5% that serves for one fit, a plan of many parts would always find composite lives by chance."""
+    """Whether the fit test rejects one Weibull at 1%. At 5%, many parts would get a composite life by chance."""
     found = estimate_of(fit)
     return isinstance(found, Estimate) and is_rejected(found)
 
 
 def warnings_on(part: PartFit) -> tuple[ResultWarning, ...]:
-    """Those of the fit, but for a hint at another life, which the plan has weighed itself."""
+    """The warnings of the fit, without any pointer to another life, since the plan makes that choice itself."""
     if part.is_guess:
         return ()
     found = estimate_of(part.fit)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from ...advice import plan as words
 from ...advice.order_list import span as span_in_words
+from ...core import policy
 from ...core.decisions.uncertain_stock import stock_for
 from ...core.errors import WeibullError
 from ...core.life.weibull import Weibull
@@ -30,11 +31,6 @@ from .forecast import (
 )
 from .life import PartFit, ages_are_known, can_be_fitted, fit_part, units_in_service, warnings_on
 from .timeline import Timeline
-
-_TREND_LEVEL = 0.01  # low, since a plan tests many parts
-_MANY_PLANNED = 0.1  # a share of the replacements in the log
-_MUCH = 1.5  # a ratio of expected to recent use that a user would ask about, if it is also beyond chance
-_OTHER_FLEET = 1.2  # a ratio of running times that explains much of that
 
 
 @dataclass(frozen=True)
@@ -131,7 +127,7 @@ def _counts(history: History, assets: Assets, timeline: Timeline | None, horizon
 
 
 def _without_fit(found: Figures, history: History, unit: str) -> Figures:
-    """Each input that such a part cannot use draws a note."""
+    """The figures of a part that has no fitted life. Each input that it therefore cannot use draws a note."""
     terms = history.terms
     messages = [history.untold or words.UNKNOWN_AGES]
     if terms.replace_at is not None:
@@ -160,15 +156,17 @@ def _trend(lives: Lives) -> Message | None:
     known = lives.take(lives.known)
     place = known.asset * (known.position.max() + 1) + known.position
     columns = place, known.age, known.status == FAILED
-    if successive_lives_trend(*columns).direction(_TREND_LEVEL) > 0:
+    if successive_lives_trend(*columns).direction(policy.WARNING_SIGNIFICANCE) > 0:
         return words.LIVES_SHORTEN
-    if generation_trend(*columns).direction(2 * _TREND_LEVEL) > 0:  # only a fall matters, so the level is doubled
+    if (
+        generation_trend(*columns).direction(2 * policy.WARNING_SIGNIFICANCE) > 0
+    ):  # only a fall matters, so the level is doubled
         return words.LATER_FAIL_SOONER
     return None
 
 
 def _warnings(found: Figures, part: PartFit, trend: Message | None) -> list[Message]:
-    """A warning on the fit warns only if the stock or the advised age rests on the fit. Otherwise it is a note."""
+    """The warnings of the fit. They become mere notes if neither the stock nor the advised age rests on the fit."""
     messages = [*filter(None, [trend]), *map(words.warning, warnings_on(part)), *part.messages]
     if found.replace_age is not None or found.forecast is None or found.forecast.follows_life:
         return [*part.strays, *messages]
@@ -203,7 +201,7 @@ def _with_forecast(
     trusts_life = part is not None and lives is not None and ages_are_known(lives)
     if part is not None and not trusts_life:
         messages.append(words.MANY_UNKNOWN_AGES)
-    if age is None and planned_share(history) > _MANY_PLANNED:
+    if age is None and planned_share(history) > policy.MANY_PLANNED_SHARE:
         trusts_life = False  # the life would forecast the use without them
         messages.append(words.PLANNED_GO_ON)
 
@@ -233,9 +231,9 @@ def _with_forecast(
 
 
 def _differ(used: float, expected: float) -> bool:
-    """By a large ratio, and by over two standard deviations of a Poisson count."""
+    """Whether recent and expected use differ by a large ratio, and by over two Poisson standard deviations."""
     low, high = sorted((used, expected))
-    return high > _MUCH * low and high - low > 2 * math.sqrt(high)
+    return high > policy.NOTABLE_USE_RATIO * low and high - low > 2 * math.sqrt(high)
 
 
 def _against_recent_use(
@@ -247,11 +245,11 @@ def _against_recent_use(
         return []
     is_more = forecast.expected > used
     ahead, past = timeline.exposure(fitted, periods), timeline.past_exposure(fitted, periods)
-    if timeline.length(fitted) * _OTHER_FLEET < periods:
+    if timeline.length(fitted) * policy.NOTABLE_RUNNING_RATIO < periods:
         cause = "short log"
-    elif is_more and ahead > _OTHER_FLEET * past:
+    elif is_more and ahead > policy.NOTABLE_RUNNING_RATIO * past:
         cause = "more running"
-    elif not is_more and past > _OTHER_FLEET * ahead:
+    elif not is_more and past > policy.NOTABLE_RUNNING_RATIO * ahead:
         cause = "less running"
     elif is_more and found.replace_age is not None and forecast.planned > (forecast.expected - used) / 2:
         cause = "planned"

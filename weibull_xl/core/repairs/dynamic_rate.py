@@ -15,10 +15,10 @@ from itertools import product
 
 import numpy as np
 
+from .. import policy
 from ..numerics.arrays import Floats
 
 _JEFFREYS = 0.5  # events that Jeffreys's prior adds to those seen
-_SPANS_FOR_TREND = 2  # growth that was watched for a shorter time is carried forward only in proportion
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,10 +42,12 @@ class RatePrior:
         return np.array([(a, b, c, p * q * r) for (a, p), (b, q), (c, r) in combinations]).T
 
 
-# Chosen on real histories by benchmarks/plan_priors.py, which leaves out each source in turn. The odds are the least
-# round ones at which true Weibull fleets get under 1.15 times their need in benchmarks/plan_service.py.
 PRIOR = RatePrior(
-    drift={0: 1, 0.1: 1}, growth={0: 3, 0.3: 1, 1: 1}, dispersion={1: 1, 2: 1, 4: 1}, fewest_events=3, steady_odds=1.5
+    drift=policy.RATE_DRIFTS,
+    growth=policy.RATE_GROWTHS,
+    dispersion=policy.RATE_DISPERSIONS,
+    fewest_events=policy.EVENTS_FOR_CHANGING_RATE,
+    steady_odds=policy.STEADY_RATE_ODDS,
 )
 
 
@@ -80,7 +82,7 @@ class DynamicRate:
     def moments(self, exposure: float, spans: float) -> tuple[Floats, Floats]:
         """Each model's mean and variance of the count in an `exposure` that is spread over the next `spans`."""
         drift, growth, dispersion, _ = self.models
-        damping = min(self.length / _SPANS_FOR_TREND, 1.0)
+        damping = min(self.length / policy.SPANS_FOR_TREND, 1.0)
         mean = self.rate * exposure * np.exp(damping * growth * (self.step + spans) / 2)
         # The mean of a random walk over a time t has the variance that the walk itself has after t / 3.
         uncertainty = 1 / self.order + drift * (self.step / 2 + spans / 3)

@@ -1,10 +1,11 @@
-"""Does a row or two sway the fit? A slip of one digit makes a life ten times too long or too short."""
+"""An outlier test: does a row or two sway the fit? A slip of one digit makes a life ten times too long or short."""
 
 import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from ... import policy
 from ...errors import WeibullError
 from ...life.data import LifeData
 from ...life.weibull import Weibull
@@ -13,10 +14,6 @@ from ..estimate import Estimate, estimate, once_per_estimate
 from ..options import Options
 from .rejection import is_weakly_rejected
 
-# How often these name a sound row, and how often they find a slip, is measured by benchmarks/stray_rows.py.
-_GAP = 2.0  # the least ratio between a stray age and the nearest other
-_LEVEL = 1e-4  # the chance of so extreme a unit among them all, under the fit of the other rows
-_FEWEST_FAILURES = 5  # among the other rows, for their own shape to be a fair judge
 MOST_STRAYS = 2
 
 
@@ -40,16 +37,16 @@ def find_strays(data: LifeData, shape: float | None, most: int = MOST_STRAYS) ->
 
     `shape` is one that is assumed, under which an early failure sways nothing.
     """
-    if data.failures < (1 if shape else _FEWEST_FAILURES):
+    if data.failures < (1 if shape else policy.FAILURES_FOR_STRAY_TEST):
         return None
     oldest = _smallest(-data.time, most + 1)
-    before_gap = np.flatnonzero(data.time[oldest[:-1]] > _GAP * data.time[oldest[1:]])
+    before_gap = np.flatnonzero(data.time[oldest[:-1]] > policy.STRAY_AGE_RATIO * data.time[oldest[1:]])
     if before_gap.size and (strays := _judged(data, shape, oldest[: before_gap[-1] + 1], are_long=True)):
         return strays
     if shape:
         return None
     earliest = _smallest(np.where(data.failed, data.end, np.inf), 2)
-    if earliest.size == 2 and _GAP * data.end[earliest[0]] < data.end[earliest[1]]:
+    if earliest.size == 2 and policy.STRAY_AGE_RATIO * data.end[earliest[0]] < data.end[earliest[1]]:
         return _judged(data, None, earliest[:1], are_long=False)
     return None
 
@@ -67,7 +64,7 @@ def _judged(data: LifeData, shape: float | None, indexes: Ints, are_long: bool) 
     entry = 0.0 if data.entry is None else data.entry[nearest]
     hazard = float(rest.life.hazard_gain(entry, ages[nearest] - entry))
     chance = math.exp(-hazard) if are_long else -math.expm1(-hazard)
-    if data.n * chance > _LEVEL:
+    if data.n * chance > policy.STRAY_SIGNIFICANCE:
         return None
     if not are_long and is_weakly_rejected(rest):  # it is then only the first of many early failures
         return None
@@ -76,7 +73,7 @@ def _judged(data: LifeData, shape: float | None, indexes: Ints, are_long: bool) 
 
 def _fit_without(data: LifeData, shape: float | None, indexes: Ints) -> Estimate | None:
     others = data.take(np.delete(np.arange(data.time.size), indexes))
-    if others.failures < (1 if shape else _FEWEST_FAILURES):
+    if others.failures < (1 if shape else policy.FAILURES_FOR_STRAY_TEST):
         return None
     try:
         return estimate(others, "weibayes" if shape else "mle", Options(shape=shape))
