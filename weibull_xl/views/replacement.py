@@ -4,7 +4,6 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..advice.replacement import fail_first_note
 from ..advice.wording import sentence
 from ..analysis.fit import estimate_of
 from ..analysis.replacement import Replacement, plan_replacement
@@ -40,13 +39,10 @@ def _plan(shown: ShownFit, planned_cost: float, failure_cost: float) -> tuple[An
     plan = plan_replacement(shown.fit, planned_cost, failure_cost, unit=shown.unit)
     ages, rates = plan.cost_curve(POINTS)
     warnings = plan.headline[: len(plan.warnings)]
-    shown_elsewhere = list(plan.headline)
-    if plan.fail_first is not None:
-        shown_elsewhere.append(fail_first_note(plan.fail_first))
     answers = {
         "replacement.headline": (warnings, " ".join(plan.headline[len(warnings) :])),
         "replacement.figures": _figures(plan, shown.unit),
-        "replacement.notes": bullets(note for note in plan.notes if note not in shown_elsewhere),
+        "replacement.notes": bullets(note for note in plan.notes if note not in plan.headline),
         "replacement.curve": np.column_stack((ages, rates)),
         "replacement.level": [[0, plan.run_to_failure], [ages[-1], plan.run_to_failure]],
         "replacement.best": [[plan.age, plan.cost_rate]] if plan.age else None,
