@@ -33,7 +33,7 @@ def test_a_guess_warns_by_name_until_it_is_confirmed():
 def test_unknown_codes_give_a_count_of_parts_but_no_lives():
     records = records_in(LOG, picks=PICKS)
     assert all(code in warnings(records) for code in ('"Z1" (2)', '"Z2" (1)', '"Z9" (1)'))
-    assert records.part("Seal").untold and records.part("Seal").replacements.units.sum() == 3
+    assert records.part("Seal").why_no_lives and records.part("Seal").replacements.units.sum() == 3
 
 
 def test_choices_hold_for_an_export_with_other_rows_and_another_order_of_columns():

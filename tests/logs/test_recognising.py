@@ -4,7 +4,7 @@ import pytest
 
 from tests.logs.support import FILES, cells
 from tests.support import ROOT, public_path
-from weibull_xl.inputs.files.sheet import Sheet
+from weibull_xl.inputs.files.sheet import FileSheet
 from weibull_xl.inputs.logs.files import kind_of, signs_of_a_log
 from weibull_xl.inputs.tables.finding import find_table
 from weibull_xl.inputs.tables.kinds import classify
@@ -41,7 +41,7 @@ def test_the_examples():
     ],
 )
 def test_what_a_table_holds(table, kind):
-    assert kind_of(Sheet("", cells(table))) == (kind or "lives")
+    assert kind_of(FileSheet("", cells(table))) == (kind or "lives")
 
 
 def test_no_public_table_of_lives_is_taken_for_a_log():
@@ -51,5 +51,7 @@ def test_no_public_table_of_lives_is_taken_for_a_log():
 
 def test_the_parts_of_each_machine_are_lives_even_where_their_ages_happen_to_rise():
     rows = [f"M{asset},{side},{100 * asset + 300 * at},F" for asset in (3, 1, 4, 2) for at, side in enumerate("abc")]
-    assert classify(find_table(Sheet("", cells("|".join(["Machine,Position,Hours,Status", *rows]))))).kind == "lives"
-    assert classify(find_table(Sheet("", cells("|".join(["Machine,Remark,Hours,Status", *rows]))))).kind == "log"
+    assert (
+        classify(find_table(FileSheet("", cells("|".join(["Machine,Position,Hours,Status", *rows]))))).kind == "lives"
+    )
+    assert classify(find_table(FileSheet("", cells("|".join(["Machine,Remark,Hours,Status", *rows]))))).kind == "log"

@@ -233,3 +233,27 @@ MATERIAL_STRESS_SHAPE_RATIO = 1.25
 MATERIAL_STRESS_LIFE_RATIO = 1.1
 # Judgement. An extrapolation in stress is far if it changes life by an order of magnitude.
 FAR_STRESS_FACTOR = 10
+
+# ---- Reading a log
+# These are judgements, made with the public logs in view. tests/logs/test_choices.py checks that a steady log seldom
+# draws a guess.
+
+# Rows that are set aside draw a warning from this share on. Fewer move a stock by less than its rounding.
+MATERIAL_ROW_SHARE = 0.02
+# Shares of a part's rows that repeat an asset and a day. Real logs have a few, nearly all of them different jobs.
+REPEATS_FOR_A_WARNING = 0.05
+REPEATS_FOR_NO_LIFE = 0.1
+# Rows that name a part but no action, as a share of its replacements. A stock's usual margin would not cover more.
+MANY_WITHOUT_ACTION = 0.5
+# The dates at one end of a log are stray if their rate is below this share of the others', and a change of rate there
+# gains so much log-likelihood. They may be at most these shares of the rows: records from an older system can be many,
+# but slips in a year are few.
+SPARSE_RATE_RATIO = 1 / 3
+SPARSE_LOGLIK_GAIN = 6
+MOST_EARLY_STRAYS = 0.25
+MOST_LATE_STRAYS = 0.01
+# An asset has joined late or left only if its silence is so many times the longest gap between its own rows.
+LONG_SILENCE = 3
+# A log is said to begin after its assets were new only if so long a wait for its first row has this chance. The level
+# is strict because parts that wear out seldom fail early.
+LATE_LOG_SIGNIFICANCE = 1e-4

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..core.errors import WeibullError
 from ..inputs.cells import is_blank
-from ..inputs.files.sheet import Sheet
+from ..inputs.files.sheet import FileSheet
 from ..inputs.logs.choices import CHOSEN, choices_in
 from ..inputs.logs.columns import ROLES
 from ..inputs.logs.merging import Merged, merge
@@ -34,7 +34,7 @@ class LogTables:
         self.merged: dict[Kind, Merged] = {}
         self.changes: dict[str, dict[int, list[Any]]] = {}
 
-    def add(self, kind: Kind, sheets: Sequence[Sheet]) -> Merged:
+    def add(self, kind: Kind, sheets: Sequence[FileSheet]) -> Merged:
         stacking = Reading()
         sheet = stacked(sheets, kind, stacking)
         merged = self.merged[kind] = merge(sheet, kind, self.tables[kind], self.options, "choices" in self.tables)
@@ -52,10 +52,10 @@ class LogTables:
         """Write any proposed parts, and put each open choice on Reading to be picked. Returns what to tell the user."""
         account, said = Reading(), []
         with suppress(WeibullError):  # Plan will give the reason, and the account has what was read before it
-            sheets = {kind: [Sheet("", self.tables[kind])] for kind in ROLES}
+            sheets = {kind: [FileSheet("", self.tables[kind])] for kind in ROLES}
             read_records(sheets, self.options, account=account)
         if account.matches and account.matches.is_proposal:
-            proposal = Sheet("", [["Part", "Words"], *map(list, account.matches.words.items())])
+            proposal = FileSheet("", [["Part", "Words"], *map(list, account.matches.words.items())])
             self._write("parts", merge(proposal, "parts", self.tables["parts"], LogOptions()).rows)
             said.append(f"Parts has a proposal of {counted(len(account.matches.words), 'part')}: edit their Words.")
         listed = {name_key(name_in(row[0])) for row in self.tables["choices"]}

@@ -189,7 +189,7 @@ def remembered_figures(history: History, assets: Assets, timeline: Timeline | No
     fleet = _fleet_digest(assets, timeline)
     tables = [each for each in (history.lives, history.replacements) if each is not None]
     own = _digest(history.fitted, *(getattr(table, field.name) for table in tables for field in fields(table)))
-    key = (current_wording(), fleet, own, replace(history.terms, name=""), history.count, history.untold)
+    key = (current_wording(), fleet, own, replace(history.terms, name=""), history.count, history.why_no_lives)
 
     def at_this_level() -> Figures:
         any_level = replace(horizon, level=max(horizon.level, USUAL_LEVELS_UP_TO))

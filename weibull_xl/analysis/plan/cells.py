@@ -9,7 +9,7 @@ from ...core.errors import WeibullError
 from ...core.fitting.options import Options
 from ...core.option_wording import current_wording
 from ...inputs.cells import Cells, is_omitted, number, probability, refuse_error, single
-from ...inputs.files.sheet import Sheet, sheet_of
+from ...inputs.files.sheet import FileSheet, sheet_of
 from ...inputs.logs.options import NAMES, log_options
 from ...inputs.logs.reading import Reading
 from ...inputs.logs.records import Records, read_records
@@ -57,7 +57,7 @@ def read_log(
 def _read_log(rows: Any, given: Any, picks: Any, positions: int | None, need_ends: bool, _wording: object) -> ReadLog:
     """`_wording` is only part of the cache's key."""
     account = Reading()
-    sheets = {kind: [Sheet("", list(map(list, each)))] for kind, each in rows}
+    sheets = {kind: [FileSheet("", list(map(list, each)))] for kind, each in rows}
     try:
         if "log" not in sheets:
             raise WeibullError("No data: log is empty")

@@ -16,7 +16,7 @@ LIVES_HEADINGS = ("part", "asset", "position", "age", "status")
 
 def lives_rows(records: Records, histories: Sequence[History]) -> list[list[Any]]:
     """A row for each life of known age."""
-    if all(history.untold for history in histories):
+    if all(history.why_no_lives for history in histories):
         if codes := records.reading.unknown_events:
             typed = typed_codes(code.text for code in codes)
             raise WeibullError(
@@ -40,7 +40,7 @@ def lives_notes(records: Records, histories: Sequence[History], every: bool = Fa
     """Warnings first. Unless `every` is set, there are no notes unless one warns, or rows or lives were left out."""
     notes = [(message, message.text) for message in records.messages]
     for history in histories:
-        if history.untold:
+        if history.why_no_lives:
             notes.append((Message(""), f"{no_lives(history)}."))
         notes += [(message, f"{history.name}: {message.text}") for message in history.messages]
     if not (every or any(message.warns or message.code == "left_out" for message, _ in notes)):
@@ -49,5 +49,5 @@ def lives_notes(records: Records, histories: Sequence[History], every: bool = Fa
 
 
 def no_lives(history: History) -> str:
-    assert history.untold is not None
-    return f"{history.name} gives no lives. In the plan it gets this note: {history.untold.text.rstrip('.')}"
+    assert history.why_no_lives is not None
+    return f"{history.name} gives no lives. In the plan it gets this note: {history.why_no_lives.text.rstrip('.')}"

@@ -129,7 +129,7 @@ def _counts(history: History, assets: Assets, timeline: Timeline | None, horizon
 def _without_fit(found: Figures, history: History, unit: str) -> Figures:
     """The figures of a part that has no fitted life. Each input that it therefore cannot use draws a note."""
     terms = history.terms
-    messages = [history.untold or words.UNKNOWN_AGES]
+    messages = [history.why_no_lives or words.UNKNOWN_AGES]
     if terms.replace_at is not None:
         messages.append(words.own_age(terms.replace_at, None, False, unit))
     elif terms.shape is not None:

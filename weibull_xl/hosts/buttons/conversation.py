@@ -51,7 +51,7 @@ class Conversation:
         """The answer whose number the user gives. A long list comes in pages. Settings may be typed instead."""
         pages, page, problem = _pages(answers), 0, ""
         while True:
-            more = ["0  More choices"] * (len(pages) > 1)
+            more = ["0  More choices"] if len(pages) > 1 else []
             request = f"{problem}Type the number of your answer."
             typed = self.typed(shortened(text, _LONGEST_QUESTION), "\n".join([*pages[page], *more, "", request]))
             number = typed.rstrip(".)")

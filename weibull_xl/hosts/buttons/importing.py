@@ -16,7 +16,7 @@ from ...inputs.vocabulary.events import meaning, status_key
 from ...inputs.vocabulary.units import is_same_unit
 from ...views.example import is_example
 from ...workbook.contents import data_rows
-from .agreeing import agreed_reading
+from .confirm_import import agreed_reading
 from .conversation import Conversation, Unanswered, rows_of
 from .importing_logs import import_tables
 from .replies import CellRows, Write, cells_to_write, tables_to_write

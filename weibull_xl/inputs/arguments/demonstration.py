@@ -7,6 +7,7 @@ from ...core.lab.demonstration import MAX_FAILURES_ALLOWED, MAX_TEST_UNITS, Clai
 from ...core.lab.planning import DemonstrationSpec
 from ...core.option_wording import named, option_named
 from ..cells import Cells, cell_number, is_omitted, number, probability, single
+from ..messages import counted
 from .options import named_values
 
 _ARGUMENTS = ("reliability", "confidence", "life", "shape", "units", "length", "failures")
@@ -31,7 +32,7 @@ def read_demonstration(
     count = None if _positive(units, label["units"]) is None else _whole(units, label["units"], MAX_TEST_UNITS)
     allowed = _whole(failures, label["failures"], MAX_FAILURES_ALLOWED)
     if count is not None and allowed >= count:
-        failing = f"{allowed:,} failure{'s' * (allowed != 1)} of {count:,} unit{'s' * (count != 1)}"
+        failing = f"{counted(allowed, 'failure')} of {counted(count, 'unit')}"
         raise WeibullError(f"A test that allows {failing} shows nothing. Allow fewer")
     return DemonstrationSpec(
         claim,

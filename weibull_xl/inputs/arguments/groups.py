@@ -12,12 +12,12 @@ from ...core.numerics.arrays import Ints
 from ...core.option_wording import row_place
 from ..cells import Cells, is_blank, is_error, line, refuse_error
 from ..vocabulary.events import is_kind_of_work, status_key
-from .table import Table, read_table
+from .table import CellTable, read_table
 
 Parts = Iterator[tuple[object, LifeData]]
 
 
-def split_by_group(groups: Cells, table: Table) -> Parts:
+def split_by_group(groups: Cells, table: CellTable) -> Parts:
     """Each group's name and rows, in order of first appearance."""
     names, number = numbered(groups, "groups", table)
     if len(names) > MAX_GROUPS:
@@ -48,7 +48,7 @@ def group_key(label: Any) -> str:
     return str(label).removesuffix(".0")
 
 
-def numbered(column: Cells, name: str, table: Table) -> tuple[list[Any], Ints]:
+def numbered(column: Cells, name: str, table: CellTable) -> tuple[list[Any], Ints]:
     """The distinct names, and each row's index among them. As in Excel, letter case does not tell two apart."""
     cells = line(column, name)
     if len(cells) != table.height:

@@ -13,7 +13,7 @@ from ...core.repairs.records import RepairRecords, repair_records
 from ..cells import Cells, block, is_blank, is_omitted, line, refuse_first
 from ..vocabulary.events import Event, code_event, status_key
 from .groups import numbered
-from .table import Labels, Table, read_table
+from .table import CellTable, Labels, read_table
 
 # What each event means for a machine, as a status that the reader of lives knows. A "planned" row is neither a repair
 # nor an end: it only shows that the machine was still watched.
@@ -54,8 +54,8 @@ def read_repairs(
     stated_end = rows.agreed(np.where(ends_record, data.time, 0.0), "ages", "ends")
     unended = np.bincount(asset, ends_record, len(names)) == 0
     end = np.where(unended, rows.highest(data.time), stated_end)
-    mend = "Bring that S row up to date, or give total ages and not gaps"
-    rows.refuse(data.time > end[asset], "ages", f"is past the end of its record, at {{}}. {mend}", end)
+    remedy = "Bring that S row up to date, or give total ages and not gaps"
+    rows.refuse(data.time > end[asset], "ages", f"is past the end of its record, at {{}}. {remedy}", end)
     early = (data.time < start[asset]) | (repaired & (data.time == start[asset]))
     rows.refuse(early, "ages", "is not after the start of its record, at {}. Correct it, or entry", start)
 
@@ -85,14 +85,14 @@ def _says_retired(words: list[Any] | None, rows: Ints) -> Bools:
     return np.array([words[row - 1] in retired for row in rows.tolist()])
 
 
-def _table(ages: Cells, status: Cells, entry: Cells, failed: str | None) -> Table:
+def _table(ages: Cells, status: Cells, entry: Cells, failed: str | None) -> CellTable:
     cells = block(ages, "ages")
     if cells.width > 1 and cells.height > 1:
         raise WeibullError(f"ages must be one column or one row, not {cells.width} columns")
     return read_table(cells.cells, status, entry=entry, failed=failed, labels=_LABELS)
 
 
-def _assets(assets: Cells, table: Table) -> tuple[list[Any], Ints]:
+def _assets(assets: Cells, table: CellTable) -> tuple[list[Any], Ints]:
     """With no names, or one cell for many rows, all the rows are of one machine."""
     cells = [None] if is_omitted(assets) else line(assets, "assets")
     if len(cells) not in (1, table.height):

@@ -23,7 +23,7 @@ from .options import named_values
 from .table import read_table
 
 FIT_OPTIONS = ("shape", "confidence", "sides", "failed", "rounded")
-Column = tuple[str, Sequence[Any]]  # a heading, which may be empty, and a cell for each row of the data
+StressColumn = tuple[str, Sequence[Any]]  # a heading, which may be empty, and a cell for each row of the data
 
 _BRACKETS = r"\s*[(\[]([^)\]]*)[)\]]"
 _SCALE_NAMES = {"°C": "celsius|centigrade", "°F": "fahrenheit", "K": "kelvins?"}
@@ -78,7 +78,7 @@ def read_stress_study(
 
 def stress_study(
     data: LifeData,
-    columns: Sequence[Column],
+    columns: Sequence[StressColumn],
     use: Cells,
     models: Cells,
     options: Options,

@@ -45,7 +45,7 @@ _OPEN_END = "Leave it blank if the unit is still running"
 
 
 @dataclass(frozen=True)
-class Table:
+class CellTable:
     """Life data, and the number of rows of cells that it came from, blanks and heading included."""
 
     data: LifeData
@@ -80,7 +80,7 @@ def read_table(
     rows: Sequence[int] | Ints | None = None,
     labels: Labels | None = None,
     **legend: Any,
-) -> Table:
+) -> CellTable:
     """`rows` replaces 1, 2, 3... as the row numbers in messages. The other keywords are those of `Legend`."""
     labels = labels or Labels()
     columns = _columns(times, {"status": status, "counts": counts, "entry": entry, "time_to": time_to}, labels)
@@ -93,7 +93,7 @@ def read_table(
             _check_is_to(columns["time_to"][top - 1])
     numbers = (np.arange(1, height + 1) if rows is None else np.asarray(rows))[top:]
     below = {name: cells[top:] for name, cells in columns.items()}
-    return Table(life_data_of(below, numbers, Legend(**legend), heading, labels), height)
+    return CellTable(life_data_of(below, numbers, Legend(**legend), heading, labels), height)
 
 
 def life_data_of(columns: dict[str, list[Any]], rows: Ints, legend: Legend, heading: Any, labels: Labels) -> LifeData:

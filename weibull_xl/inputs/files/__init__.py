@@ -8,12 +8,12 @@ from collections.abc import Mapping
 from ...core.errors import WeibullError, unknown
 from ..vocabulary.text import folded
 from .delimited import read_delimited
-from .sheet import Sheet
+from .sheet import FileSheet
 from .template import template_sheets
 from .workbooks import is_workbook, open_workbook
 
 
-def sheets_in(content: bytes, settings: Mapping[str, str]) -> list[Sheet]:
+def sheets_in(content: bytes, settings: Mapping[str, str]) -> list[FileSheet]:
     """The one sheet of a text file; or a workbook's visible sheets, or the one that the setting `sheet` names."""
     if not is_workbook(content):
         return [read_delimited(content, settings)]
@@ -24,5 +24,5 @@ def sheets_in(content: bytes, settings: Mapping[str, str]) -> list[Sheet]:
         if not alike:
             raise WeibullError(f"{unknown('sheet', wanted, list(book.names)[:12])} (option sheet=)")
         name = wanted if wanted in alike else alike[0]
-        return [sheet for sheet in own if sheet.name == name] or [Sheet(name, book.rows(name))]
-    return own or [Sheet(name, book.rows(name)) for name, is_visible in book.names.items() if is_visible]
+        return [sheet for sheet in own if sheet.name == name] or [FileSheet(name, book.rows(name))]
+    return own or [FileSheet(name, book.rows(name)) for name, is_visible in book.names.items() if is_visible]

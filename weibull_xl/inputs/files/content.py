@@ -16,8 +16,8 @@ def file_content(path: Path) -> bytes:
     except FileNotFoundError:
         raise WeibullError(f"There is no file {path}") from None
     except (OSError, ValueError) as error:
-        mend = ". If it is open in another program, close it" * isinstance(error, PermissionError)
-        raise WeibullError(f"Cannot read {path}: {getattr(error, 'strerror', error)}{mend}") from None
+        remedy = ". If it is open in another program, close it" if isinstance(error, PermissionError) else ""
+        raise WeibullError(f"Cannot read {path}: {getattr(error, 'strerror', error)}{remedy}") from None
     if len(content) > MAX_FILE_BYTES:
         raise WeibullError(f"{path.name} is above the limit of {MAX_FILE_BYTES / 1e6:.0f} MB. Remove unused columns")
     if not content.strip():

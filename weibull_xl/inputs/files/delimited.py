@@ -17,7 +17,7 @@ from ..numbers import is_number
 from ..vocabulary.roles import any_role
 from ..vocabulary.scan import scan
 from ..vocabulary.text import folded
-from .sheet import TOP_ROWS, Sheet
+from .sheet import TOP_ROWS, FileSheet
 from .spacing import rows_by_spacing
 
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " ", "none": ""}
@@ -33,7 +33,7 @@ _MOST_BROKEN = 1_000  # rows
 _END = "\uffff"  # put after the last line, where only a quotation mark that is never closed can swallow it
 
 
-def read_delimited(content: bytes, settings: Mapping[str, str]) -> Sheet:
+def read_delimited(content: bytes, settings: Mapping[str, str]) -> FileSheet:
     """The rows of a CSV or similar file."""
     text, notes = _decode(content, settings)
     text = text.replace("\0", "").replace(_END, "").rstrip("\x1a")
@@ -60,9 +60,9 @@ def read_delimited(content: bytes, settings: Mapping[str, str]) -> Sheet:
         raise WeibullError(f"The file has more than {MAX_FILE_CELLS:,} cells. Remove the columns that are not needed")
     is_free = separator == " " or not (declared or "separator" in settings)
     if is_free and separator and (rows := rows_by_spacing(text, separator)):
-        return Sheet("", rows, " ", tuple(notes))
+        return FileSheet("", rows, " ", tuple(notes))
     rows, broken = _split(text, separator)
-    return Sheet("", rows, separator, tuple(notes), broken)
+    return FileSheet("", rows, separator, tuple(notes), broken)
 
 
 def _decode(content: bytes, settings: Mapping[str, str]) -> tuple[str, list[str]]:

@@ -10,7 +10,7 @@ TOP_ROWS = 100  # how far down a table's headings are looked for
 
 
 @dataclass(frozen=True, eq=False)
-class Sheet:
+class FileSheet:
     """Rows from row 1 on, of any lengths. `separator` is None in a workbook, and `name` is "" in a text file.
 
     `broken` says, by row number, why a line of text could not be split into cells.
@@ -31,7 +31,7 @@ class Sheet:
     inputs: Mapping[str, Any] = field(default_factory=dict)
 
 
-def sheet_of(value: Cells, name: str) -> Sheet | None:
+def sheet_of(value: Cells, name: str) -> FileSheet | None:
     """An argument of a cell function as a sheet, or None if it is omitted or blank."""
     if is_omitted(value):
         return None
@@ -39,7 +39,7 @@ def sheet_of(value: Cells, name: str) -> Sheet | None:
     rows = [cells.cells[start : start + cells.width] for start in range(0, len(cells.cells), cells.width)]
     while rows and (rows[-1].count(None) + rows[-1].count("") == cells.width or all(map(is_blank, rows[-1]))):
         rows.pop()  # whole columns arrive as long as the longest table of the call
-    return Sheet("", rows) if rows else None
+    return FileSheet("", rows) if rows else None
 
 
 def cell_at(row: list[Any], column: int) -> Any:

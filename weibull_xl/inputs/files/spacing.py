@@ -96,7 +96,7 @@ def _names_columns(line: str) -> bool:
 
 def _headings(line: str, split: Splitter, width: int) -> list[str]:
     """The line above the rows as a heading for each column, or else as a title."""
-    for each in (_gaps, split, *[_words] * _names_columns(line)):
+    for each in (_gaps, split, _words) if _names_columns(line) else (_gaps, split):
         if len(each(line)) == width:
             return each(line)
     if _names_columns(line):

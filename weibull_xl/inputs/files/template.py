@@ -5,14 +5,14 @@ from typing import Any
 from ..cells import is_blank
 from ..names import name_in
 from ..vocabulary.events import status_key
-from .sheet import Sheet, cell_at
+from .sheet import FileSheet, cell_at
 from .workbooks import Workbook
 
 _NOTE = "The workbook's method and settings are not read, apart from the status that means failed."
 _OF_A_LOG = ("log", "assets", "parts", "materials")
 
 
-def template_sheets(book: Workbook) -> list[Sheet]:
+def template_sheets(book: Workbook) -> list[FileSheet]:
     """The sheets that hold the user's rows, if this is our workbook."""
     if "data_header" not in book.places:
         return []
@@ -20,7 +20,7 @@ def template_sheets(book: Workbook) -> list[Sheet]:
     choices, inputs = _choices(book), _plan_inputs(book)
     return [
         _data_sheet(book),
-        *(Sheet(name, book.rows(name), kind=kind, settings=choices, inputs=inputs) for kind, name in names.items()),
+        *(FileSheet(name, book.rows(name), kind=kind, settings=choices, inputs=inputs) for kind, name in names.items()),
     ]
 
 
@@ -46,7 +46,7 @@ def _value(book: Workbook, name: str) -> Any:
     return cell_at(rows[row], column) if row < len(rows) else ""
 
 
-def _data_sheet(book: Workbook) -> Sheet:
+def _data_sheet(book: Workbook) -> FileSheet:
     name, top, _ = book.places["data_header"]
     failed = _value(book, "setting_failed")
     if not is_blank(failed):
@@ -54,6 +54,6 @@ def _data_sheet(book: Workbook) -> Sheet:
     else:
         settings = {"failed": "any"} if "answers_1" in book.places else {}  # from format 2, Status may name modes
     rows: list[list[Any]] = [[]] * top + book.rows(name)[top:]
-    return Sheet(
+    return FileSheet(
         name, rows, notes=(_NOTE,), kind="lives", settings=settings, unit=str(_value(book, "setting_unit")).strip()[:40]
     )

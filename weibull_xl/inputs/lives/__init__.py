@@ -4,7 +4,8 @@
 2. `columns` takes those columns' cells, and `records` makes life data of them, with `statuses`, `tallies` or `dated`.
 3. `unconfirmed` warns of each guess, and of unused columns that could change the answer.
 
-`trying` tries the answers to a question before they are offered. A Nevada chart and a log of one part give lives too.
+`answer_trial` tries the answers to a question before they are offered. A Nevada chart and a log of one part give lives
+too.
 """
 
 import os
@@ -19,17 +20,17 @@ from ..files.workbooks import is_workbook
 from ..messages import Message, Question, answer, counted
 from ..tables.kinds import TITLES, classify
 from ..tables.table import Table
+from .answer_trial import Trial
 from .choosing_sheet import choose_sheet
 from .columns import FileCells
 from .from_log import lives_in_log
 from .groups import differences, groups_in
 from .inference import ignored_columns, infer_columns
-from .nevada_chart import Chart, read_chart
+from .nevada_chart import NevadaChart, read_chart
 from .not_lives import refuse_other_tables
 from .records import read_records
 from .result import FileData, account
 from .settings import Settings, read_settings
-from .trying import Trial
 from .unconfirmed import unconfirmed
 
 __all__ = ["FileData", "read_file"]
@@ -59,7 +60,7 @@ def _read(content: bytes, name: str, any_mode: bool, settings: Settings) -> File
     found, others = choose_sheet(sheets_in(content, settings), settings)
     sheet = found.sheet
     settings = {**sheet.settings, **settings}
-    if isinstance(found, Chart):
+    if isinstance(found, NevadaChart):
         if given := settings.keys() & {"by", "only", "stress"}:
             raise WeibullError(f"A Nevada chart has no groups. Leave out the option {min(given)}=")
         data, lines, unit = read_chart(found, settings)

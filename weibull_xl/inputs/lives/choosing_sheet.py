@@ -1,17 +1,17 @@
 """Which sheet of a file holds the lives, and whether as a table or a Nevada chart."""
 
 from ...core.errors import quoted
-from ..files.sheet import Sheet
+from ..files.sheet import FileSheet
 from ..messages import Question, answer
 from ..tables.finding import find_table
 from ..tables.table import Table
-from .nevada_chart import Chart, find_chart
+from .nevada_chart import NevadaChart, find_chart
 from .settings import COLUMNS, Settings
 
 
-def choose_sheet(sheets: list[Sheet], settings: Settings) -> tuple[Table | Chart, list[str]]:
+def choose_sheet(sheets: list[FileSheet], settings: Settings) -> tuple[Table | NevadaChart, list[str]]:
     """The only sheet with data, and the names of the others that hold figures."""
-    sheets = [sheet for sheet in sheets if sheet.kind == "lives"] or sheets or [Sheet("", [])]
+    sheets = [sheet for sheet in sheets if sheet.kind == "lives"] or sheets or [FileSheet("", [])]
     named = [settings[role] for role in COLUMNS if role in settings]
     found = [find_chart(sheet, settings) or find_table(sheet, named) for sheet in sheets]
     if len(found) == 1:
@@ -25,9 +25,9 @@ def choose_sheet(sheets: list[Sheet], settings: Settings) -> tuple[Table | Chart
     return best, [each.sheet.name for each, rank in zip(found, ranks, strict=True) if rank and each is not best]
 
 
-def _rank(found: Table | Chart, settings: Settings) -> int:
+def _rank(found: Table | NevadaChart, settings: Settings) -> int:
     """2 for figures under a heading that a table of lives has, 1 for other figures, and 0 for none."""
-    if isinstance(found, Chart):
+    if isinstance(found, NevadaChart):
         return 3 if "nevada" in settings else 2
     if not any(column.holds_numbers or column.holds_dates for column in found.filled):
         return 0

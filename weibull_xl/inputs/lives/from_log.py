@@ -36,7 +36,7 @@ def lives_in_log(table: Table, settings: Settings, evidence: str) -> FileData:
             [answer("yes", failed=", ".join(unknown))],
         )
     if part.lives is None or (data := part.lives.data()) is None:
-        raise refusal(part.untold.text if part.untold else "It has no life of known age")
+        raise refusal(part.why_no_lives.text if part.why_no_lives else "It has no life of known age")
     messages = (*records.messages, *part.messages)
     lines = [f"This is a log: {evidence}. The lives are the gaps between events. See also weibull-xl plan."]
     lines += [*records.description, *(message.text for message in messages if not message.warns)]

@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core import policy
 from ...core.errors import WeibullError, quoted, unknown
 from ...core.fitting.checks.group_difference import GroupDifference, group_difference
 from ...core.life.data import LifeData
@@ -19,7 +20,6 @@ from ..vocabulary.roles import COUNTS, OUTCOME
 from .evidence import is_label, role_of
 
 _MOST_COLUMNS, _MOST_GROUPS = 12, 200  # that are tested
-_CHANCE = 0.01  # of finding a difference in a file that has none
 _HALVES = ("lower values", "higher values")
 
 
@@ -81,7 +81,7 @@ def differences(table: Table, columns: list[Column], data: LifeData, only: str =
     clear = [
         (spread.p_value, _worded(spread, table, column, names, only))
         for spread, column, names in spreads
-        if spread is not None and spread.p_value < _CHANCE / len(splits) and spread.is_large
+        if spread is not None and spread.p_value < policy.WARNING_SIGNIFICANCE / len(splits) and spread.is_large
     ]
     return [difference for _, difference in sorted(clear, key=lambda each: each[0])]
 

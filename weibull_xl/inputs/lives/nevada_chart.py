@@ -15,7 +15,7 @@ from ...core.numerics.arrays import Floats
 from ..arguments.nevada import CONVENTIONS, check_size, nevada_data
 from ..cells import cell_numbers, is_blank, is_heading
 from ..dates import month_named
-from ..files.sheet import TOP_ROWS, Sheet, cell_at, letter
+from ..files.sheet import TOP_ROWS, FileSheet, cell_at, letter
 from ..messages import Question, answer, rows_listed
 from ..numbers import is_number
 from ..tables.column import has_figures
@@ -39,16 +39,16 @@ _ADVICE = {
 
 
 @dataclass(frozen=True)
-class Chart:
+class NevadaChart:
     """The indexes of the row of headings, the column of units shipped, and the columns of returns."""
 
-    sheet: Sheet
+    sheet: FileSheet
     top: int
     shipped: int
     returns: list[int]
 
 
-def find_chart(sheet: Sheet, settings: Settings) -> Chart | None:
+def find_chart(sheet: FileSheet, settings: Settings) -> NevadaChart | None:
     """A heading such as "Shipped" with periods to its right. With nevada=, any headings will do for the periods."""
     asked, named = "nevada" in settings, folded(settings.get("count", ""))
     if not asked and settings.keys() & {"time", "installed", "status"}:
@@ -71,7 +71,7 @@ def find_chart(sheet: Sheet, settings: Settings) -> Chart | None:
                 if len(periods) > 1:  # a rate or a comment may follow the periods
                     returns = [at for at in returns if at <= periods[-1]]
                 if len(returns) > 1 and (asked or returns == periods):
-                    return Chart(sheet, top, column, returns)
+                    return NevadaChart(sheet, top, column, returns)
     return None
 
 
@@ -89,7 +89,7 @@ def _month(cell: Any) -> int | None:
     return next(filter(None, map(month_named, re.findall(r"[a-z]+", text))), None)
 
 
-def read_chart(chart: Chart, settings: Settings) -> tuple[LifeData, list[str], str]:
+def read_chart(chart: NevadaChart, settings: Settings) -> tuple[LifeData, list[str], str]:
     """The data, lines that say how it was read, and the unit of age."""
     if "nevada" not in settings:
         raise Question("This is a Nevada chart. When did a first-period return fail?", _ANSWERS)
@@ -127,7 +127,7 @@ def read_chart(chart: Chart, settings: Settings) -> tuple[LifeData, list[str], s
     return data, lines, "months" if monthly else "periods"
 
 
-def _shipments(chart: Chart) -> tuple[dict[int, list[Any]], list[int]]:
+def _shipments(chart: NevadaChart) -> tuple[dict[int, list[Any]], list[int]]:
     """The rows of shipments by their numbers, and the numbers of the rows of totals."""
     sheet, beyond = chart.sheet, chart.returns[-1] + 1
     for number, problem in sheet.broken.items():
@@ -146,7 +146,7 @@ def _shipments(chart: Chart) -> tuple[dict[int, list[Any]], list[int]]:
     return rows, totals
 
 
-def _numbers_in(chart: Chart, rows: dict[int, list[Any]], decimal: str | None) -> tuple[Floats, list[str]]:
+def _numbers_in(chart: NevadaChart, rows: dict[int, list[Any]], decimal: str | None) -> tuple[Floats, list[str]]:
     """A column of units shipped and one for each period's returns, with a note on the decimal mark."""
     indexes, numbers = [chart.shipped, *chart.returns], list(rows)
 

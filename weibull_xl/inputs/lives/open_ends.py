@@ -25,7 +25,8 @@ def stand_ins(start: Floats, end: Floats) -> list[float]:
         found.append(0.0)
     if ages.size > 1 and ages[-2] > 0 and ages[-1] not in start:
         are_nines = re.fullmatch(r"9{3,}(\.9+)?", f"{ages[-1]:.15g}")
-        found += [float(ages[-1])] * bool(are_nines or ages[-1] > _FAR * ages[-2])
+        if are_nines or ages[-1] > _FAR * ages[-2]:
+            found.append(float(ages[-1]))
     return found
 
 
@@ -71,7 +72,7 @@ def open_end_numbers(
         return numbers
     typed, first = ", ".join(f"{number:.15g}" for number in numbers), rows[0]
     role, shown = ("time_to", end[first]) if in_end[first] else ("time", start[first])
-    so = ", so the unit is still running" * bool(statuses is None and in_end.any())
+    so = ", so the unit is still running" if statuses is None and in_end.any() else ""
     raise Question(
         f"{place(role)(first)}: does {shown:.15g} stand for an open end of the interval? If it is a slip, correct it.",
         [answer(f"{typed} is an open end{so}", open_end=typed), answer("it is a true age", open_end="none")],

@@ -70,7 +70,7 @@ def read_assets(given: AssetList, log: Log, options: LogOptions, need_ends: bool
     end = np.fmin(np.where(takes_cutoff, cutoff, end), np.fmin(given.left_on[rows], latest(log.does(Work.SOLD))))
     installed = latest(log.does(Work.INSTALLED) & (log.part.codes < 0), sign=-1)
     start = np.where(
-        np.isnan(given.start[rows]), installed if log.scale.by_date else np.nan_to_num(installed), given.start[rows]
+        np.isnan(given.start[rows]), installed if log.basis.by_date else np.nan_to_num(installed), given.start[rows]
     )
     left = given.left[rows] | ~np.isnan(latest(log.does(Work.SOLD)))
     types = [given.types[row] for row in rows.tolist()]
@@ -78,7 +78,7 @@ def read_assets(given: AssetList, log: Log, options: LogOptions, need_ends: bool
 
     _drop_rows_outside_records(log, assets, takes_cutoff)
     log.account.ends_are_stated = not np.isnan(end).any()
-    if log.scale.by_date:
+    if log.basis.by_date:
         _fill_in_dates(assets, log, takes_cutoff & ~left, options, need_ends)
     elif need_ends:
         _fill_in_readings(assets, log, latest(log.watched))
@@ -111,10 +111,10 @@ def _unlisted(given: AssetList, log: Log) -> list[str]:
     strangers = sorted(set(unknown) - set(log.asset.codes[log.does(*ENDS)].tolist())) if given.rows else []
     if at_work := sorted(set(strangers) & set(log.asset.codes[log.counts].tolist())):
         named = [_with_nearest(log.asset.shown(code), given.names) if at < 4 else "" for at, code in enumerate(at_work)]
-        so = "They are counted too" if log.scale.by_date else "Their rows are set aside, so stocks may be too low"
+        so = "They are counted too" if log.basis.by_date else "Their rows are set aside, so stocks may be too low"
         brief = f"Not in the list of assets: {some(named)}."
         log.account.say(f"{brief} {so}. Add them, or correct the names.", brief)
-    if not log.scale.by_date:
+    if not log.basis.by_date:
         log.set_aside(np.isin(log.asset.codes, strangers), _UNLISTED)
         unknown = sorted(set(unknown) - set(strangers))
     return [log.asset.keys[code] for code in unknown]
@@ -134,14 +134,14 @@ def _drop_rows_outside_records(log: Log, assets: Assets, takes_cutoff: Bools) ->
     start, records_from, end = (
         np.append(each, np.nan)[assets.of_row] for each in (assets.start, assets.records_from, assets.end)
     )
-    if log.scale.by_date:  # an end date takes in the whole of its day
+    if log.basis.by_date:  # an end date takes in the whole of its day
         log.reading = np.where((log.reading > end) & (np.floor(log.reading) == end), end, log.reading)
 
     def beside(limits: Floats, words: str, index: int) -> str:
         name = quoted(assets.names[assets.of_row[index]])
         return f"{log.shown(log.reading[index])} is {words.format(name, log.shown(limits[index]))}"
 
-    present = "the end of the record" if log.scale.by_date else "the present reading"
+    present = "the end of the record" if log.basis.by_date else "the present reading"
     is_late = log.reading > end
     log.set_aside(is_late & (takes_cutoff & ~assets.left)[assets.of_row], _AFTER_CUTOFF)
     if (late := np.flatnonzero(is_late & log.does(*REPLACEMENTS))).size:

@@ -12,7 +12,7 @@ import numpy as np
 from ...core.errors import WeibullError
 from ..cells import is_blank
 from ..dates import month_named
-from ..files.sheet import Sheet, letter
+from ..files.sheet import FileSheet, letter
 from ..names import name_in, name_key
 from ..numbers import is_number
 from ..tables.column import Column, has_figures, is_day_number, rough_numbers
@@ -126,7 +126,9 @@ class Columns:
         return origins[number - 1] if origins else (self.kind, number)
 
 
-def read_columns(sheet: Sheet, kind: Kind, options: LogOptions, known: Mapping[str, set[str]] | None = None) -> Columns:
+def read_columns(
+    sheet: FileSheet, kind: Kind, options: LogOptions, known: Mapping[str, set[str]] | None = None
+) -> Columns:
     """`known` has, for the asset or the part, the names that another table holds. They settle a tie between columns."""
     named = options.columns if kind == "log" else {}
     table = find_table(sheet, named.values(), has_lone_names=kind != "log")

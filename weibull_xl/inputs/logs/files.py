@@ -8,7 +8,7 @@ from pathlib import Path
 from ...core.errors import WeibullError, quoted, unknown
 from ..files import sheets_in
 from ..files.content import file_content
-from ..files.sheet import Sheet
+from ..files.sheet import FileSheet
 from ..messages import some
 from ..tables.finding import find_table
 from ..tables.kinds import TITLES, Classification, classify
@@ -25,7 +25,7 @@ _ROWS = 2_000  # by which a sheet's kind is told
 _SHEET_NAMES: dict[Kind, str] = {"assets": "asset", "parts": "part", "materials": "maybe_part"}  # their concepts
 
 
-def kind_of(sheet: Sheet) -> Kind:
+def kind_of(sheet: FileSheet) -> Kind:
     """By its table; or else by its name, for a list that has too few columns to tell by."""
     table = find_table(replace(sheet, rows=sheet.rows[:_ROWS]), has_lone_names=True)
     found = classify(table)
@@ -35,7 +35,7 @@ def kind_of(sheet: Sheet) -> Kind:
     return next((kind for kind in named if any(role_in(kind, c.heading).name for c in table.filled)), "lives")
 
 
-def _could_be_a_log(sheet: Sheet) -> bool:
+def _could_be_a_log(sheet: FileSheet) -> bool:
     roles = set(read_columns(replace(sheet, rows=sheet.rows[:_ROWS]), "log", LogOptions()).roles.values())
     return bool(roles & {"date", "meter", "year"} and roles & {"asset", "part", "text", "order"})
 
@@ -63,7 +63,7 @@ def _has_dated_work(table: Table) -> bool:
     return {"asset", "date"} <= roles and bool(roles & {"text", "order", "action"})
 
 
-def tables_in(path: File, settings: Mapping[str, str], needs_log: bool) -> dict[Kind, list[Sheet]]:
+def tables_in(path: File, settings: Mapping[str, str], needs_log: bool) -> dict[Kind, list[FileSheet]]:
     """The sheets of each kind in a file. Those that are passed over are named in the notes of the first."""
     content = file_content(Path(path))
     sheets = sheets_in(content, {name: value for name, value in settings.items() if name != "sheet"})
@@ -73,7 +73,7 @@ def tables_in(path: File, settings: Mapping[str, str], needs_log: bool) -> dict[
         logs = _named(sheets_in(content, settings) if len(sheets) == 1 else sheets, settings["sheet"])
     else:
         logs = _logs_among(kinds, needs_log)
-    found: dict[Kind, list[Sheet]] = {"log": logs}
+    found: dict[Kind, list[FileSheet]] = {"log": logs}
     found |= {kind: [sheet for sheet in sheets if kinds[sheet] == kind and sheet not in logs] for kind in LISTS}
     read = set().union(*found.values())
     if logs and (passed := [quoted(sheet.name) for sheet in sheets if not sheet.kind and sheet not in read]):
@@ -81,7 +81,7 @@ def tables_in(path: File, settings: Mapping[str, str], needs_log: bool) -> dict[
     return {kind: each for kind, each in found.items() if each}
 
 
-def _logs_among(kinds: Mapping[Sheet, Kind], needs_log: bool) -> list[Sheet]:
+def _logs_among(kinds: Mapping[FileSheet, Kind], needs_log: bool) -> list[FileSheet]:
     """Those that plainly are logs; or else the likeliest one, unless the file may hold only lists."""
     logs = [sheet for sheet, kind in kinds.items() if kind == "log"]
     if logs or not (needs_log or set(kinds.values()) == {"lives"}):
@@ -91,7 +91,7 @@ def _logs_among(kinds: Mapping[Sheet, Kind], needs_log: bool) -> list[Sheet]:
     return sorted(likely, key=lambda sheet: (kinds[sheet] != "lives", -len(sheet.rows)))[:1]
 
 
-def _named(sheets: list[Sheet], wanted: str) -> list[Sheet]:
+def _named(sheets: list[FileSheet], wanted: str) -> list[FileSheet]:
     by_name = {folded(sheet.name): sheet for sheet in sheets}
     names = [wanted] if folded(wanted) in by_name else wanted.split(",")
     if len(sheets) == 1 and not sheets[0].name:
@@ -102,7 +102,9 @@ def _named(sheets: list[Sheet], wanted: str) -> list[Sheet]:
     return [by_name[folded(name)] for name in names]
 
 
-def read_sheets(log: File, lists: Mapping[Kind, File | None], settings: Mapping[str, str]) -> dict[Kind, list[Sheet]]:
+def read_sheets(
+    log: File, lists: Mapping[Kind, File | None], settings: Mapping[str, str]
+) -> dict[Kind, list[FileSheet]]:
     """The log and its lists. A list with no file of its own may be another sheet of the log's workbook."""
     found = tables_in(log, settings, needs_log=True)
     if "log" not in found:
@@ -113,7 +115,7 @@ def read_sheets(log: File, lists: Mapping[Kind, File | None], settings: Mapping[
     return found
 
 
-def _the_list(path: File, kind: Kind, settings: Mapping[str, str]) -> Sheet:
+def _the_list(path: File, kind: Kind, settings: Mapping[str, str]) -> FileSheet:
     kinds = {sheet: kind_of(sheet) for sheet in sheets_in(file_content(Path(path)), settings)}
     # A table of parts used may have assets and dates, and so look like a log.
     alike = ("lives", "log") if kind == "materials" else ("lives",)
@@ -132,7 +134,7 @@ def _the_list(path: File, kind: Kind, settings: Mapping[str, str]) -> Sheet:
     return found[0]
 
 
-def _has_roles(sheet: Sheet, kind: Kind) -> bool:
+def _has_roles(sheet: FileSheet, kind: Kind) -> bool:
     return any(
         role_in(kind, column.heading).name for column in find_table(replace(sheet, rows=sheet.rows[:_ROWS])).columns
     )

@@ -42,15 +42,15 @@ def histories_of(
     histories, room, none = {}, MAX_PART_POSITIONS, np.zeros(0, dtype=np.intp)
     for key in sorted(keys, key=lambda key: -entries.get(key, none).size):  # the commonest get their lives first
         (terms, messages), own = parts[key], entries.get(key, none)
-        terms, untold = replace(terms, positions=terms.positions or positions), None
+        terms, why_no_lives = replace(terms, positions=terms.positions or positions), None
         has_own_life = terms.shape is not None or terms.replace_at is not None
         if log.columns.get("asset") is None:
-            untold = _NO_ASSETS
+            why_no_lives = _NO_ASSETS
         elif own.size <= _RARE and (uses.are_materials or len(keys) > _LONG_LIST) and not has_own_life:
-            untold = _RARELY_USED
+            why_no_lives = _RARELY_USED
         elif (room := room - len(assets.names) * _most_positions(terms, own, log)) < 0:
-            untold = _TOO_MANY
-        history = history_of(terms, own, log, assets, untold)
+            why_no_lives = _TOO_MANY
+        history = history_of(terms, own, log, assets, why_no_lives)
         found = (*messages, *alike.get(key, ()), *uses.messages.get(key, ()), *history.messages)
         histories[key] = replace(history, messages=found)
     return [histories[key] for key in keys]

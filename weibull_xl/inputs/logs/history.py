@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...core import policy
 from ...core.errors import quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
 from ..messages import Message, counted
@@ -13,12 +14,10 @@ from .lives import FAILED, Lives, lives_of
 from .log import Log
 from .parts import Terms
 from .positions import Positions, find_positions
-from .reading import MATERIAL_SHARE, Reason
+from .reading import Reason
 from .work import ENDS, Work
 
 _OTHER_TYPE = Reason("the part is not fitted to this type of asset")
-# Shares of a part's rows that repeat an asset and a day. Real logs have a few such rows, nearly all different jobs.
-_SOME_TIES, _MANY_TIES = 0.05, 0.1  # from the first on there is a warning, and from the second no life
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,7 +34,7 @@ class Replacements:
 class History:
     """`fitted` marks the assets that have the part, each in `count` positions.
 
-    `lives` is None where the log cannot give them. `untold` then says why, and what would give them.
+    `lives` is None where the log cannot give them. `why_no_lives` then says why, and what would give them.
     """
 
     terms: Terms
@@ -44,7 +43,7 @@ class History:
     replacements: Replacements
     lives: Lives | None = None
     positions: tuple[str, ...] = ()
-    untold: Message | None = None
+    why_no_lives: Message | None = None
     messages: tuple[Message, ...] = ()
 
     @property
@@ -57,8 +56,8 @@ def no_lives(why: str, remedy: str = "") -> Message:
     return Message(text, "Forecast from the rate of use.", warns=False, code="rate")
 
 
-def history_of(terms: Terms, entries: Ints, log: Log, assets: Assets, untold: Message | None = None) -> History:
-    """`entries` are the indexes of the part's entries in the log. `untold` is a reason to look for no lives."""
+def history_of(terms: Terms, entries: Ints, log: Log, assets: Assets, why_no_lives: Message | None = None) -> History:
+    """`entries` are the indexes of the part's entries in the log. `why_no_lives` is a reason to look for no lives."""
     fitted, messages = _assets_fitted(terms, entries, log, assets)
     messages += _lost_rows(entries, log)
     entries = entries[log.counts[entries]]
@@ -66,20 +65,24 @@ def history_of(terms: Terms, entries: Ints, log: Log, assets: Assets, untold: Me
     ends = (work == ENDS[0]) | (work == ENDS[1])
     ends |= (work == Work.SUSPENDED) & (log.reading[entries] == assets.end[assets.of_row[entries]])
     entries, marks = entries[~ends], entries[ends]
-    if untold is None and (log.work[entries] == Work.REPLACED).any():
-        untold = no_lives("its codes do not say whether it had failed", "Say what they mean, to get its life.")
-    if untold:
+    if why_no_lives is None and (log.work[entries] == Work.REPLACED).any():
+        why_no_lives = no_lives("its codes do not say whether it had failed", "Say what they mean, to get its life.")
+    if why_no_lives:
         replacements = _replacements(log, assets, entries, log.quantity[entries])
-        return History(terms, fitted, terms.positions or 1, replacements, untold=untold, messages=tuple(messages))
+        return History(
+            terms, fitted, terms.positions or 1, replacements, why_no_lives=why_no_lives, messages=tuple(messages)
+        )
 
     positions = find_positions(log, entries, marks, assets.of_row, len(assets.names), terms.positions)
     replacements = _replacements(log, assets, positions.rows, positions.units)
     history = History(terms, fitted, positions.count, replacements, messages=(*messages, *positions.messages))
     again = _at_one_reading(log, assets, positions)
-    if not positions.untold and again.size >= max(3, _MANY_TIES * positions.rows.size):
-        positions = replace(positions, untold="several are often replaced at once, and no position tells them apart")
-    if positions.untold:
-        return replace(history, untold=no_lives(positions.untold, "Record the position, to get its life."))
+    if not positions.why_unknown and again.size >= max(3, policy.REPEATS_FOR_NO_LIFE * positions.rows.size):
+        positions = replace(
+            positions, why_unknown="several are often replaced at once, and no position tells them apart"
+        )
+    if positions.why_unknown:
+        return replace(history, why_no_lives=no_lives(positions.why_unknown, "Record the position, to get its life."))
 
     once = np.delete(np.arange(positions.rows.size), again)
     distinct = replace(positions, rows=positions.rows[once], of_row=positions.of_row[once])
@@ -116,7 +119,7 @@ def _lost_rows(entries: Ints, log: Log) -> list[Message]:
     if not lost.size:
         return []
     first = log.account.first_fault(log.columns, int(log.row[lost[0]]))
-    warns = lost.size >= MATERIAL_SHARE * (lost.size + log.counts[entries].sum())
+    warns = lost.size >= policy.MATERIAL_ROW_SHARE * (lost.size + log.counts[entries].sum())
     so = ", so its stock may be too low" if warns else ""
     text = f"Left out{so}: {log.rows_named(lost)}. In the first, {first.rstrip('.')}."
     return [Message(text, f"{counted(lost.size, 'row')} left out{so}.", bool(warns), code="left_out")]
@@ -132,7 +135,7 @@ def _replacements(log: Log, assets: Assets, entries: Ints, units: Floats) -> Rep
 def _at_one_reading(log: Log, assets: Assets, positions: Positions) -> Ints:
     """Which of the replacements have the asset, position and reading or day of another. A failure is kept first."""
     rows = positions.rows
-    reading = np.floor(log.reading[rows]) if log.scale.by_date else log.reading[rows]
+    reading = np.floor(log.reading[rows]) if log.basis.by_date else log.reading[rows]
     keys = (log.work[rows] == Work.INSTALLED, reading, positions.of_row, assets.of_row[rows])
     order = np.lexsort((rows, log.work[rows], *keys))
     return order[1:][np.all([np.diff(key[order].astype(float)) == 0 for key in keys], axis=0)]
@@ -141,14 +144,14 @@ def _at_one_reading(log: Log, assets: Assets, positions: Positions) -> Ints:
 def _same_day(log: Log, again: Ints, others: int) -> list[Message]:
     if not again.size:
         return []
-    step = "on one day" if log.scale.by_date else "at one reading"
+    step = "on one day" if log.basis.by_date else "at one reading"
     brief = f"It was replaced twice {step}"
     text = (
         f"{brief}, in {log.rows_named(again)}. Each row counts as a part used, but they end one life. "
         "Remove a duplicate; "
         "if an asset has several of this part, give Positions."
     )
-    return [Message(text, f"{brief}.", warns=again.size >= _SOME_TIES * others, code="left_out")]
+    return [Message(text, f"{brief}.", warns=again.size >= policy.REPEATS_FOR_A_WARNING * others, code="left_out")]
 
 
 def _left_out(lives: Lives, assets: Assets) -> list[Message]:

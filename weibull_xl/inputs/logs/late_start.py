@@ -5,6 +5,7 @@ Each first life would then span several real ones, and the part would seem to la
 
 import numpy as np
 
+from ...core import policy
 from ..messages import Message
 from .assets import Assets
 from .lives import RUNNING, Lives
@@ -12,7 +13,6 @@ from .log import Log
 from .work import REPLACEMENTS
 
 _REMEDY = "If the log does not go back to when the assets were new, lives come out too long: give them Records from."
-_BY_CHANCE = 1e-4
 _FEWEST = 8  # later lives that have ended
 
 
@@ -23,7 +23,7 @@ def late_log(log: Log, assets: Assets) -> list[Message]:
     """
     rows = log.does(*REPLACEMENTS) & (assets.of_row >= 0)
     ages = log.reading[rows] - assets.start[assets.of_row[rows]]
-    if not log.scale.by_date or not (ages := ages[ages > 0]).size:
+    if not log.basis.by_date or not (ages := ages[ages > 0]).size:
         return []
     first_day = np.nanmin(log.reading[rows])
 
@@ -34,7 +34,7 @@ def late_log(log: Log, assets: Assets) -> list[Message]:
         return np.maximum(low.searchsorted(ages, "right") - high.searchsorted(ages, "left"), 1)
 
     shares = watched(np.fmax(assets.records_from, first_day)) / watched(assets.records_from)
-    if np.log(shares).sum() > np.log(_BY_CHANCE):
+    if np.log(shares).sum() > np.log(policy.LATE_LOG_SIGNIFICANCE):
         return []
     brief = f"The log has no event before {log.shown(first_day)}, though assets are older."
     return [Message(f"{brief} {_REMEDY}", brief)]

@@ -78,7 +78,7 @@ def _half_step(ages: Floats) -> float:
 
 
 def _failed_at_once(log: Log, rows: Ints) -> Message:
-    step = "on the day" if log.scale.by_date else "at the reading at which"
+    step = "on the day" if log.basis.by_date else "at the reading at which"
     brief = f"In {log.rows_named(rows)}, a part failed {step} it was fitted."
     return Message(f"{brief} Check the row, and the asset's Start.", brief)
 

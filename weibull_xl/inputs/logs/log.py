@@ -7,14 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...core import policy
 from ...core.errors import quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
 from ..dates import shown
 from ..messages import rows_listed
+from .age_basis import AgeBasis
 from .columns import Columns
 from .options import LogOptions
-from .reading import MATERIAL_SHARE, Reading, Reason, table_name
-from .scale import Scale
+from .reading import Reading, Reason, table_name
 from .uses import Uses
 from .values import Faults, Names, cells_of, read_names
 from .work import ENDS, REPLACEMENTS, Work
@@ -42,7 +43,7 @@ class Log:
     """
 
     columns: Columns
-    scale: Scale
+    basis: AgeBasis
     account: Reading
     row: Ints
     asset: Names
@@ -75,17 +76,17 @@ class Log:
         return f"{rows_listed([row for its, row in places if its == table])} of {table_name(table)}"
 
     def shown(self, reading: float) -> str:
-        return shown(reading) if self.scale.by_date else quoted(float(reading))
+        return shown(reading) if self.basis.by_date else quoted(float(reading))
 
 
 def make_log(
-    columns: Columns, scale: Scale, uses: Uses, readings: Floats, days: Floats, faults: Faults, account: Reading
+    columns: Columns, basis: AgeBasis, uses: Uses, readings: Floats, days: Floats, faults: Faults, account: Reading
 ) -> Log:
     """`readings`, `days` and `faults` are those of the table's rows."""
     row, size = uses.row, uses.row.size
     assets = read_names(cells_of(columns, "asset") if columns.get("asset") else [ALL_ASSETS] * columns.size)
     log = Log(
-        *(columns, scale, account, row, assets.take(row), uses.part, uses.position),
+        *(columns, basis, account, row, assets.take(row), uses.part, uses.position),
         *(uses.work.copy(), uses.quantity, readings[row], days[row]),
         counts=np.ones(size, dtype=bool),
         lost=np.zeros(size, dtype=bool),
@@ -97,7 +98,7 @@ def make_log(
     log.set_aside(log.does(*REPLACEMENTS) & (log.part.codes < 0), uses.unnamed or NO_PART_NAMED)
     log.set_aside(np.isin(row, list(faults)), _BAD_CELL, lambda index: faults[int(row[index])])
     log.set_aside(log.asset.codes < 0, _BAD_CELL, lambda _: "the asset is blank")
-    log.set_aside(np.isnan(log.reading), _BAD_CELL, lambda _: f"{scale.reading.name} is blank")
+    log.set_aside(np.isnan(log.reading), _BAD_CELL, lambda _: f"{basis.reading.name} is blank")
     return log
 
 
@@ -144,7 +145,7 @@ def drop_duplicates(log: Log, options: LogOptions) -> None:
     if (others := sorted(same_job.keys() - same_row.keys())) and not chosen:
         brief = "A work order has the same part in several rows, and each counts."
         text = f"{brief} If they are one job, stocks are too high. See {log.rows_named(np.array(others))}."
-        log.account.say(text, brief, warns=len(others) >= MATERIAL_SHARE * len(jobs), code="guess")
+        log.account.say(text, brief, warns=len(others) >= policy.MATERIAL_ROW_SHARE * len(jobs), code="guess")
 
 
 def _repeats(log: Log, keys: Mapping[int, Hashable]) -> dict[int, int]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from ...core.errors import WeibullError, quoted
 from ..cells import is_blank
-from ..files.sheet import Sheet
+from ..files.sheet import FileSheet
 from ..names import name_in, name_key
 from ..tables.column import Column
 from ..vocabulary.roles import Kind, role_in
@@ -40,7 +40,7 @@ class Merged:
     differing: list[int] = field(default_factory=list)
 
 
-def merge(sheet: Sheet, kind: Kind, present: list[list[Any]], options: LogOptions, is_whole: bool = True) -> Merged:
+def merge(sheet: FileSheet, kind: Kind, present: list[list[Any]], options: LogOptions, is_whole: bool = True) -> Merged:
     """`present` is the sheet's row of headings and the rows under it. A log only grows; a list is updated.
 
     The file keeps its own headings and all its columns. Unless `is_whole`, which is for a workbook with few columns and
@@ -48,7 +48,10 @@ def merge(sheet: Sheet, kind: Kind, present: list[list[Any]], options: LogOption
     """
     cells = [["" if cell is None else cell for cell in row] for row in present]
     is_empty = all(is_blank(cell) for row in cells[1:] for cell in row)
-    new, old = read_columns(sheet, kind, options), read_columns(Sheet("", cells), kind, LogOptions(picks=options.picks))
+    new, old = (
+        read_columns(sheet, kind, options),
+        read_columns(FileSheet("", cells), kind, LogOptions(picks=options.picks)),
+    )
     if not is_empty and old.table.heading_row != 1:
         raise WeibullError(f"Import needs the headings of the {kind} in row 1. Move them there")
     merged, only_grows = Merged(Reading(tables=[new])), kind in ("log", "materials")

@@ -21,7 +21,7 @@ class Positions:
     """`names` has the recorded positions, then any that never had an event. `has` says which of them an asset has.
 
     `rows` are indexes into the log, repeated for "both", and `of_row` has the position of each, and `units` its
-    parts. If `untold` says why the events cannot be told apart, there are no positions, only their `count`.
+    parts. If `why_unknown` says why the events cannot be told apart, there are no positions, only their `count`.
     """
 
     count: int
@@ -30,7 +30,7 @@ class Positions:
     rows: Ints
     of_row: Ints
     units: Floats
-    untold: str = ""
+    why_unknown: str = ""
     messages: tuple[Message, ...] = ()
 
 
@@ -49,9 +49,11 @@ def find_positions(log: Log, rows: Ints, marks: Ints, asset: Ints, assets: int, 
 
     one_of_set = every & (log.work[rows] == Work.FAILURE) & (count > 1)
     without = Positions(count, [], np.zeros((assets, 0), dtype=bool), rows, rows * 0, np.where(every, count, quantity))
-    if (untold := blank | one_of_set | (quantity != 1) & ~every).any():
-        which = f"{log.rows_named(rows[untold][:1])} does not say which it was" if named else "no position is recorded"
-        return replace(without, untold=f"an asset has {count:,} of it, and {which}")
+    if (unplaced := blank | one_of_set | (quantity != 1) & ~every).any():
+        which = (
+            f"{log.rows_named(rows[unplaced][:1])} does not say which it was" if named else "no position is recorded"
+        )
+        return replace(without, why_unknown=f"an asset has {count:,} of it, and {which}")
 
     names = [log.position.shown(code) for code in named]
     of_row = np.searchsorted(named, codes[rows[~every]])
@@ -59,7 +61,7 @@ def find_positions(log: Log, rows: Ints, marks: Ints, asset: Ints, assets: int, 
     if len(names) > count:  # assets of different kinds name their positions differently
         has[asset[rows[~every]], of_row] = True
         if crowded := _too_many(log, rows[~every], asset, has, count, names):
-            return replace(without, untold="the log names more positions than it has", messages=(crowded,))
+            return replace(without, why_unknown="the log names more positions than it has", messages=(crowded,))
         has = np.hstack([has, np.arange(count) < count - has.sum(axis=1, keepdims=True)])
     else:
         has[:] = True

@@ -11,8 +11,6 @@ from .matching import Matches
 from .options import CODES, COLUMNS, typed_codes
 from .work import Work
 
-# Rows that are set aside, or merged, draw a warning from this share on. Fewer move a stock by less than its rounding.
-MATERIAL_SHARE = 0.02
 _MOST_CODES = 40  # in one message
 
 

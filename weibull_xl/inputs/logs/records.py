@@ -5,13 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...core import policy
 from ...core.errors import WeibullError, quoted, unknown
 from ...core.numerics.arrays import Floats
-from ..files.sheet import Sheet
+from ..files.sheet import FileSheet
 from ..messages import Message, counted
 from ..names import name_key
 from ..vocabulary.roles import Kind
 from ..vocabulary.text import folded
+from .age_basis import AgeBasis, choose_age_basis, dates_of_leaving, unit_of
 from .asset_list import read_asset_list
 from .assets import Assets, read_assets
 from .codes import read_work, rows_are_lives
@@ -22,15 +24,14 @@ from .late_start import late_log
 from .log import Log, drop_duplicates, drop_falling_readings, has_end_rows, make_log, take_off_returns
 from .options import LogOptions
 from .parts import listed_words, read_parts
-from .reading import MATERIAL_SHARE, LeftOut, Reading, Reason, table_name
-from .scale import Scale, choose_scale, dates_of_leaving, unit_of
+from .reading import LeftOut, Reading, Reason, table_name
 from .stacking import stacked
 from .usage import Usage, read_usage
 from .uses import find_uses
 from .values import Faults, Values
 from .work import REPLACEMENTS, Work
 
-Sheets = Mapping[Kind, Sequence[Sheet]]  # several of one kind are read as one table
+Sheets = Mapping[Kind, Sequence[FileSheet]]  # several of one kind are read as one table
 _BROKEN = Reason("its cells cannot be told apart")
 
 
@@ -79,13 +80,13 @@ def read_records(
     faults: Faults = {}
     work = read_work(columns, options, account)
     uses = find_uses(columns, work, listed_words(part_columns), tables.get("materials"), values, faults)
-    scale = choose_scale(columns, asset_columns, has_end_rows(work) or not need_ends, options, account)
+    basis = choose_age_basis(columns, asset_columns, has_end_rows(work) or not need_ends, options, account)
     asset_faults: Faults = {}
-    readings, days, *asset_readings = _readings(columns, asset_columns, scale, values, faults, asset_faults)
-    log = make_log(columns, scale, uses, readings, days, faults, account)
+    readings, days, *asset_readings = _readings(columns, asset_columns, basis, values, faults, asset_faults)
+    log = make_log(columns, basis, uses, readings, days, faults, account)
     drop_duplicates(log, options)
     take_off_returns(log)
-    if not scale.by_date:
+    if not basis.by_date:
         drop_falling_readings(log)
     assets = read_assets(read_asset_list(asset_columns, asset_readings, asset_faults, account), log, options, need_ends)
     usage = read_usage(asset_columns, assets, log, values)
@@ -98,8 +99,8 @@ def read_records(
         assets,
         usage,
         histories,
-        scale.by_date,
-        scale.unit,
+        basis.by_date,
+        basis.unit,
         tuple(messages),
         (_counts(log, assets), *account.lines()),
         account,
@@ -152,19 +153,19 @@ def _names_in_lists(lists: Mapping[Kind, Columns]) -> dict[str, set[str]]:
 
 
 def _readings(
-    log: Columns, assets: Columns | None, scale: Scale, values: Values, faults: Faults, asset_faults: Faults
+    log: Columns, assets: Columns | None, basis: AgeBasis, values: Values, faults: Faults, asset_faults: Faults
 ) -> list[Floats]:
     """The log's readings and days; and the assets' start, records from, end and day of leaving service."""
-    wanted = [scale.start, scale.records_from, scale.end, dates_of_leaving(assets) if scale.by_date else None]
+    wanted = [basis.start, basis.records_from, basis.end, dates_of_leaving(assets) if basis.by_date else None]
     blank = np.full(assets.size if assets else 0, np.nan)
-    if scale.by_date:
-        days = iter(values.days([(scale.reading, faults), *((column, asset_faults) for column in wanted if column)]))
+    if basis.by_date:
+        days = iter(values.days([(basis.reading, faults), *((column, asset_faults) for column in wanted if column)]))
         own = next(days)
         return [own, own, *(next(days) if column else blank for column in wanted)]
     # Beside a meter, dates only serve to check it, so a bad one sets no row aside.
-    own = values.days([(scale.dates, {})])[0] if scale.dates else np.full(log.size, np.nan)
+    own = values.days([(basis.dates, {})])[0] if basis.dates else np.full(log.size, np.nan)
     listed = values.numbers(assets, wanted, asset_faults) if assets else [blank] * len(wanted)
-    return [*values.numbers(log, [scale.reading], faults), own, *listed]
+    return [*values.numbers(log, [basis.reading], faults), own, *listed]
 
 
 def _rows_left_out(log: Log) -> list[Message]:
@@ -181,7 +182,7 @@ def _rows_left_out(log: Log) -> list[Message]:
         if not (reason.is_fault and rows):
             continue
         others = sizes["materials"] if table == "materials" else counting + len(rows)
-        warns = table in ("assets", "parts") or len(rows) >= MATERIAL_SHARE * others
+        warns = table in ("assets", "parts") or len(rows) >= policy.MATERIAL_ROW_SHARE * others
         brief = f"{counted(len(rows), 'row')} of {table_name(table)} left out: {reason.text}."
         so = " If they used parts, stocks may be too low." if warns and table not in ("assets", "parts") else ""
         detail = (

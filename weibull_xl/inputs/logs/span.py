@@ -6,20 +6,16 @@ truth.
 
 import numpy as np
 
+from ...core import policy
 from ...core.errors import quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
 from ..dates import shown
 from ..messages import counted, some
 from .log import Log
 from .options import LogOptions
-from .reading import MATERIAL_SHARE, Reason
+from .reading import Reason
 
 _STRAY = Reason("its date is far from the others", is_fault=False, switch="stray_dates")
-_SPARSE = 1 / 3  # of the rate of the other rows
-_LOG_LIKELIHOOD_RATIO = 6  # A steady log passes this at one of its ends about once in 300.
-_CARRIED_OVER, _LATE_STRAYS = 0.25, 0.01  # the greatest shares of the rows that may be cut off at each end
-_BY_CHANCE = 0.01  # that any asset of a steady fleet seems to join or to leave
-_LONG_SILENCE = 3  # times the longest gap between an asset's own rows
 
 
 def drop_stray_dates(log: Log, options: LogOptions, at_start: bool, at_end: bool) -> None:
@@ -28,7 +24,7 @@ def drop_stray_dates(log: Log, options: LogOptions, at_start: bool, at_end: bool
     days = np.sort(np.unique(np.floor(log.reading[log.watched]) + 1j * log.asset.codes[log.watched]).real)
     for _ in range(2):  # a stray at one end hides one at the other
         kept = days[(days >= first) & (days <= last)]
-        if at_end and (count := _sparse_start(-kept[::-1], max(2, int(_LATE_STRAYS * kept.size)))):
+        if at_end and (count := _sparse_start(-kept[::-1], max(2, int(policy.MOST_LATE_STRAYS * kept.size)))):
             last, kept = kept[-count - 1], kept[:-count]
         if at_start and (count := _sparse_start(kept, kept.size)):
             first = kept[count]
@@ -43,7 +39,7 @@ def drop_stray_dates(log: Log, options: LogOptions, at_start: bool, at_end: bool
         f"{brief} The log is much sparser there, and {counted(rows, 'row is', 'rows are')} set aside. "
         "If it is complete there too, count them, or give Records from."
     )
-    is_material = bool(late.any() or early.sum() >= MATERIAL_SHARE * log.watched.sum())
+    is_material = bool(late.any() or early.sum() >= policy.MATERIAL_ROW_SHARE * log.watched.sum())
     log.account.say(text, brief, warns=is_material and options.switch("stray_dates") is None, code="guess")
     log.set_aside(early | late, _STRAY)
     log.watched &= ~(early | late)
@@ -52,15 +48,17 @@ def drop_stray_dates(log: Log, options: LogOptions, at_start: bool, at_end: bool
 def _sparse_start(days: Floats, most: int) -> int:
     """How many of some sorted days come before the change point from which they are far denser; or 0."""
     size = days.size
-    count = np.arange(1, min(most, int(_CARRIED_OVER * size)) + 1)
+    count = np.arange(1, min(most, int(policy.MOST_EARLY_STRAYS * size)) + 1)
     if not count.size:
         return 0
     outer, inner = np.maximum(days[count] - days[0], 1.0), days[-1] - days[count] + 1
     sparse, dense, steady = count / outer, (size - count) / inner, size / (outer + inner)
     ratio = np.where(
-        sparse < _SPARSE * dense, count * np.log(sparse / steady) + (size - count) * np.log(dense / steady), 0
+        sparse < policy.SPARSE_RATE_RATIO * dense,
+        count * np.log(sparse / steady) + (size - count) * np.log(dense / steady),
+        0,
     )
-    return int(count[ratio.argmax()]) if ratio.max() > _LOG_LIKELIHOOD_RATIO else 0
+    return int(count[ratio.argmax()]) if ratio.max() > policy.SPARSE_LOGLIK_GAIN else 0
 
 
 def quiet_assets(
@@ -88,7 +86,11 @@ def quiet_assets(
         )
         for found, day, silence, is_open in silences:
             chance = (active / (active + max(silence, 0))) ** (days.size - 1)  # that all its rows miss the silence
-            if is_open[index] and silence > _LONG_SILENCE * longest and chance < _BY_CHANCE / len(names):
+            if (
+                is_open[index]
+                and silence > policy.LONG_SILENCE * longest
+                and chance < policy.WARNING_SIGNIFICANCE / len(names)
+            ):
                 found[index] = day
     if np.isnan(joined).all() and np.isnan(left).all():
         return joined, left

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ...core.errors import quoted
-from ..files.sheet import Sheet
+from ..files.sheet import FileSheet
 from ..messages import some
 from ..tables.column import Column
 from ..vocabulary.roles import Kind
@@ -27,7 +27,7 @@ def places_beside(columns: Columns, headings: Sequence[str], roles: dict[str, in
     return places
 
 
-def stacked(sheets: Sequence[Sheet], kind: Kind, account: Reading) -> Sheet:
+def stacked(sheets: Sequence[FileSheet], kind: Kind, account: Reading) -> FileSheet:
     """Where only some of the sheets have events, the name of each other sheet serves as the event of its rows."""
     if len(sheets) == 1:
         return sheets[0]
@@ -52,4 +52,4 @@ def stacked(sheets: Sequence[Sheet], kind: Kind, account: Reading) -> Sheet:
     brief = f"The sheets {some([quoted(sheet.name) for sheet in sheets], 6)} are read as one {kind}."
     account.say(f"{brief} If one only repeats another, name the sheet to read.", brief, code="guess")
     origins = [("", 0), *((columns.table.sheet.name, number) for _, columns, number in rows)]
-    return Sheet("", [headings, *body], origins=origins)
+    return FileSheet("", [headings, *body], origins=origins)

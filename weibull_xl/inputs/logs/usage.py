@@ -32,7 +32,7 @@ def read_usage(table: Columns | None, assets: Assets, log: Log, values: Values) 
     each, period, messages = np.full(len(assets.names), np.nan), "", []
     if table and column:
         period = period_of_rate(column.heading)
-        is_of_meter = log.scale.by_date and log.scale.end is None and table.get("meter") is not None
+        is_of_meter = log.basis.by_date and log.basis.end is None and table.get("meter") is not None
         if _is_in_unit(column, log) and not is_of_meter:
             faults: Faults = {}
             each = np.append(values.numbers(table, [column], faults)[0], np.nan)[assets.listed]
@@ -40,17 +40,17 @@ def read_usage(table: Columns | None, assets: Assets, log: Log, values: Values) 
                 text = f"Row {table.table.rows[index]} of the assets: {fault}. It is taken as blank."
                 messages.append(Message(text, "A usage cannot be read."))
         else:
-            text = f"{column.name} in the assets is not used, because ages are in {log.scale.unit}."
+            text = f"{column.name} in the assets is not used, because ages are in {log.basis.unit}."
             messages.append(Message(text, f"{column.name} is in another unit."))
     each = np.where(np.isnan(each), values.options.usage, each)
     blank, working = np.isnan(each) & ~assets.left, each[~assets.left]
 
     if np.isnan(each).all():
         period = period or "month"
-        daily = np.ones(each.size) if log.scale.by_date else _daily_rise(assets, log)
+        daily = np.ones(each.size) if log.basis.by_date else _daily_rise(assets, log)
         if np.isnan(daily).all():
             return Usage(each, "", tuple(messages))
-        source = "" if log.scale.by_date else ", and usage is taken from the meter's rise"
+        source = "" if log.basis.by_date else ", and usage is taken from the meter's rise"
         text = f"A period is a {period}{source}."
         message = Message(text, text, warns=False, code="period")
         return Usage(daily * DAYS_IN[period], period, (*messages, message))
@@ -58,11 +58,11 @@ def read_usage(table: Columns | None, assets: Assets, log: Log, values: Values) 
         name = some([quoted(assets.names[index]) for index in np.flatnonzero(blank)], 2)
         text = f"The usage of {name} is blank, so the mean of the other assets is used."
         messages.append(Message(text, "Blank usage is taken as the mean."))
-    if log.scale.by_date and not _is_one_period(working[working > 0]):
+    if log.basis.by_date and not _is_one_period(working[working > 0]):
         text = "Ages are in days, so Usage is read as the days in a period, such as 30. It does not look so: check it."
         messages.append(Message(text, "Usage is read as days in a period."))
     mean = np.nanmean(each if np.isnan(working).all() else working)
-    if log.scale.by_date:
+    if log.basis.by_date:
         period = next((name for name, days in DAYS_IN.items() if abs(mean / days - 1) < 0.02), period)
     return Usage(np.where(np.isnan(each), mean, each), period, tuple(messages))
 
@@ -75,7 +75,7 @@ def _is_one_period(days: Floats) -> bool:
 def _is_in_unit(column: Column, log: Log) -> bool:
     """False only if the heading plainly names another unit of age, as "Usage (km/month)" does beside hours."""
     named = unit(column.heading.replace(" per ", "/").replace(" a ", "/")).removeprefix("per ")
-    if not named or not log.scale.unit or is_same_unit(named, log.scale.unit):
+    if not named or not log.basis.unit or is_same_unit(named, log.basis.unit):
         return True
     is_known = unit(f"usage {named}") != "" or named.lower() == "h"
     return not is_known or (period_named(named) == period_of_rate(column.heading) != "")

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core import policy
 from ...core.errors import quoted
 from ...core.numerics.arrays import Floats, Ints
 from ..messages import Message, counted, some
@@ -19,7 +20,7 @@ from .descriptions import ACTION_CODES, Action
 from .matching import Matches, match
 from .materials import parts_used
 from .movements import issued, issues_are_negative
-from .reading import MATERIAL_SHARE, Reason
+from .reading import Reason
 from .values import Faults, Names, Values, cells_of, read_names
 from .work import REPLACEMENTS, Work
 
@@ -27,7 +28,6 @@ ONLY_PART = "Part"  # the name of the part in a log that names none
 _NO_MATERIALS = Reason("no part was used on the order", is_fault=False)
 _NO_TICK = Reason("no part is ticked", is_fault=False)
 _NO_MATCH = Reason("its description names none of the parts", is_fault=False)
-_MANY_WITHOUT_ACTION = 0.5  # as a share of a part's replacements. A stock's usual margin would not cover them.
 _WORTH_PROPOSING = 0.02  # of the rows. Where proposed parts cover fewer, a column of names is the better guess.
 
 
@@ -208,7 +208,7 @@ def _without_action(part: str, tallies: Counter[tuple[str, Action]], is_settled:
     replaced, unsaid = tallies[part, Action.REPLACED], tallies[part, Action.NONE]
     if not any(tallies[part, action] for action in Action):
         return [Message("No description names it. Check its Words.", "No description names it.")]
-    if is_settled or unsaid < max(3, _MANY_WITHOUT_ACTION * replaced):
+    if is_settled or unsaid < max(3, policy.MANY_WITHOUT_ACTION * replaced):
         return []
     text = (
         f"{unsaid:,} rows name it but no action, beside {replaced:,} that say replaced. They are not counted, so its "
@@ -226,7 +226,7 @@ def _checked_by_descriptions(columns: Columns, work: Ints, values: Values) -> In
     actions = match([texts[row] for row in counting.tolist()], {}, values.options.action_words).actions
     codes = [ACTION_CODES[actions[texts[row]]] for row in counting.tolist()]
     doubtful = [ACTION_CODES[Action.REPAIRED], ACTION_CODES[Action.INSPECTED]]
-    is_material = sum(code in doubtful for code in codes) >= MATERIAL_SHARE * len(codes)
+    is_material = sum(code in doubtful for code in codes) >= policy.MATERIAL_ROW_SHARE * len(codes)
     defaults = {code: Work.DONE for code in ACTION_CODES.values() if code not in doubtful or not is_material}
     said = np.full(work.size, Work.DONE)
     said[counting] = meanings_of(column, "text", codes, defaults, values.options, values.reading)

@@ -10,7 +10,7 @@ from ...core.errors import WeibullError, quoted
 from ...core.limits import MAX_FILE_CELLS, MAX_FILE_COLUMNS
 from ..cells import is_blank, is_heading
 from ..dates import is_date
-from ..files.sheet import TOP_ROWS, Sheet, cell_at
+from ..files.sheet import TOP_ROWS, FileSheet, cell_at
 from ..vocabulary.events import meaning, status_key
 from ..vocabulary.roles import any_role
 from ..vocabulary.scan import scan
@@ -23,7 +23,7 @@ Row = list[Any]
 DATA, TOTALS, STATISTICS, REMARK = "", "totals", "statistics", "a remark"
 
 
-def find_table(sheet: Sheet, named: Iterable[str] = (), has_lone_names: bool = False) -> Table:
+def find_table(sheet: FileSheet, named: Iterable[str] = (), has_lone_names: bool = False) -> Table:
     """The sheet's one table, with or without headings. `named` are headings that the user has given a role.
 
     With `has_lone_names`, a row may hold nothing but a name, as in a list of parts, and is then no remark.
@@ -214,7 +214,7 @@ def _kind_of_summary(filled: Row) -> str:
     return TOTALS if scan(filled[0]).has("sum") else STATISTICS
 
 
-def _ragged_rows(sheet: Sheet, first: int, headings: Row) -> dict[int, str]:
+def _ragged_rows(sheet: FileSheet, first: int, headings: Row) -> dict[int, str]:
     """In a text file, a comma in 1,250 or in a comment moves the rest of its row one column to the right."""
     if not (separator := sheet.separator):
         return {}

@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 from ...core.errors import WeibullError, quoted
-from ..files.sheet import Sheet, letter
+from ..files.sheet import FileSheet, letter
 from ..messages import Question, answer, rows_listed
 from ..vocabulary.text import folded, without_brackets, words_of
 from .column import Column, names
@@ -19,7 +19,7 @@ class Table:
     apart: a table of lives is refused for it, and a log sets the row aside. `known` counts the known headings.
     """
 
-    sheet: Sheet
+    sheet: FileSheet
     heading_row: int
     columns: list[Column]
     rows: list[int]

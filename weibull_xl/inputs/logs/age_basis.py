@@ -17,7 +17,7 @@ _MEASURES = {True: "dates", False: "meter readings"}  # by whether ages go by da
 
 
 @dataclass(frozen=True)
-class Scale:
+class AgeBasis:
     """`reading` and `dates` are the log's. The others are of the assets: dates if `by_date`, and readings if not."""
 
     by_date: bool
@@ -29,9 +29,9 @@ class Scale:
     end: Column | None = None
 
 
-def choose_scale(
+def choose_age_basis(
     log: Columns, assets: Columns | None, log_has_ends: bool, options: LogOptions, account: Reading
-) -> Scale:
+) -> AgeBasis:
     """Ages go by the meter if the assets' present readings are given. Otherwise they go by any dates."""
     meter, dates, wanted = log.get("meter"), date_column(log), options.switch("by")
     if meter is None and dates is None:
@@ -59,20 +59,20 @@ def choose_scale(
 
     start, records_from = (_column(assets, (role,), by_date) for role in ("start", "records_from"))
     age_unit = "days" if by_date else _shared_unit(reading, [ends[by_date], start, records_from])
-    scale = Scale(by_date, age_unit, reading, dates, start, records_from, ends[by_date])
+    basis = AgeBasis(by_date, age_unit, reading, dates, start, records_from, ends[by_date])
     if assets:
-        lacks_end = scale.end is None and not (options.cutoff or wanted)
-        _say_what_is_unusable(assets, scale, ends[not by_date] if lacks_end else None, account)
-    return scale
+        lacks_end = basis.end is None and not (options.cutoff or wanted)
+        _say_what_is_unusable(assets, basis, ends[not by_date] if lacks_end else None, account)
+    return basis
 
 
-def _say_what_is_unusable(assets: Columns, scale: Scale, other_end: Column | None, account: Reading) -> None:
+def _say_what_is_unusable(assets: Columns, basis: AgeBasis, other_end: Column | None, account: Reading) -> None:
     """The assets may have dates where the log has readings, or the other way round."""
-    kind, other = _MEASURES[scale.by_date], _MEASURES[not scale.by_date]
-    for column in filter(None, [other_end, None if scale.records_from else assets.get("records_from")]):
+    kind, other = _MEASURES[basis.by_date], _MEASURES[not basis.by_date]
+    for column in filter(None, [other_end, None if basis.records_from else assets.get("records_from")]):
         text = f"The log has {kind}, but {column.name} in the assets has {other}, so it is not used. Give it as {kind}."
         account.say(text, f"{column.name} in the assets is not used.")
-    if scale.start is None and not scale.by_date and (dated := assets.get("start")):
+    if basis.start is None and not basis.by_date and (dated := assets.get("start")):
         text = f"{dated.name} in the assets holds dates, so each asset is taken to have been new at meter 0."
         account.say(text, "Assets are taken as new at meter 0.", warns=False)
 

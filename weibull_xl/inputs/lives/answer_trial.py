@@ -31,7 +31,7 @@ class Trial:
         if not tried and len({str(fault) for _, fault in faults}) == 1 < len(faults):
             raise faults[0][1]
         text = question.text
-        # The likeliest reading may only need a row mended. That two columns make an interval is never likely.
+        # The likeliest reading may only need a row corrected. That two columns make an interval is never likely.
         if faults and (not tried or faults[0][0] is question.answers[0] and "time_to" not in faults[0][0].settings):
             text += f" If {faults[0][0].label}: {str(faults[0][1]).rstrip('.')}."
         if not tried:
