@@ -167,7 +167,7 @@ MANY_PLANNED_SHARE = 0.1
 RATE_DRIFTS: dict[float, float] = {0: 1, 0.1: 1}
 RATE_GROWTHS: dict[float, float] = {0: 3, 0.3: 1, 1: 1}
 RATE_DISPERSIONS: dict[float, float] = {1: 1, 2: 1, 4: 1}
-# The prior odds that a part's failures keep to its fitted life. They are the least round odds at which true Weibull
+# The prior odds that a part's failures keep to its fitted life. They are set so that true Weibull
 # fleets get under 1.15 times their need in plan_service.py.
 STEADY_RATE_ODDS = 1.5
 # Judgements. With fewer events the rate is taken as steady, since so few cannot show a change. Growth that was watched
