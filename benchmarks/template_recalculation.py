@@ -45,7 +45,7 @@ def seconds_for_an_edit(book: Book, first_cell: str, rows: int) -> float:
 
 
 def main(sizes: list[int]) -> None:
-    print(f"Median seconds for {EDITS} edits\n\n| Rows | Format 1 | Format 2 | Times as fast |\n|---|---|---|---|")
+    print(f"Median seconds for {EDITS} edits\n\n| Rows | Format 1 | Now | Times as fast |\n|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder, Calc(folder) as calc:
         for rows in sizes:
             first = calc.open(ROOT / "tests/promises/release_1/written.xlsm")

@@ -15,7 +15,7 @@ from weibull_xl.udfs import PARTS_PLAN
 from weibull_xl.views import plan as view
 from weibull_xl.views.block import blank
 from weibull_xl.workbook.carrying import carried
-from weibull_xl.workbook.template import build_workbook, template_book
+from weibull_xl.workbook.template import template_book
 
 YES = 6
 
@@ -41,7 +41,7 @@ def test_an_empty_log_calls_no_python(monkeypatch):
 
 
 def test_import_edit_and_pick_in_calc(calc):
-    book = calc.open(build_workbook())
+    book = calc.open(TEMPLATE)
     assert "The sheet Plan has the result" in book.press("WeibullImport", YES, file=FILES[0])[-1]
     assert book.get("Plan!B3").startswith("Take care") and "Meter now" in book.get("Reading!B4")
     for path in FILES[1:]:

@@ -1,4 +1,4 @@
-"""Keep a release's interface and workbooks for later tests: python -m tests.promises.freeze release_3"""
+"""Keep a release's interface and workbooks for later tests: python -m tests.promises.freeze release_4"""
 
 import csv
 import json

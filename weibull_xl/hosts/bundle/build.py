@@ -20,6 +20,7 @@ from .unpacking import CONTENTS, PACKAGES, PYTHON
 # These are packed under another package name, since importing weibull_xl itself would load numpy.
 SET_UP_MODULES = (
     "core/errors.py",
+    "core/option_wording.py",
     "saving.py",
     "hosts/places.py",
     *(f"hosts/bundle/{name}.py" for name in ("console", "launchers", "main", "unpacking", "versions")),

@@ -37,8 +37,8 @@ def import_tables(path: Path, settings: dict[str, str], talk: Conversation) -> C
     is_whole = len(talk.table("log_header")[0]) >= WIDTHS["log"]  # format 2 has twelve columns, and no sheet Reading
     if "materials" in found and not is_whole:
         raise WeibullError(_NO_MATERIALS)
-    names = ("log", "assets", "parts", "materials", "choices") if is_whole else ("log", "assets", "parts")
-    present = {name: talk.table(f"{name}_header") for name in names}
+    names = ("log", "assets", "parts", "materials", "choices") if is_whole else ("log", "assets", *found)
+    present = {name: talk.table(f"{name}_header") for name in dict.fromkeys(names)}
 
     def merge(given: dict[str, str]) -> LogTables:
         tables = LogTables(present, log_options(given, [(row[0], row[1]) for row in present.get("choices", [])[1:]]))
