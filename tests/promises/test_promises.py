@@ -128,7 +128,7 @@ def test_a_saved_workbook_still_works_in_calc(calc, path):
         assert book.get(name) == (value if isinstance(value, str) else pytest.approx(value)), name
     if "Answers" in stored.sheet_names:  # each answer that the workbook names must still be given
         saved = stored.get_sheet_by_name("Answers").to_python(skip_empty_area=False)
-        assert names_answered(book.get("Answers!A1:EZ1500")) >= names_answered(saved) != set()
+        assert names_answered(book.get("Answers!A1:EZ2500")) >= names_answered(saved) != set()
     assert "is kept" in book.press("WeibullKeepFit")[0]
     assert book.press("WeibullCheckSetup")[0].startswith("Python is connected, and")
     book.press("WeibullImport", YES, NO, file=ROOT / "examples/taper_pins.csv")
