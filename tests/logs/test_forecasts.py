@@ -133,9 +133,8 @@ def test_every_filled_input_changes_the_answer_or_draws_a_note(kind):
     for given in INPUTS:
         new_figures, new_notes = answer(given)
         said = " ".join(new_notes - notes).lower()
-        assert new_figures != figures or any(word in said for word in next(iter(given)).lower().split() + ["pay"]), (
-            given
-        )
+        named = ["cost", "pay"] if "Failure cost" in given else [name.lower() for name in given]
+        assert new_figures != figures or any(words in said for words in named), given
     assert answer({"Replace at": 700, "Shape": 6})[0] != answer({"Replace at": 700, "Shape": 1.2})[0]
 
 
