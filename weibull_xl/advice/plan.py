@@ -6,7 +6,7 @@ from ..core import policy
 from ..core.errors import quoted, shortened
 from ..core.limits import MAX_CELL_TEXT
 from ..core.option_wording import either
-from ..inputs.messages import Message
+from ..inputs.messages import Message, some
 from .composite import LIVES_IN_WORDS
 from .fit_warnings import ResultWarning
 from .order_list import span
@@ -218,8 +218,7 @@ def not_ranked(names: Sequence[str]) -> str:
 
 
 def _some(names: Sequence[str]) -> str:
-    first = ", ".join(map(quoted, names[:3]))
-    return f"{first} and {len(names) - 3:,} more" if len(names) > 3 else first
+    return some(list(map(quoted, names)), 3)
 
 
 def units_due(due: int, period: str) -> str:

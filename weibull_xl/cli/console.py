@@ -23,3 +23,8 @@ def say(lines: Iterable[str], stream: TextIO | None) -> None:
 
     stream.write(re.sub(r"[^\n -~]", printable, "".join(f"{line}\n" for line in lines)))
     stream.flush()
+
+
+def paragraphs(*blocks: list[str]) -> list[str]:
+    """The blocks that have any lines, with an empty line between each two."""
+    return [line for block in blocks if block for line in ("", *block)][1:]

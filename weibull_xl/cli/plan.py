@@ -14,7 +14,7 @@ from ..inputs.logs.options import CHOICES, COLUMNS, FILE_OPTIONS, NAMES
 from ..inputs.messages import Question
 from ..saving import save
 from .arguments import NewCommand, add_options_and_outputs, add_settings, given_settings, output_paths
-from .console import say
+from .console import paragraphs, say
 from .progress import Progress
 
 _FLAGS = NAMES | {name: file_settings.NAMES[name] for name in FILE_OPTIONS}
@@ -101,8 +101,8 @@ def plan(given: Namespace) -> None:
         answer = as_json(made, given.sort, given.backtest) | reading_json(records)
         say([json.dumps(answer, indent=2, allow_nan=False)], sys.stdout)
     else:
-        blocks = [list(records.description), plan_lines(made, given.sort, given.backtest), matches, wrote, to_paste]
-        say([line for block in blocks if block for line in ("", *block)][1:], sys.stdout)
+        lines = plan_lines(made, given.sort, given.backtest)
+        say(paragraphs(list(records.description), lines, matches, wrote, to_paste), sys.stdout)
 
 
 def _options(given: Namespace) -> dict[str, Any]:

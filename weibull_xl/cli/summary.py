@@ -8,6 +8,7 @@ from ..advice.results import bounds_used, method_used
 from ..analysis.fit import Fit, life_in_words, quick_notes_of, warnings_of
 from ..core.errors import WeibullError, shortened
 from ..core.life.data import LifeData
+from .console import paragraphs
 
 _LABELS = {"shape": "shape", "scale": "scale", "location": "location", "mottf": "MOTTF", "b10": "B10"}
 _PART = re.compile(r"(shape|scale|share)\d+")
@@ -48,7 +49,7 @@ def summary_lines(fit: Fit, unit: str) -> list[str]:
     warnings = [warning.text for warning in warnings_of(fit)]
     leading = [line for warning in warnings for line in textwrap.wrap(f"Warning: {warning}", 100)]
     notes = _listed(note for note in fit.notes if note not in warnings)
-    return _paragraphs(leading, table, lines, notes)
+    return paragraphs(leading, table, lines, notes)
 
 
 def group_lines(groups: Mapping[str, LifeData], fits: Mapping[str, Fit | str], unit: str) -> list[str]:
@@ -77,12 +78,7 @@ def group_lines(groups: Mapping[str, LifeData], fits: Mapping[str, Fit | str], u
     ending = "For a group's bounds and all its notes, pick it with --only."
     if unit:
         ending = f"Ages are in {unit}. {ending}"
-    return _paragraphs(table, [ending], _listed(notes))
-
-
-def _paragraphs(*blocks: list[str]) -> list[str]:
-    """The blocks that have any lines, with an empty line between each two."""
-    return [line for block in blocks if block for line in ("", *block)][1:]
+    return paragraphs(table, [ending], _listed(notes))
 
 
 def _estimates(values: Mapping[str, object]) -> list[str]:

@@ -19,7 +19,7 @@ ORDERS = ("dmy", "mdy", "ymd")
 Place = Callable[[int], str]
 OnFault = Callable[[int, int, str], object]  # takes the indexes of a column and of a row, and what is wrong there
 
-_DAY_ZERO = datetime(1899, 12, 30)
+DAY_ZERO = datetime(1899, 12, 30)
 _FIRST_NUMBER = 3_000  # 1908. A smaller number is a year or an age rather than a date
 _FIRST_DAY = -36_522  # 1800. Water mains are nearly that old, and databases write earlier dates for "unknown"
 _UNKNOWN_DAYS = (0, 1, 2)  # and they write 30 December 1899 to 1 January 1900
@@ -56,12 +56,12 @@ def _day_number(moment: date) -> float:
         moment = datetime(moment.year, moment.month, moment.day)
     elif moment.tzinfo is not None:
         moment = moment.astimezone(UTC).replace(tzinfo=None)
-    return (moment - _DAY_ZERO) / timedelta(days=1)
+    return (moment - DAY_ZERO) / timedelta(days=1)
 
 
 def shown(day: float) -> str:
     """A day number as year-month-day."""
-    return (_DAY_ZERO + timedelta(days=day)).date().isoformat()
+    return (DAY_ZERO + timedelta(days=day)).date().isoformat()
 
 
 def _calendar_day(year: str, month: str, day: str) -> float | None:

@@ -11,6 +11,7 @@ from ..core.fitting.estimate import method_for
 from ..core.fitting.options import Options
 from ..core.life.data import LifeData
 from ..core.limits import MAX_SHEET_ROWS
+from ..inputs.dates import DAY_ZERO
 from ..views import example
 from ..views.settings import NAMES
 from .book import Book, Ref, Sheet
@@ -18,7 +19,6 @@ from .sheets.data import data_columns
 
 # One value for a cell, or rows. A name that ends in _header stands for the rows under that header.
 Contents = Mapping[str, Any]
-_DAY_0 = datetime(1899, 12, 30)
 
 
 def data_rows(data: LifeData) -> list[Sequence[Any]]:
@@ -106,7 +106,7 @@ def _put(sheet: Sheet, cell: Ref, value: Any) -> None:
 
 def _days(value: date | time | timedelta) -> float:
     if isinstance(value, time):
-        value = datetime.combine(_DAY_0, value)
+        value = datetime.combine(DAY_ZERO, value)
     if isinstance(value, date):
-        value = datetime.fromisoformat(value.isoformat()) - _DAY_0
+        value = datetime.fromisoformat(value.isoformat()) - DAY_ZERO
     return value / timedelta(days=1)

@@ -15,13 +15,12 @@ from ..messages import rows_listed
 from .age_basis import AgeBasis
 from .columns import Columns
 from .options import LogOptions
-from .reading import Reading, Reason, table_name
+from .reading import BAD_CELL, Reading, Reason, table_name
 from .uses import Uses
 from .values import Faults, Names, cells_of, read_names
 from .work import ENDS, REPLACEMENTS, Work
 
 NO_PART_NAMED = Reason("no part is named")
-_BAD_CELL = Reason("a cell is blank or cannot be read")
 _BACKWARDS = Reason("the meter runs backwards")
 _REPEATED = Reason("it repeats an earlier row", is_fault=False, switch="duplicates")
 _BY_WORK = {
@@ -96,9 +95,9 @@ def make_log(
         log.set_aside(log.work == work, reason)
     log.set_aside(log.does(*REPLACEMENTS) & (log.quantity == 0), _NO_QUANTITY)
     log.set_aside(log.does(*REPLACEMENTS) & (log.part.codes < 0), uses.unnamed or NO_PART_NAMED)
-    log.set_aside(np.isin(row, list(faults)), _BAD_CELL, lambda index: faults[int(row[index])])
-    log.set_aside(log.asset.codes < 0, _BAD_CELL, lambda _: "the asset is blank")
-    log.set_aside(np.isnan(log.reading), _BAD_CELL, lambda _: f"{basis.reading.name} is blank")
+    log.set_aside(np.isin(row, list(faults)), BAD_CELL, lambda index: faults[int(row[index])])
+    log.set_aside(log.asset.codes < 0, BAD_CELL, lambda _: "the asset is blank")
+    log.set_aside(np.isnan(log.reading), BAD_CELL, lambda _: f"{basis.reading.name} is blank")
     return log
 
 

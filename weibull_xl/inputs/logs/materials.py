@@ -10,13 +10,12 @@ from ...core.numerics.arrays import Floats, Ints
 from ..names import name_in, name_key
 from .columns import Columns
 from .movements import issued, issues_are_negative, movement_of
-from .reading import Reason
+from .reading import BAD_CELL, Reason
 from .values import Faults, Values, cells_of, read_names
 from .work import Work
 
 Entry = tuple[int, str, str, float]  # the index of a row of the log, a part, no side, and a quantity
 
-_BAD_CELL = Reason("a cell is blank or cannot be read")
 _NO_ORDER = Reason("its work order is not in the log")
 _RETURNED = Reason("the part was returned, or never issued", is_fault=False)
 _FORMATTED = re.compile(r"(\d{1,3}(?:[,.' ]\d{3})+|\d+)(?:[.,]00?)?")
@@ -43,7 +42,7 @@ def parts_used(
     lines: dict[tuple[int, int], list[int]] = defaultdict(list)
     for index, (order, part) in enumerate(zip(orders.codes.tolist(), parts.codes.tolist(), strict=True)):
         if index in faults or part < 0:
-            account.set_aside(materials, index, _BAD_CELL, faults.get(index, "the part is blank"))
+            account.set_aside(materials, index, BAD_CELL, faults.get(index, "the part is blank"))
         elif order < 0 or keys[order] not in row_of:
             detail = f"the work order {quoted(orders.shown(order))} is not in the log"
             account.set_aside(materials, index, _NO_ORDER, detail if order >= 0 else "the work order is blank")

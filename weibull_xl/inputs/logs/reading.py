@@ -45,6 +45,9 @@ class Reason:
     switch: str = ""
 
 
+BAD_CELL = Reason("a cell is blank or cannot be read")
+
+
 @dataclass(frozen=True)
 class LeftOut:
     """`table` is log, assets, parts or materials; or a sheet's name, where several sheets hold the log."""

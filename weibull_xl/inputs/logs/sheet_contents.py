@@ -2,9 +2,10 @@
 
 import math
 import re
-from datetime import date, datetime, timedelta
+from datetime import date, timedelta
 from typing import Any
 
+from ..dates import DAY_ZERO
 from ..names import name_in
 from ..tables.column import Column
 from .codes import read_work
@@ -44,7 +45,7 @@ def _date_text(day: float) -> str | float:
     """Year-month-day reads the same in every country, and needs no format in its cell."""
     if math.isnan(day):
         return day
-    return (datetime(1899, 12, 30) + timedelta(seconds=round(day * 86_400))).isoformat(" ").removesuffix(" 00:00:00")
+    return (DAY_ZERO + timedelta(seconds=round(day * 86_400))).isoformat(" ").removesuffix(" 00:00:00")
 
 
 def _plain(cell: Any) -> Any:

@@ -17,7 +17,6 @@ WIDTHS: dict[Kind, int] = {"log": 60, "assets": 60, "parts": 60, "materials": 60
 
 _HEADING_PIXELS = 40  # two lines
 _OFFERED = {"log": 9, "assets": 8, "parts": 10, "materials": 3}  # of the roles, as headings of an empty table
-_TEXTS = ("order", "asset", "part", "position", "event", "left", "type", "fits", "text", "words")
 _WIDE = {"asset": 16.0, "part": 22.0, "text": 36.0, "words": 40.0}
 _LISTS = {"event": ["failure", "planned", "end of record"], "left": ["yes", "no"]}
 _GUIDES: dict[Kind, str] = {
