@@ -46,12 +46,19 @@ class Question(WeibullError):
 
     The likeliest of the `answers` comes first. With `is_example`, the one answer only shows the form of a value that
     the user must find, such as a date. With `moot_if_alike`, it need not be asked if all answers give the same data.
+    The `less_likely` answers are offered last, and are no reason to ask.
     """
 
     def __init__(
-        self, text: str, answers: Iterable[Answer], *, is_example: bool = False, moot_if_alike: bool = False
+        self,
+        text: str,
+        answers: Iterable[Answer],
+        *,
+        is_example: bool = False,
+        moot_if_alike: bool = False,
+        less_likely: Iterable[Answer] = (),
     ) -> None:
-        self.text, self.answers = text, tuple(answers)
+        self.text, self.answers, self.less_likely = text, tuple(answers), tuple(less_likely)
         self.is_example, self.moot_if_alike = is_example, moot_if_alike
         offers = " or ".join(f"{each.typed} ({each.label})" if each.label else each.typed for each in self.answers)
         if is_example:

@@ -10,7 +10,7 @@ too.
 
 import os
 from dataclasses import replace
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 
 from ...core.errors import WeibullError, quoted
@@ -36,7 +36,8 @@ from .unconfirmed import unconfirmed
 __all__ = ["FileData", "read_file"]
 
 _TRIAL_BYTES = 3_000_000  # of text, read again in trying the answers to one question
-_MOST_TRIALS = 300
+_MOST_TRIALS = 100
+_OF_THE_FILE = ("sheet", "separator", "encoding", "nevada")  # the settings whose answers may lead to another table
 
 
 def read_file(path: str | os.PathLike[str], settings: str | Settings = "", *, any_mode: bool = False) -> FileData:
@@ -46,7 +47,16 @@ def read_file(path: str | os.PathLike[str], settings: str | Settings = "", *, an
     """
     settings = read_settings(settings)
     content = file_content(Path(path))
-    read = partial(_read, content, Path(path).name, any_mode)
+
+    @cache
+    def find(of_the_file: tuple[tuple[str, str], ...]) -> tuple[Table | NevadaChart, list[str]]:
+        given = {**settings, **dict(of_the_file)}
+        return choose_sheet(sheets_in(content, given), given)
+
+    def read(given: Settings) -> FileData:
+        found, others = find(tuple((name, given[name]) for name in _OF_THE_FILE if name in given))
+        return _read(found, others, Path(path).name, given, any_mode)
+
     try:
         return read(settings)
     except Question as question:
@@ -56,8 +66,8 @@ def read_file(path: str | os.PathLike[str], settings: str | Settings = "", *, an
         return read(Trial(lambda given: read(given).data, reads).settle(question, settings))
 
 
-def _read(content: bytes, name: str, any_mode: bool, settings: Settings) -> FileData:
-    found, others = choose_sheet(sheets_in(content, settings), settings)
+def _read(found: Table | NevadaChart, others: list[str], name: str, settings: Settings, any_mode: bool) -> FileData:
+    """`others` are the names of the file's other sheets."""
     sheet = found.sheet
     settings = {**sheet.settings, **settings}
     if isinstance(found, NevadaChart):

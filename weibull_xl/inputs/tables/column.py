@@ -133,7 +133,7 @@ class Column:
         worded = [cell for cell in self.sample[:50] if has_figures(cell)]
         return 2 * sum(map(is_date, worded)) > len(worded)
 
-    @property
+    @cached_property
     def is_dated(self) -> bool:
         """Whether its cells are dates, or its heading says that its numbers are."""
         return self.holds_dates or (says_date(self.heading) and not self.holds_flags)
@@ -150,7 +150,7 @@ class Column:
             return False
         return bool(((self.numbers >= 0) & (self.numbers % 1 == 0)).mean() >= 0.8)
 
-    @property
+    @cached_property
     def holds_flags(self) -> bool:
         """Whether it is ones and zeros, or yes and no, and has a zero. A stray word does not count against it."""
         others = [key for key in self.levels if not is_flag(key)]
