@@ -48,6 +48,29 @@ def test_like_groups_and_a_column_that_repeats_the_status_draw_no_caution(read):
     assert warning_texts(read(f"Hours,Status,Workshop\n{rows}")) == ()
 
 
+@pytest.mark.parametrize("heading", ["Removal type", "Qty", "Number of repairs"])
+def test_what_is_known_only_after_the_failure_makes_no_groups(read, heading):
+    found = read(table(heading, {100: (2, 900), 200: (2, 200)}), "count=none")
+    assert warning_texts(found) == ()
+
+
+def test_a_difference_that_is_significant_but_small_draws_no_warning(read):
+    """With 2,000 units of each, a tenth more life is six standard errors."""
+    assert warning_texts(read(table("Site", {"North": (2, 500), "South": (2, 550)}, size=2000))) == ()
+
+
+def test_the_warning_gives_the_ratio_and_each_group_can_be_picked_within_another(read):
+    rows = [
+        f"a,{name},{age * factor}"
+        for name, factor in (("", 1), ("North", 4), ("South", 2))
+        for age in range(90, 120, 5)
+    ]
+    found = read("\n".join(["Lot,Site,Hours", *rows]), "only=Lot=a; status=none")
+    assert '"North" lasts about 4 times as long as "blank"' in warning_texts(found)[0]
+    picks = [(each.label, each.typed) for each in found.differences[0].choices]
+    assert picks[:2] == [("only the rows with none", "only=Lot=a & Site="), ("only North", "only=Lot=a & Site=North")]
+
+
 @pytest.mark.parametrize(("groups", "size"), [(2, 3), (5, 2), (2, 12)])
 def test_the_test_holds_its_level_with_few_failures(groups, size):
     chance, rejected = np.random.default_rng(size), 0

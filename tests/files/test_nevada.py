@@ -99,6 +99,7 @@ def test_a_file_is_recognised_and_asks_for_its_convention(read):
 
 
 MONTHS = [date(2024, month, 1) for month in range(1, 6)]
+WEEKS = [date(2024, 1, day) for day in (1, 8, 15, 22, 29)]
 
 
 @pytest.mark.parametrize(
@@ -107,6 +108,13 @@ MONTHS = [date(2024, month, 1) for month in range(1, 6)]
         chart(MONTHS[1:], MONTHS[:4]),
         chart(MONTHS, MONTHS[:4], [[None, *row] for row in by_calendar()]),
         chart([1, 2, 3, 4], "abcd", by_age("-")),
+        chart([2, 3, 4, 5], [1, 2, 3, 4]),
+        chart([1, 2, 3, 4], [1, 2, 3, 4], by_age()),
+        chart(["2024-02", "2024-03", "2024-04", "2024-05"], ["1/2024", "2/2024", "3/2024", "4/2024"]),
+        chart(WEEKS[1:], WEEKS[:4]),
+        chart(["first", "second", "third", "fourth"], "abcd", by_age()),
+        [row[1:] for row in chart(["Feb", "Mar", "Apr", "May"])[1:]],
+        [["Shipped", "in", "2024"], [None], *chart(["Feb", "Mar", "Apr", "May"]), [None]],
         chart(["Feb", "Mar", "Apr", "May", "Total"], returns=[[*row, sum(row)] for row in by_calendar(0)])
         + [["Total", 2750, 2, 8, 12, 24, 46]],
         chart(["Feb", "Mar", "Apr", "May", "Comment"], returns=[[*row, "checked"] for row in by_calendar()]),
@@ -122,12 +130,38 @@ def test_charts_as_people_lay_them_out(read, rows):
         (chart(["Feb", "Mar", "Apr", "May"], ["Jan", "Feb", "Apr", "May"]), 'Row 5: "Apr" does not follow "Feb"'),
         (chart([1, 2, 3, 4], ["Apr", "Mar", "Feb", "Jan"], by_age()), "oldest first"),
         (chart(["Mar", "Apr", "May", "Jun"]), "skip a month"),
+        (chart(["Feb", "Mar", "May", "Jun"]), "skip a month"),
+        (chart([1, 2, 3, 4], ["2024-01", "2024-02", "2024-04", "2024-05"], by_age()), "does not follow"),
+        (chart([1, 2, 3, 4], [*WEEKS[:2], *WEEKS[3:]], by_age()), "does not follow"),
+        (chart(["W2", "W3", "W4", "W5"], ["W1", "W2", "W4", "W5"]), 'Row 5: "W4" does not follow "W2"'),
+        ([["Month", "Shipped", "Feb", "Mar"], ["Total", 9, 1, 2]], "has no shipments"),
         (chart(["Feb", "Mar", "Apr"]), "column F, which has no heading"),
         ([["Hours"], [100]], "No Nevada chart was found"),
     ],
 )
 def test_a_file_whose_labels_belie_the_chart_is_refused(read, rows, message):
     assert message in str(refusal(read, rows, "nevada=exact"))
+
+
+def test_the_account_of_a_chart_names_what_it_leaves_out(read):
+    rows = chart(["Feb", "Mar", "Apr", "May", "Comment"], returns=[[*row, "checked"] for row in by_calendar()])
+    description = read([*rows, ["Total", 2750]], "nevada=exact").description
+    assert 'Not used: "Comment".' in description and "Left out: row 7 (totals)." in description
+    assert read(chart([1, 2, 3, 4], ["Jan", "Apr", "Jul", "Oct"], by_age()), "nevada=exact").unit == "periods"
+
+
+def test_a_chart_under_other_headings_is_read_only_on_request(read):
+    rows = [["Lot", "Darab", "a", "b", "c", "d"], *chart([1, 2, 3, 4])[2:]]
+    assert brief(read(rows, "nevada=exact; count=Darab")) == EXACT
+    assert "No Nevada chart" in str(refusal(read, rows, "nevada=exact"))
+    assert "has no groups" in str(refusal(read, rows, "nevada=exact; count=B; by=Lot"))
+    assert brief(read([["Qty", "Hours 1", "Hours 2"], [3, 10, 20]], "time=B; time_to=C")) == "10-20Fx3"
+
+
+def test_a_chart_is_chosen_among_the_sheets_of_a_workbook(read):
+    book = {"Lives": [["Hours"], [100]], "Returns": chart(["Feb", "Mar", "Apr", "May"])}
+    assert brief(read(book, "nevada=exact")) == EXACT
+    assert "2 sheets hold data" in str(refusal(read, book))
 
 
 def expected_chart(shape, lag, periods=12):

@@ -42,6 +42,7 @@ _MONTH_NAMES = (
 )
 _MONTHS = {name: month for month, names in enumerate(_MONTH_NAMES, 1) for name in phrases(names)}
 _CLOCK = re.compile(r"[ t,]+(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap])?(?:(?<=[ap])\.?m\.?)?$")
+_MONTH_IN_FIGURES = re.compile(r"\d{4}[-/.年](\d\d?)(?:月|-01)?|(\d\d?)[-/.]\d{4}")
 _IN_FIGURES = re.compile(r"(\d{1,4}) ?[-./年] ?(\d{1,2}) ?[-./月] ?(\d{1,4})[.日]?", re.ASCII)
 
 
@@ -49,6 +50,16 @@ def month_named(word: str) -> int | None:
     """The month that a folded name, or three or more of its first letters, stands for."""
     months = {month for name, month in _MONTHS.items() if name.startswith(word)} if len(word) >= 3 else set()
     return _MONTHS.get(word) or (months.pop() if len(months) == 1 else None)
+
+
+def month_of(cell: Any) -> int | None:
+    """The month of the year that a label such as "Jan 2024" or "2024-01" names, where that is plain."""
+    if isinstance(cell, date):
+        return cell.month
+    text = folded(str(cell))
+    if figures := _MONTH_IN_FIGURES.fullmatch(text):
+        return int(figures[1] or figures[2])
+    return next(filter(None, map(month_named, re.findall(r"[a-z]+", text))), None)
 
 
 def _day_number(moment: date) -> float:

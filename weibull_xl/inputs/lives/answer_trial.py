@@ -34,9 +34,13 @@ class Trial:
                 return {**settings, **different[0][0].settings}
             tried = different
         tried += self._try(question.less_likely, settings, may_join=False)[0]
+        if not tried and len({str(fault) for _, fault in faults}) == 1 < len(faults):  # the question is not the cause
+            raise faults[0][1]
 
         text = question.text
-        if faults and faults[0][0] is question.answers[0]:  # the likeliest reading may only need a row corrected
+        # The likeliest reading may only need a row corrected. That two columns make an interval is never likely.
+        is_likeliest = faults and faults[0][0] is question.answers[0] and "time_to" not in faults[0][0].settings
+        if is_likeliest or not tried:
             text += f" If {faults[0][0].label}: {str(faults[0][1]).rstrip('.')}."
         if not tried:
             raise WeibullError(text.rstrip("."))

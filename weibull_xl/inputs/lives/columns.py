@@ -12,7 +12,6 @@ from ...core.life.data import LifeData
 from ...core.numerics.arrays import Bools, Floats, Ints
 from ..arguments.outcomes import LEFT, has_r_codes, without_marks
 from ..cells import cell_numbers
-from ..files.sheet import cell_at
 from ..messages import Message
 from ..numbers import is_endless
 from ..tables.column import Column, is_missing
@@ -22,7 +21,7 @@ from ..vocabulary.events import status_key
 from ..vocabulary.units import is_same_unit, names_unit, unit
 from .age_unit import age_unit, unknown_units
 from .groups import rows_of_group
-from .inference import ignored_columns
+from .inference import group_columns, ignored_columns
 from .marks import SIGN_ANSWERS, ask_about_signs, refuse_unclear_marks, signs_as_marks, signs_of
 from .open_ends import open_end_numbers, opened
 from .rows import rows_with_lives
@@ -41,23 +40,17 @@ class FileCells:
         if not self.rows:
             raise WeibullError(f"No data: there is nothing under {self.lead.name}")
         if "only" in settings:
-            self.rows, note = rows_of_group(table, self.rows, settings["only"])
+            self.rows, note = rows_of_group(table, self.rows, settings)
             self.notes.append(note)
         self.cells = {role: self.cells_of(column) for role, column in columns.items()}
-        other_ages = [columns[role] for role in ("time_to", "entry", "new_at") if role in columns]
-        has_ages = "time" in columns
-        self.unit = (
-            age_unit(table, self.lead, other_ages, self.unused, self.rows) if has_ages else unit(self.lead.heading)
-        )
-        has_doubt = has_ages and not names_unit(self.unit.rpartition(" of ")[2])
+        self.unit = unit(self.lead.heading)
         self.warnings: list[Message] = []
-        if has_doubt:
-            self.warnings += unknown_units(table, self.lead, self.ungrouped, self.rows, settings)
+        if "time" in columns:
+            self._read_unit()
         self._read_numbers()
 
     def cells_of(self, column: Column) -> list[Any]:
-        rows = self.table.sheet.rows
-        return [cell_at(rows[number - 1], column.index) for number in self.rows]
+        return self.table.cells(column, self.rows)
 
     def place(self, role: str) -> Callable[[int], str]:
         return lambda index: f"Row {self.rows[index]} of {self.columns[role].name}"
@@ -69,13 +62,13 @@ class FileCells:
     def unused(self) -> list[Column]:
         """The columns that hold something, have no role, and are not set aside."""
         taken = (*self.columns.values(), *ignored_columns(self.table, self.settings))
-        return [column for column in self.table.columns if column.sample and column not in taken]
+        return [column for column in self.table.filled if column not in taken]
 
     @cached_property
     def ungrouped(self) -> list[Column]:
-        """The unused columns, but for one that the user has said holds groups."""
-        by = self.settings.get("by", "none")
-        return [column for column in self.unused if by.lower() == "none" or column is not self.table.named("by", by)]
+        """The unused columns, but for those that the user has said hold groups."""
+        groups = group_columns(self.table, self.settings)
+        return [column for column in self.unused if column not in groups]
 
     def indexes_of(self, data: LifeData) -> Ints:
         """For each row of data that was read from these cells, its index among them."""
@@ -99,6 +92,12 @@ class FileCells:
             return ages
         pairs = zip(ages, self.marks.tolist(), strict=True)
         return [age if not mark else f"<{age!r}" if mark == LEFT else f"{age!r}+" for age, mark in pairs]
+
+    def _read_unit(self) -> None:
+        other_ages = [self.columns[role] for role in ("time_to", "entry", "new_at") if role in self.columns]
+        self.unit = age_unit(self.table, self.lead, other_ages, self.unused, self.rows)
+        if not names_unit(self.unit.rpartition(" of ")[2]):
+            self.warnings += unknown_units(self.table, self.lead, self.ungrouped, self.rows, self.settings)
 
     def _read_numbers(self) -> None:
         for role in ("time", "time_to") if "time_to" in self.cells else ():
@@ -153,7 +152,8 @@ class FileCells:
                 f"{self.lead.name} holds durations such as 12:30, which are read as hours and minutes. "
                 "Enter plain numbers, or head it Hours"
             )
-        self.unit = self.unit if is_same_unit(self.unit, "h") else "hours"
+        if not is_same_unit(self.unit, "h"):
+            self.unit = "hours"
         self.notes.append("Durations such as 12:30 are read as 12.5.")
 
 

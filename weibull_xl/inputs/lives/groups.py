@@ -1,7 +1,7 @@
 """Columns that split a file's rows into groups, such as parts or designs: picking one, and finding that they differ."""
 
+import re
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
@@ -11,13 +11,13 @@ from ...core.fitting.checks.group_difference import GroupDifference, group_diffe
 from ...core.life.data import LifeData
 from ...core.limits import MAX_GROUPS
 from ..arguments.groups import group_key
-from ..files.sheet import cell_at
 from ..messages import Answer, answer
 from ..names import name_in
 from ..tables.column import Column, rough_numbers
 from ..tables.table import Table
 from ..vocabulary.roles import COUNTS, OUTCOME
-from .evidence import is_label, role_of
+from .settings import Settings
+from .traits import is_label, role_of
 
 _MOST_COLUMNS, _MOST_GROUPS = 12, 200  # that are tested
 _HALVES = ("lower values", "higher values")
@@ -33,18 +33,25 @@ class Difference:
     choices: tuple[Answer, ...]
 
 
-def rows_of_group(table: Table, rows: list[int], only: str) -> tuple[list[int], str]:
-    """The rows that the setting `only` keeps, and a note. It is such as "Part=Seal", or "Part=Seal & Site=North"."""
-    tests = only.split(" & ") if all("=" in part for part in only.split(" & ")) else [only]
-    kept, said = rows, []
-    for test in tests:
+def picked_groups(table: Table, settings: Settings) -> list[tuple[Column, str]]:
+    """Each column and value of the setting `only`, which is such as "Part=Seal", or "Part=Seal & Site=North"."""
+    only = settings.get("only")
+    picked = []
+    for test in re.split(r" & (?=[^&]*=)", only) if only else ():  # the & in "Dept=R & D" belongs to the value
         name, sign, value = (part.strip() for part in test.partition("=" if "=" in test else ":"))
         if not sign:
             raise WeibullError(
                 f"The option only= takes a column and its value, as in only=Part=Seal, not {quoted(only)}"
             )
-        column = table.named("only", name)
-        cells = [cell_at(table.sheet.rows[number - 1], column.index) for number in kept]
+        picked.append((table.named("only", name), value))
+    return picked
+
+
+def rows_of_group(table: Table, rows: list[int], settings: Settings) -> tuple[list[int], str]:
+    """The rows that the setting `only` keeps, and a note."""
+    kept, said = rows, []
+    for column, value in picked_groups(table, settings):
+        cells = table.cells(column, kept)
         keys = {cell: group_key(cell) for cell in dict.fromkeys(cells)}
         if group_key(value) not in keys.values():
             raise unknown(f"group in {column.name}:", value, list(dict.fromkeys(keys.values()))[:12])
@@ -55,7 +62,7 @@ def rows_of_group(table: Table, rows: list[int], only: str) -> tuple[list[int], 
 
 def groups_in(table: Table, column: Column, data: LifeData) -> dict[str, LifeData]:
     """Each group's rows, in order of first appearance. A blank makes a group of its own."""
-    cells = _cells(table, column, data)
+    cells = table.cells(column, _row_numbers(data))
     names: dict[str, str] = {}
     index = {cell: names.setdefault(group_key(cell), name_in(cell)) for cell in dict.fromkeys(cells)}
     if len(names) > MAX_GROUPS:
@@ -98,15 +105,15 @@ def _worded(spread: GroupDifference, table: Table, column: Column, names: list[s
 
 def _split(table: Table, column: Column, data: LifeData) -> dict[str, LifeData]:
     """The groups of a column, if it has some that were settled before the units failed. A stress has two halves."""
-    if column.holds_dates or role_of(column) not in (None, "", "usage") or column.says(f"{OUTCOME} {COUNTS}"):
+    if column.holds_dates or role_of(column) not in (None, "", "usage") or column.says(f"{OUTCOME} {COUNTS} share"):
         return {}
     if 1 < len(column.levels) <= min(_MOST_GROUPS, column.levels.total() / 2):
         groups = groups_in(table, column, data)
-    elif column.says("measure") and column.holds_numbers and role_of(column) is None and not column.says("share"):
-        values = rough_numbers(_cells(table, column, data))
-        if not (low := values <= np.median(values)).any() or low.all():
-            return {}
-        groups = dict(zip(_HALVES, (data.take(np.flatnonzero(half)) for half in (low, ~low)), strict=True))
+    elif column.says("measure") and column.holds_numbers:
+        values = rough_numbers(table.cells(column, _row_numbers(data)))
+        is_low = values <= np.median(values)
+        halves = zip(_HALVES, (is_low, ~is_low), strict=True)
+        groups = {name: data.take(np.flatnonzero(half)) for name, half in halves if half.any()}
     else:
         return {}
     # Where every survivor is in a group of survivors, the column only repeats the status.
@@ -114,6 +121,6 @@ def _split(table: Table, column: Column, data: LifeData) -> dict[str, LifeData]:
     return {} if len(groups) < 2 or (repeats_status and not is_label(column)) else groups
 
 
-def _cells(table: Table, column: Column, data: LifeData) -> list[Any]:
+def _row_numbers(data: LifeData) -> list[int]:
     assert data.rows is not None
-    return [cell_at(table.sheet.rows[number - 1], column.index) for number in data.rows.tolist()]
+    return data.rows.tolist()

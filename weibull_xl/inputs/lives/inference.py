@@ -5,14 +5,15 @@ from ...core.option_wording import either
 from ..arguments.outcomes import means_every_mode, named_keys
 from ..dates import is_date
 from ..messages import Question, answer
-from ..numbers import is_number
 from ..tables.column import Column, names
 from ..tables.table import Table
 from ..vocabulary.events import is_flag, meaning
 from .evidence import CONFIRMED, EVIDENCE, GUESS, NAMED, NONE, POSSIBLE, Context, Evidence
+from .groups import picked_groups
 from .role_answers import question_about
 from .settings import COLUMNS, Settings
 from .tallies import find_tallies, find_two_lists
+from .traits import role_of
 
 _OF_AGES = ("time", "time_to", "mode", "status", "count", "entry")
 _OF_DATES = ("installed", "mode", "status", "failed_on", "cutoff", "usage", "removed_on", "count")
@@ -22,6 +23,12 @@ _ONLY_OF_DATES = {"installed", "failed_on", "removed_on", "cutoff", "usage"}
 def ignored_columns(table: Table, settings: Settings) -> list[Column]:
     """Those that the user has set aside, or has named as stresses."""
     return [column for name in ("ignore", "stress") for column in table.all_named(name, settings.get(name, ""))]
+
+
+def group_columns(table: Table, settings: Settings) -> list[Column]:
+    """Those that the user has said hold groups, with by= or only=."""
+    by = [table.named("by", settings["by"])] if settings.get("by", "none").lower() != "none" else []
+    return by + [column for column, _ in picked_groups(table, settings)]
 
 
 class Inference:
@@ -37,7 +44,7 @@ class Inference:
         self.guessed: list[str] = []
         for role in sorted(self.settled):
             wanted = settings[role]
-            is_value = role not in COLUMNS and (is_number(wanted) or is_date(wanted) or wanted[0].isdigit())
+            is_value = role not in COLUMNS and (not wanted[0].isalpha() or is_date(wanted))
             if wanted.lower() != "none" and not is_value:
                 self.chosen[role] = table.named(role, wanted)
         if len(set(self.chosen.values())) < len(self.chosen) - ("mode" in self.chosen):
@@ -48,11 +55,20 @@ class Inference:
     def free(self) -> list[Column]:
         return [column for column in self.table.columns if column not in (*self.chosen.values(), *self.ignored)]
 
+    def evidence(self, role: str) -> dict[Column, Evidence]:
+        """For each free column that could have the role. A column of groups is no mere possibility for any."""
+        found = {column: EVIDENCE[role](column, self.context) for column in self.free()}
+        groups = group_columns(self.table, self.settings)
+        return {column: its for column, its in found.items() if its > (POSSIBLE if column in groups else NONE)}
+
     def strongest(self, role: str) -> tuple[list[Column], Evidence]:
-        """The free columns with the most evidence for a role, and that evidence."""
-        evidence = {column: EVIDENCE[role](column, self.context) for column in self.free()}
+        """The free columns with the most evidence for a role, and that evidence.
+
+        Those beside the ages come first. Beyond an empty column, a mere possibility with no heading is only a note.
+        """
+        evidence = self.evidence(role)
         most = max(evidence.values(), default=NONE)
-        found = [column for column in evidence if evidence[column] == most > NONE]
+        found = [column for column in evidence if evidence[column] == most]
         if ages := self.context.ages:
             beside = [column for column in found if self.table.are_together(column, ages)]
             found = beside or [column for column in found if column.heading or most > POSSIBLE]
@@ -63,27 +79,21 @@ class Inference:
         if role in self.chosen:
             return
         found, evidence = ([], NONE) if role in self.settled else self.strongest(role)
-        if len(found) == 1 and evidence > POSSIBLE:
+        if not found:
+            self.refuse_without(role)
+        elif len(found) > 1 or evidence == POSSIBLE:
+            others = [column for column in self.evidence(role) if column not in found]
+            raise question_about(role, found, self.context, may_be_absent=evidence == POSSIBLE, less_likely=others)
+        else:
             self.chosen[role] = found[0]
             if evidence <= GUESS:
                 self.guessed.append(role)
-        elif found and not (evidence == POSSIBLE and self.is_a_group(found)):
-            raise question_about(role, found, self.context, may_be_absent=evidence == POSSIBLE)
-        else:
-            self.refuse_without(role)
-
-    def is_a_group(self, found: list[Column]) -> bool:
-        """Whether the user has said that the one column in doubt holds groups."""
-        named = self.settings.get("by") or self.settings.get("only", "").partition("=")[0].strip()
-        return bool(named) and found == [self.table.named("by" if "by" in self.settings else "only", named)]
 
     def refuse_without(self, role: str) -> None:
-        if role == "time":
-            for column in self.free():
-                if column.role("lives").name == "time" and not column.sample:
-                    raise WeibullError(f"No data: there is nothing under {column.name}")
         if role in ("time", "installed"):
             what, heading = ("ages", "Age") if role == "time" else ("installation dates", "Installed")
+            if empty := [column for column in self.free() if role_of(column) == role and not column.sample]:
+                raise WeibullError(f"No data: there is nothing under {empty[0].name}")
             remedy = either(f"Name it with the option {role}=", f"Head that column {heading}, and import again")
             raise WeibullError(f"No column of {what} was found among {names(self.free())}. {remedy}")
         if role == "failed_on" and role not in self.settled:
@@ -119,30 +129,31 @@ class Inference:
     def find_named_statuses(self) -> None:
         """failed=seal shows which column holds the failure modes, and failed=0 which holds the status."""
         failed = self.settings.get("failed")
-        if failed is None or means_every_mode(failed, ()) or "mode" in self.settled:
+        if failed is None or means_every_mode(failed, ()):
             return
 
-        def holds(column: Column) -> bool:
-            return bool(named_keys(failed, column.levels) & column.levels.keys())
+        def holds_it(column: Column) -> bool:
+            return not named_keys(failed, column.levels).isdisjoint(column.levels)
 
-        def role_of(column: Column) -> str | None:
-            role = column.role("lives")
-            return None if role.doubtful and role.name == "status" else role.name
-
-        headed = [column for column in self.free() if role_of(column) == "status" and column.levels]
-        headed = [self.chosen["status"]] if "status" in self.chosen else headed
-        is_known = all(map(meaning, named_keys(failed, ())))
-        if any(map(holds, headed)) or (is_known and headed):
+        words = named_keys(failed, ())
+        are_statuses, are_flags = all(map(meaning, words)), all(map(is_flag, words))
+        statuses = [c for c in self.table.filled if c is self.chosen.get("status") or role_of(c) == "status"]
+        if any(are_statuses or holds_it(column) for column in statuses):
             return
-        found = [column for column in self.free() if role_of(column) in ("mode", None, "") and holds(column)]
-        modes = [column for column in found if role_of(column) == "mode"]
-        if all(map(is_flag, named_keys(failed, ()))):
-            found = [column for column in found if column.holds_flags]
-        found, role = modes or found, "status" if is_known and not modes else "mode"
-        if len(found) > 1 and role not in self.settled:
+        modes = [column for column in self.free() if role_of(column) == "mode" and holds_it(column)]
+        unnamed = [c for c in self.free() if not role_of(c) and holds_it(c) and (c.holds_flags or not are_flags)]
+        role, found = "status" if are_statuses and not modes else "mode", modes or unnamed
+        if not found or role in self.settled:
+            return
+        if len(found) > 1:
             raise question_about(role, found, self.context, may_be_absent=False)
-        if found and role not in self.settled:
-            self.chosen[role] = found[0]
+        self.chosen[role] = found[0]
+
+    def find_tallies(self) -> None:
+        """Counts of failures and of other units take the place of a status and a count."""
+        if tallies := find_tallies(self.free(), self.context):
+            self.chosen |= tallies
+            self.settled |= {"status", "count"}
 
 
 def infer_columns(table: Table, settings: Settings) -> Inference:
@@ -152,12 +163,7 @@ def infer_columns(table: Table, settings: Settings) -> Inference:
         return inference
     inference.find_named_statuses()
     for role in _OF_DATES if inference.goes_by_dates() else _OF_AGES:
-        if (
-            role == "status"
-            and "time" in inference.chosen
-            and (tallies := find_tallies(inference.free(), inference.context))
-        ):
-            inference.chosen |= tallies
-            inference.settled |= {"status", "count"}  # counts of failures and of other units leave those nothing to say
+        if role == "status" and inference.context.ages:
+            inference.find_tallies()
         inference.decide(role)
     return inference

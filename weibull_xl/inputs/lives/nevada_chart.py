@@ -1,6 +1,5 @@
 """Finding a Nevada chart in a sheet."""
 
-import re
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
@@ -14,11 +13,11 @@ from ...core.life.data import LifeData
 from ...core.numerics.arrays import Floats
 from ..arguments.nevada import CONVENTIONS, check_size, nevada_data
 from ..cells import cell_numbers, is_blank, is_heading
-from ..dates import month_named
+from ..dates import month_of
 from ..files.sheet import TOP_ROWS, FileSheet, cell_at, letter
 from ..messages import Question, answer, rows_listed
 from ..numbers import is_number
-from ..tables.column import has_figures
+from ..tables.column import has_figures, is_missing
 from ..tables.finding import is_total
 from ..tables.values import with_numbers
 from ..vocabulary.roles import role_in
@@ -76,17 +75,7 @@ def find_chart(sheet: FileSheet, settings: Settings) -> NevadaChart | None:
 
 
 def _is_period(cell: Any) -> bool:
-    return has_figures(cell) or (isinstance(cell, str) and month_named(folded(cell).rstrip(".")) is not None)
-
-
-def _month(cell: Any) -> int | None:
-    """The month of the year that a label names, where that is plain."""
-    if isinstance(cell, date):
-        return cell.month
-    text = folded(str(cell))
-    if figures := re.fullmatch(r"\d{4}[-/.年](\d\d?)(?:月|-01)?|(\d\d?)[-/.]\d{4}", text):
-        return int(figures[1] or figures[2])
-    return next(filter(None, map(month_named, re.findall(r"[a-z]+", text))), None)
+    return has_figures(cell) or month_of(cell) is not None
 
 
 def read_chart(chart: NevadaChart, settings: Settings) -> tuple[LifeData, list[str], str]:
@@ -154,7 +143,7 @@ def _numbers_in(chart: NevadaChart, rows: dict[int, list[Any]], decimal: str | N
         return f"Row {numbers[row]}, column {letter(indexes[column])}"
 
     cells = [[cell_at(row, index) for row in rows.values()] for index in indexes]
-    cells = [["" if cell in ("-", "–") else cell for cell in column] for column in cells]
+    cells = [["" if is_missing(cell) else cell for cell in column] for column in cells]
     cells, notes = with_numbers(cells, place, decimal, None)
     return np.column_stack([cell_numbers(column, partial(place, at)) for at, column in enumerate(cells)]), notes
 
@@ -167,13 +156,13 @@ def _first_lag(lots: list[Any], periods: list[Any], monthly: bool) -> int | None
     """0 if the first column of returns is the period of the first shipment, 1 if the next, None if no label says."""
     if _is_label(periods[0]) and periods[0] in lots[:2]:
         return lots.index(periods[0])
-    first, column = _month(lots[0]), _month(periods[0])
+    first, column = month_of(lots[0]), month_of(periods[0])
     return min((column - first) % 12, 1) if monthly and first and column else None
 
 
 def _check_order(lots: list[Any], periods: list[Any], numbers: list[int]) -> bool:
     """Refuse labels that show a period to be missing or out of order. Return whether the periods are months."""
-    months = [_month(label) for label in lots]
+    months = [month_of(label) for label in lots]
     steps = [(after - before) % 12 for before, after in pairwise(months) if before and after]
     if all(isinstance(label, date) for label in lots) and len({(lot.year, lot.month) for lot in lots}) < len(lots):
         steps = [(after.toordinal() - before.toordinal()) // 7 * 7 for before, after in pairwise(lots)]
@@ -187,7 +176,7 @@ def _check_order(lots: list[Any], periods: list[Any], numbers: list[int]) -> boo
                 "List every period once, oldest first, with 0 where nothing was shipped"
             )
     monthly = bool(steps) and steps[0] == 1
-    first, columns = months[0], [_month(label) for label in periods]
+    first, columns = months[0], [month_of(label) for label in periods]
     if monthly and first and all(columns):
         gaps = [(after - before) % 12 for before, after in pairwise([first, *filter(None, columns)])]
         if gaps[0] > 1 or set(gaps[1:]) != {1}:

@@ -13,8 +13,8 @@ from ..cells import is_blank, refuse_first
 from ..messages import Question, answer
 from .columns import FileCells
 from .dated import ages_from_dates
+from .inspections import counts_of
 from .statuses import Statuses, read_statuses, with_modes
-from .tallies import counts_of
 
 _ARGUMENTS = {  # the roles of the columns that each may come from
     "times": ("time",),

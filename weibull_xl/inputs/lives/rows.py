@@ -10,7 +10,7 @@ from ..numbers import is_number
 from ..tables.column import Column
 from ..tables.table import Table
 from ..vocabulary.events import meaning, status_key
-from .evidence import is_label, role_of
+from .traits import is_label, role_of
 
 
 def rows_with_lives(

@@ -25,8 +25,8 @@ from ..vocabulary.events import (
 )
 from ..vocabulary.roles import OUTCOME
 from .columns import FileCells
-from .evidence import marks_the_end
 from .status_answers import as_typed, status_answers
+from .traits import marks_the_end
 
 _SHOWN = 6  # modes
 
@@ -62,11 +62,15 @@ def read_statuses(file: FileCells, any_mode: bool) -> Statuses:
     _ask_meanings(file, "status", found, any_mode)
     if failed:
         file.notes.append(f"A status of {quoted(failed)} is read as failed.")
-    elif "running" not in legend and not spelt.keys() <= {"0", "1", ""} and file.has_r_codes():
-        file.notes.append("The statuses are R's codes: 0 running, 1 failed, 2 failed by an age, 3 failed between two.")
-    elif "running" not in legend and any(map(is_flag, spelt)):
-        file.notes.append("A status of 1 or yes is read as failed.")
+    elif "running" not in legend:
+        file.notes += _notes_on_codes(file, spelt)
     return found
+
+
+def _notes_on_codes(file: FileCells, spelt: dict[str, Any]) -> list[str]:
+    if file.has_r_codes():
+        return ["The statuses are R's codes: 0 running, 1 failed, 2 failed by an age, 3 failed between two."]
+    return ["A status of 1 or yes is read as failed."] if any(map(is_flag, spelt)) else []
 
 
 def _fill_blanks(file: FileCells, found: Statuses, spelt: dict[str, Any], failed: str | None) -> None:
@@ -74,7 +78,7 @@ def _fill_blanks(file: FileCells, found: Statuses, spelt: dict[str, Any], failed
     marks, words = spelt.keys() - {""}, found.words or []
     if "" not in spelt or not marks:
         return
-    if failed and marks <= named_keys(failed, spelt):
+    if marks <= named_keys(failed, spelt):
         file.notes.append("A blank status is read as still running.")
         found.words = ["S" if is_blank(cell) else cell for cell in words]
     elif not failed and marks <= named_keys(found.legend.get("running"), spelt):
@@ -82,17 +86,14 @@ def _fill_blanks(file: FileCells, found: Statuses, spelt: dict[str, Any], failed
         found.words = ["F" if is_blank(cell) else cell for cell in words]
     elif len(marks) == 1 and not found.legend and file.marks is None and "time_to" not in file.cells:
         [key] = marks
-        mark, column = as_typed(spelt[key]), file.columns["status"]
-        as_failed = answer(f"{quoted(mark)} means failed, and a blank running", failed=mark)
-        as_running = answer(f"{quoted(mark)} means still running, and a blank failed", running=mark)
-        if (meaning(key) is None or is_flag(key)) and key != "0" and not is_error(spelt[key]):
-            answers = [as_running, as_failed] if is_ambiguous_heading(column.heading) else [as_failed, as_running]
-        elif meaning(key) == "running":
-            answers = [as_running]
-        elif meaning(key) == "failed" and "installed" in file.columns:
-            answers = [as_failed]
-        else:
-            return
+        mark, said = as_typed(spelt[key]), None if is_flag(key) else meaning(key)
+        answers = []
+        if said != "running":
+            answers.append(answer(f"{quoted(mark)} means failed, and a blank running", failed=mark))
+        if said != "failed":
+            answers.append(answer(f"{quoted(mark)} means still running, and a blank failed", running=mark))
+        if is_ambiguous_heading(file.columns["status"].heading):
+            answers.reverse()
         row = file.place("status")(next(index for index, cell in enumerate(words) if is_blank(cell)))
         raise Question(f"{row}: it is blank, and other rows say {quoted(mark)}. Which rows failed?", answers)
 
@@ -167,7 +168,7 @@ def _from_modes(file: FileCells, found: Statuses, any_mode: bool) -> Statuses:
 
 def _may_hide_survivors(file: FileCells, spelt: dict[str, Any], any_mode: bool) -> bool:
     """Whether a word in the column of modes, such as "removed", or its heading, such as Reason, suggests survivors."""
-    if any(len(key) > 2 and not meaning(key) and is_doubtful_mode(key) for key in _ways_to_fail(spelt)):
+    if any(len(key) > 2 and is_doubtful_mode(key) for key in _ways_to_fail(spelt)):
         return True
     if any_mode or "installed" in file.columns or len(spelt) < 2:
         return False

@@ -9,8 +9,8 @@ from ..messages import Message, rows_listed, some
 from ..tables.column import Column
 from ..vocabulary.events import status_key
 from .columns import FileCells
-from .evidence import is_calendar, is_index
 from .role_answers import ROLES
+from .traits import is_calendar, is_index
 
 _ALL_FAILED = "Every row is counted as a failure, as no status was found."
 

@@ -5,6 +5,6 @@ A log always gets a first answer. What is in doubt is guessed and said, and a ro
 
 1. `files` finds the tables, and `columns` gives each column its role.
 2. `codes` says what work each row did, and `uses` which parts it used.
-3. `basis`, `span` and `assets` settle how age is measured, and when each asset was on record.
+3. `age_basis`, `span` and `assets` settle how age is measured, and when each asset was on record.
 4. `history` gathers each part's replacements, and cuts them into `lives` where it can.
 """

@@ -7,17 +7,16 @@ guess, which is used and said.
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
-import numpy as np
-
 from ...core.errors import WeibullError
 from ..cells import is_blank
 from ..dates import month_named
 from ..files.sheet import FileSheet, letter
 from ..names import name_in, name_key
 from ..numbers import is_number
-from ..tables.column import Column, has_figures, is_day_number, rough_numbers
+from ..tables.column import Column, has_figures, is_day_number
 from ..tables.finding import find_table
-from ..tables.kinds import chance_of_rising, days_of, has_dates_in_parts, rows_of_each
+from ..tables.kinds import has_dates_in_parts
+from ..tables.readings import Readings
 from ..tables.table import Table
 from ..vocabulary.events import Event, code_event, is_flag, says_nothing
 from ..vocabulary.roles import NAMING, Kind, heading_words
@@ -81,6 +80,7 @@ ROLES: dict[Kind, dict[str, str]] = {
     },
 }
 _FOR_SEVERAL = ("status", "tick")  # roles that several columns may have
+_STEPS_TO_JUDGE = 5  # Fewer readings could fall by a slip or two, so they are taken at their word.
 _CAUSES = (Event.FAILED, Event.UNPLANNED, Event.PLANNED, Event.END_OF_RECORD)
 
 
@@ -126,18 +126,23 @@ class Columns:
         return origins[number - 1] if origins else (self.kind, number)
 
 
-def read_columns(
-    sheet: FileSheet, kind: Kind, options: LogOptions, known: Mapping[str, set[str]] | None = None
-) -> Columns:
-    """`known` has, for the asset or the part, the names that another table holds. They settle a tie between columns."""
-    named = options.columns if kind == "log" else {}
-    table = find_table(sheet, named.values(), has_lone_names=kind != "log")
+def table_in(sheet: FileSheet, kind: Kind, options: LogOptions) -> Table:
+    table = find_table(sheet, options.columns.values() if kind == "log" else (), has_lone_names=kind != "log")
     if len(table.rows) > MAX_LOG_ROWS:
         raise WeibullError(f"There are over {MAX_LOG_ROWS:,} rows in the {kind}, which is the limit. Split it")
+    return table
+
+
+def read_columns(sheet: FileSheet, kind: Kind, options: LogOptions) -> Columns:
+    return columns_of(table_in(sheet, kind, options), kind, options, {})
+
+
+def columns_of(table: Table, kind: Kind, options: LogOptions, known: Mapping[str, set[str]]) -> Columns:
+    """`known` has, by role, what other tables hold: names, or the meter's unit. It settles a tie between columns."""
     columns = Columns(kind, table)
-    _take_choices(columns, named, options)
+    _take_choices(columns, options.columns if kind == "log" else {}, options)
     for role in ROLES[kind]:
-        _take_by_heading(columns, role, (known or {}).get(role, set()))
+        _take_by_heading(columns, role, known.get(role, set()))
     if kind == "log":
         _guess_in_log(columns)
     return columns
@@ -159,12 +164,7 @@ def _take_choices(columns: Columns, named: Mapping[str, str], options: LogOption
 def _take_by_heading(columns: Columns, role: str, known: set[str]) -> None:
     if not columns.is_open(role) and (role not in _FOR_SEVERAL or role in columns.ruled_out):
         return
-    has_day_apart = has_dates_in_parts(columns.table.filled)
-    found = [
-        column
-        for column in columns.free()
-        if _headed(column, columns.kind, has_day_apart) == role and _suits(column, role, columns)
-    ]
+    found = [column for column in columns.free() if _headed(column, columns) == role and _suits(column, role, columns)]
     found.sort(key=lambda column: column.role(columns.kind).rank)
     if role in _FOR_SEVERAL:
         columns.roles.update(dict.fromkeys(found, role))
@@ -175,21 +175,31 @@ def _take_by_heading(columns: Columns, role: str, known: set[str]) -> None:
             columns.guessed.add(best)
 
 
-def _headed(column: Column, kind: Kind, has_day_apart: bool) -> str | None:
+def _headed(column: Column, columns: Columns) -> str | None:
     """The heading's role. A few headings have two, which the cells tell apart."""
-    role = column.role(kind).name
-    if kind == "assets" and role == "active" and (column.holds_dates or column.share(is_day_number) > 0.5):
-        return "start"
-    if kind == "log" and role == "meter" and column.holds_dates:
+    role = column.role(columns.kind).name
+    if columns.kind != "log":
+        return "start" if role == "active" and _holds_days(column) else role  # as under "In service"
+    if role == "meter" and column.holds_dates:
         return "date"
-    if kind == "log" and has_day_apart and heading_words(column.heading).has_only("day"):
+    if heading_words(column.heading).has_only("day") and has_dates_in_parts(columns.table.filled):
         return "day"
-    if kind == "log" and role in ("event", "status"):
-        events = {code_event(key) for key in column.levels if not is_flag(key)}
-        if events & {Event.DONE, Event.OPEN} and not events & {Event.FAILED, Event.UNPLANNED}:
-            return "status"
-        return "event" if events.intersection(_CAUSES) else role
+    if role in ("event", "status"):
+        return _event_or_status(column) or role
     return role
+
+
+def _event_or_status(column: Column) -> str | None:
+    """Codes such as Closed are the status of an order, and those such as Breakdown its event, under either heading."""
+    events = {code_event(key) for key in column.levels if not is_flag(key)}
+    if events & {Event.DONE, Event.OPEN} and not events & {Event.FAILED, Event.UNPLANNED}:
+        return "status"
+    return "event" if events.intersection(_CAUSES) else None
+
+
+def _holds_days(column: Column) -> bool:
+    """Whether it has dates, or the day numbers that a spreadsheet hands over for them."""
+    return column.holds_dates or column.share(is_day_number) > 0.5
 
 
 def _suits(column: Column, role: str, columns: Columns) -> bool:
@@ -198,7 +208,7 @@ def _suits(column: Column, role: str, columns: Columns) -> bool:
         return True
     is_doubtful = column.role("log").doubtful
     if role == "date":
-        return column.is_dated and column.share(has_figures) > 0.5 or column.share(is_day_number) > 0.5
+        return _holds_days(column) or (column.is_dated and column.share(has_figures) > 0.5)
     if role == "meter":
         return column.share(has_figures) > 0.5 and (not is_doubtful or _rises_with_dates(column, columns))
     if role in ("quantity", "year", "day"):
@@ -215,12 +225,11 @@ def _suits(column: Column, role: str, columns: Columns) -> bool:
 
 def _rises_with_dates(meter: Column, columns: Columns) -> bool:
     """Hours may be those of the job, or since the last one. Those of a meter rise with each asset's dates."""
-    asset, days = columns.get("asset"), days_of(columns.having("date"))
-    if asset is None or days is None:
+    asset, dates = columns.get("asset"), columns.having("date")
+    if asset is None or not dates:
         return True
-    readings = rough_numbers(meter.cells[: days.size])
-    groups = [rows[np.argsort(days[rows], kind="stable")] for rows in rows_of_each(asset, readings + 0 * days)]
-    return sum(rows.size - 1 for rows in groups) < 5 or chance_of_rising(groups, readings, days) < 1
+    readings = Readings(asset, meter, dates)
+    return readings.steps < _STEPS_TO_JUDGE or readings.chance_of_rising() < 1
 
 
 def _is_site(location: Column, asset: Column | None) -> bool:
@@ -252,12 +261,13 @@ def _merit(column: Column, role: str, kind: Kind, known: set[str]) -> tuple[floa
         return (bool(known & {folded(unit(column.heading))}),)
     if role in ("asset", "part"):
         is_doubtful = column.role(kind).doubtful
-        repeats = is_doubtful and _repeats(column)  # of a model and a registration, the one that divides more finely
+        # Of a model and a registration, take the one that divides the rows more finely.
+        repeats = is_doubtful and _repeats_often(column)
         return len(known & names_in(column)), not is_doubtful, len(set(column.compared)) if repeats else 0
     return ()
 
 
-def _repeats(column: Column) -> bool:
+def _repeats_often(column: Column) -> bool:
     return len(set(column.compared)) <= 0.7 * len(column.compared)
 
 
@@ -270,7 +280,7 @@ def _is_in_doubt(best: Column, role: str, found: list[Column], columns: Columns)
     if role == "meter":
         return bool(rivals)
     if role == "asset" and columns.kind == "log":
-        unnamed = [c for c in columns.free() if _is_unnamed(c) and _repeats(c)] if heading.doubtful else []
+        unnamed = [c for c in columns.free() if _is_unnamed(c) and _repeats_often(c)] if heading.doubtful else []
         return any(_divides(best, other) for other in (*rivals, *unnamed))
     return heading.doubtful and (role in ("position", "positions") or (role, columns.kind) == ("part", "log"))
 
@@ -307,4 +317,4 @@ def could_name_parts(column: Column) -> bool:
     """Whether it has a few names that repeat, under a heading that says nothing else."""
     is_unnamed = column.is_unexplained or heading_words(column.heading).has_only("failed damaged replaced")
     are_names = not (column.holds_numbers or column.holds_dates or column.holds_flags)
-    return is_unnamed and are_names and len(set(column.compared)) > 1 and _repeats(column)
+    return is_unnamed and are_names and len(set(column.compared)) > 1 and _repeats_often(column)

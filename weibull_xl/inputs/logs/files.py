@@ -13,7 +13,7 @@ from ..messages import some
 from ..tables.finding import find_table
 from ..tables.kinds import TITLES, Classification, classify
 from ..tables.table import Table
-from ..vocabulary.roles import Kind, role_in
+from ..vocabulary.roles import Kind
 from ..vocabulary.scan import scan
 from ..vocabulary.text import folded
 from .columns import ROLES, read_columns
@@ -25,25 +25,37 @@ _ROWS = 2_000  # by which a sheet's kind is told
 _SHEET_NAMES: dict[Kind, str] = {"assets": "asset", "parts": "part", "materials": "maybe_part"}  # their concepts
 
 
+def _top_of(sheet: FileSheet) -> FileSheet:
+    return replace(sheet, rows=sheet.rows[:_ROWS])
+
+
+def _has_headings_of(kind: Kind, table: Table) -> bool:
+    return any(column.role(kind).name for column in table.columns)
+
+
+def _roles_as_a_log(sheet: FileSheet) -> set[str]:
+    return set(read_columns(_top_of(sheet), "log", LogOptions()).roles.values())
+
+
 def kind_of(sheet: FileSheet) -> Kind:
     """By its table; or else by its name, for a list that has too few columns to tell by."""
-    table = find_table(replace(sheet, rows=sheet.rows[:_ROWS]), has_lone_names=True)
+    table = find_table(_top_of(sheet), has_lone_names=True)
     found = classify(table)
     if found.kind != "lives" and found.is_sure:
         return found.kind
     named = (kind for kind, concept in _SHEET_NAMES.items() if scan(sheet.name).has_only(concept))
-    return next((kind for kind in named if any(role_in(kind, c.heading).name for c in table.filled)), "lives")
+    return next((kind for kind in named if _has_headings_of(kind, table)), "lives")
 
 
 def _could_be_a_log(sheet: FileSheet) -> bool:
-    roles = set(read_columns(replace(sheet, rows=sheet.rows[:_ROWS]), "log", LogOptions()).roles.values())
+    roles = _roles_as_a_log(sheet)
     return bool(roles & {"date", "meter", "year"} and roles & {"asset", "part", "text", "order"})
 
 
 def signs_of_a_log(path: File) -> Classification | None:
     """What shows that a file holds a log or its lists, and not lives. None if nothing does, or it cannot be opened."""
     try:
-        sheets = [replace(sheet, rows=sheet.rows[:_ROWS]) for sheet in sheets_in(file_content(Path(path)), {})]
+        sheets = list(map(_top_of, sheets_in(file_content(Path(path)), {})))
         tables = [table for table in map(find_table, sheets) if table.rows]
         if any(sheet.kind for sheet in sheets):
             has_log = any(table.sheet.kind == "log" for table in tables)
@@ -53,13 +65,14 @@ def signs_of_a_log(path: File) -> Classification | None:
         unsure = [found for found in map(classify, tables) if found.kind != "lives"]
     except WeibullError:
         return None
-    dated = [Classification("log", "it has dated rows on assets", False) for table in tables if _has_dated_work(table)]
-    return next(iter(unsure + dated), None)
+    if not unsure and any(map(_has_dated_work, sheets)):
+        return Classification("log", "it has dated rows on assets", is_sure=False)
+    return next(iter(unsure), None)
 
 
-def _has_dated_work(table: Table) -> bool:
+def _has_dated_work(sheet: FileSheet) -> bool:
     """A log may have a column of hours that makes it look like lives. Those have no descriptions or work orders."""
-    roles = set(read_columns(table.sheet, "log", LogOptions()).roles.values())
+    roles = _roles_as_a_log(sheet)
     return {"asset", "date"} <= roles and bool(roles & {"text", "order", "action"})
 
 
@@ -119,7 +132,7 @@ def _the_list(path: File, kind: Kind, settings: Mapping[str, str]) -> FileSheet:
     kinds = {sheet: kind_of(sheet) for sheet in sheets_in(file_content(Path(path)), settings)}
     # A table of parts used may have assets and dates, and so look like a log.
     alike = ("lives", "log") if kind == "materials" else ("lives",)
-    unsure = [sheet for sheet in kinds if kinds[sheet] in alike and _has_roles(sheet, kind)]
+    unsure = [sheet for sheet in kinds if kinds[sheet] in alike and _has_headings_of(kind, find_table(_top_of(sheet)))]
     found = [sheet for sheet in kinds if kinds[sheet] == kind] or unsure
     if len(found) > 1:
         raise WeibullError(
@@ -132,12 +145,6 @@ def _the_list(path: File, kind: Kind, settings: Mapping[str, str]) -> FileSheet:
             f"{Path(path).name} lacks the headings of the {kind}, such as {next(iter(ROLES[kind].values()))}"
         )
     return found[0]
-
-
-def _has_roles(sheet: FileSheet, kind: Kind) -> bool:
-    return any(
-        role_in(kind, column.heading).name for column in find_table(replace(sheet, rows=sheet.rows[:_ROWS])).columns
-    )
 
 
 def _swapped(path: File, kind: Kind, other: Kind) -> WeibullError:

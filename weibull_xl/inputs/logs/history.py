@@ -118,7 +118,7 @@ def _lost_rows(entries: Ints, log: Log) -> list[Message]:
     lost = entries[log.lost[entries]]
     if not lost.size:
         return []
-    first = log.account.first_fault(log.columns, int(log.row[lost[0]]))
+    first = log.faults[int(log.row[lost[0]])]
     warns = lost.size >= policy.MATERIAL_ROW_SHARE * (lost.size + log.counts[entries].sum())
     so = ", so its stock may be too low" if warns else ""
     text = f"Left out{so}: {log.rows_named(lost)}. In the first, {first.rstrip('.')}."

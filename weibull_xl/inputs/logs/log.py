@@ -3,7 +3,7 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -38,7 +38,8 @@ class Log:
     """`row` has the index of each entry's row in the table. A row that used no part has one entry too.
 
     `counts` is false for an entry that is set aside, and `lost` true if that was for a fault. `watched` marks the
-    entries that show their asset to be on record at their reading, as an inspection does.
+    entries that show their asset to be on record at their reading, as an inspection does. `faults` says why each row
+    with a lost entry was set aside.
     """
 
     columns: Columns
@@ -55,6 +56,7 @@ class Log:
     counts: Bools
     lost: Bools
     watched: Bools
+    faults: Faults = field(default_factory=dict)
 
     def does(self, *work: Work) -> Bools:
         return self.counts & np.isin(self.work, work)
@@ -66,7 +68,10 @@ class Log:
         if reason.is_fault and reason is not NO_PART_NAMED:
             self.watched &= ~chosen
         for row, index in dict(zip(self.row[indexes].tolist(), indexes.tolist(), strict=True)).items():
-            self.account.set_aside(self.columns, row, reason, detail(index) if detail else "")
+            text = detail(index) if detail else ""
+            self.account.set_aside(self.columns, row, reason, text)
+            if reason.is_fault:
+                self.faults.setdefault(row, text or reason.text)
 
     def rows_named(self, entries: Ints) -> str:
         """As "rows 3, 9 of the log"."""

@@ -113,13 +113,6 @@ class Reading:
     def set_aside(self, columns: Columns, index: int, reason: Reason, detail: str = "") -> None:
         self.left_out.append(LeftOut(*columns.where(columns.table.rows[index]), reason, detail))
 
-    def first_fault(self, columns: Columns, index: int) -> str:
-        """Why a row of a table was set aside."""
-        place = columns.where(columns.table.rows[index])
-        return next(
-            (each.text for each in self.left_out if each.reason.is_fault and (each.table, each.row) == place), ""
-        )
-
     @property
     def unknown_events(self) -> list[Code]:
         """The codes that leave it open whether a part had failed."""

@@ -11,13 +11,15 @@ from ...core.numerics.arrays import Floats
 from ..files.sheet import FileSheet
 from ..messages import Message, counted
 from ..names import name_key
+from ..tables.column import Column
+from ..tables.table import Table
 from ..vocabulary.roles import Kind
 from ..vocabulary.text import folded
 from .age_basis import AgeBasis, choose_age_basis, dates_of_leaving, unit_of
 from .asset_list import read_asset_list
 from .assets import Assets, read_assets
 from .codes import read_work, rows_are_lives
-from .columns import Columns, names_in, read_columns
+from .columns import Columns, columns_of, names_in, table_in
 from .histories import histories_of
 from .history import History
 from .late_start import late_log
@@ -113,18 +115,13 @@ def _tables(sheets: Sheets, options: LogOptions, account: Reading) -> dict[Kind,
 
     Where an asset or a part has a number and a name, they go by the one that they share.
     """
-    given = {kind: stacked(each, kind, account) for kind, each in sheets.items() if each}
-    lists: dict[Kind, Columns] = {
-        kind: read_columns(sheet, kind, options) for kind, sheet in given.items() if kind != "log"
-    }
-    lists = {kind: columns for kind, columns in lists.items() if columns.size}
-    known = _names_in_lists(lists)
-    log = read_columns(given["log"], "log", options, known)
-    known |= {role: names_in(log.get(role)) or known.get(role, set()) for role in ("asset", "part")}
-    tables: dict[Kind, Columns] = {
-        "log": log,
-        **{kind: read_columns(given[kind], kind, options, known) for kind in lists},
-    }
+    found = {kind: table_in(stacked(each, kind, account), kind, options) for kind, each in sheets.items() if each}
+    lists: dict[Kind, Table] = {kind: table for kind, table in found.items() if kind != "log" and table.rows}
+    known = _held_by_lists(lists)
+    log = columns_of(found["log"], "log", options, known)
+    known |= {role: names for role in ("asset", "part") if (names := names_in(log.get(role)))}
+    tables: dict[Kind, Columns] = {"log": log}
+    tables |= {kind: columns_of(table, kind, options, known) for kind, table in lists.items()}
     account.tables = list(tables.values())
     for columns in tables.values():
         for number, problem in columns.table.broken.items():
@@ -139,17 +136,17 @@ def _tables(sheets: Sheets, options: LogOptions, account: Reading) -> dict[Kind,
     return tables
 
 
-def _names_in_lists(lists: Mapping[Kind, Columns]) -> dict[str, set[str]]:
+def _held_by_lists(lists: Mapping[Kind, Table]) -> dict[str, set[str]]:
     """By role: the names of assets and of parts in any column that could hold them, and the unit of the meter."""
-    known = {}
-    roles: dict[Kind, str] = {"assets": "asset", "parts": "part"}
-    for kind, role in roles.items():
-        if kind in lists:
-            naming = [column for column in lists[kind].table.filled if column.role(kind).name == role]
-            known[role] = set().union(*map(names_in, naming))
-    if "assets" in lists:
-        known["meter"] = {folded(unit_of(column)) for column in lists["assets"].having("meter")} - {""}
-    return known
+
+    def headed(kind: Kind, role: str) -> list[Column]:
+        return [column for column in lists[kind].filled if column.role(kind).name == role] if kind in lists else []
+
+    return {
+        "asset": set().union(*map(names_in, headed("assets", "asset"))),
+        "part": set().union(*map(names_in, headed("parts", "part"))),
+        "meter": {folded(unit_of(column)) for column in headed("assets", "meter")} - {""},
+    }
 
 
 def _readings(

@@ -26,7 +26,6 @@ Faults = dict[int, str]  # what is wrong in a row, by its index
 
 _CURRENCY = re.compile(r"^\s*(?:[A-Z]{0,2}[$€£¥￥]|EUR|USD|GBP|CZK|CHF)|(?:[$€£¥￥元]|Kč|EUR|USD|GBP|CZK|CHF)\s*$")
 _MINUS_LAST = re.compile(r"^([\d.,' ]+)-$")  # as SAP writes a negative number
-_NO_NAMES = ("n/a", "na", "null", "nan", "-", "--", "?")
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +48,7 @@ def read_names(cells: Sequence[Any]) -> Names:
     distinct: dict[Any, int] = {}
     which = np.array([distinct.setdefault(cell, len(distinct)) for cell in cells], dtype=np.intp)
     names = ["" if is_error(cell) else name_in(cell) for cell in distinct]
-    keys = ["" if name.lower() in _NO_NAMES else name_key(name) for name in names]
+    keys = ["" if is_missing(name) or name == "?" else name_key(name) for name in names]
     spellings: dict[str, dict[str, None]] = {}
     for _, name, key in sorted(zip((-np.bincount(which)).tolist(), names, keys, strict=True)):
         if key:
@@ -150,9 +149,7 @@ def _bare_numbers(column: Column) -> list[Any]:
     """The cells without signs of currency, and with a blank for a placeholder."""
 
     def bare(text: str) -> str:
-        return (
-            "" if is_missing(text) or text.strip() == "-" else _MINUS_LAST.sub(r"-\1", _CURRENCY.sub("", text).strip())
-        )
+        return "" if is_missing(text) else _MINUS_LAST.sub(r"-\1", _CURRENCY.sub("", text).strip())
 
     texts = {cell: bare(cell) for cell in set(column.cells) if isinstance(cell, str) and not cell.isdecimal()}
     return [texts.get(cell, cell) for cell in column.cells] if texts else column.cells

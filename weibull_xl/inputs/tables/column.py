@@ -19,6 +19,7 @@ from ..dates import is_date
 from ..files.sheet import letter
 from ..messages import some
 from ..numbers import is_endless, is_number, readings
+from ..vocabulary.event_words import BLANKS
 from ..vocabulary.events import is_flag, status_key
 from ..vocabulary.roles import EXPLAINING, Kind, Role, heading_words, role_in, says_date
 from ..vocabulary.text import folded
@@ -26,12 +27,12 @@ from ..vocabulary.text import folded
 _SAMPLE = 200  # filled cells from the top, by which the kind of values is judged
 _COMPARED = 2_000  # rows from all over the table, by which two columns are compared
 _MOST_LEVELS = 300  # different values. A column with more holds no codes
-_MISSING = ("*", "na", "nan", "")  # as Minitab, R, Python and SAS write a blank, the last with a full stop
 _DAY_NUMBERS = (25_000, 60_000)  # of the years 1968 to 2064
 
 
 def is_missing(cell: Any) -> bool:
-    return isinstance(cell, str) and not cell[:1].isdigit() and folded(cell[:20]).rstrip(".") in _MISSING
+    """Whether a cell is a text that some program writes for a blank."""
+    return isinstance(cell, str) and not cell[:1].isdigit() and folded(cell[:20]).rstrip(".") in BLANKS
 
 
 def has_figures(cell: Any) -> bool:
@@ -127,6 +128,12 @@ class Column:
     @cached_property
     def has_gaps(self) -> bool:
         return any(map(is_blank, set(self.cells)))
+
+    @cached_property
+    def has_repeats(self) -> bool:
+        """Whether any value stands in it twice."""
+        filled = [cell for cell in self.cells if not is_blank(cell)]
+        return len(set(filled)) < len(filled)
 
     @cached_property
     def holds_dates(self) -> bool:

@@ -3,21 +3,16 @@
 The headings decide, with one test of the values: in a log the assets repeat, and the readings of each rise.
 """
 
-import math
-from collections import defaultdict
 from collections.abc import Collection
-from contextlib import suppress
 from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.errors import WeibullError
-from ...core.numerics.arrays import Bools, Floats, Ints
-from ..cells import is_blank
-from ..dates import read_dates
+from ...core.numerics.arrays import Bools
 from ..vocabulary.events import Event, code_event, meaning, status_key
 from ..vocabulary.roles import Kind, date_role, heading_words
-from .column import Column, rough_numbers
+from .column import Column
+from .readings import Readings
 from .table import Table
 
 TITLES: dict[Kind, str] = {
@@ -27,8 +22,9 @@ TITLES: dict[Kind, str] = {
     "parts": "a list of parts",
     "materials": "a table of parts used",
 }
-_ROWS = 2_000  # that are looked at
 _BY_CHANCE = 0.1  # Readings that would rise like this in one table of lives in ten prove nothing.
+_CLEAR, _CERTAIN = 0.01, 0.0001  # chances that are clear evidence of a log, and that leave no doubt
+_MOST_IN_A_JOB = 8  # parts. A larger number under a heading such as Units counts lives.
 
 
 @dataclass(frozen=True)
@@ -88,14 +84,14 @@ def _has_work_on_assets(columns: list[Column], asset: Column) -> bool:
     worded = (key for column in columns if not column.holds_numbers for key in column.levels)
     if any(code_event(key) == Event.SUSPENDED for key in worded) or not _with_role(columns, "log", "order"):
         return False
-    return _repeats(asset) or bool(_with_role(columns, "log", "part"))
+    return asset.has_repeats or bool(_with_role(columns, "log", "part"))
 
 
 def _is_only_in_tables_of_lives(column: Column) -> bool:
     """The ends of intervals, a heading such as "Time between failures", or counts larger than a job's."""
     role = column.role("lives").name
     is_own_age = column.says("life since") and column.holds_numbers and not column.says("meter")
-    return role == "time_to" or is_own_age or (column.says("count_alone") and column.largest > 8)
+    return role == "time_to" or is_own_age or (column.says("count_alone") and column.largest > _MOST_IN_A_JOB)
 
 
 def _as_log_of_dates(columns: list[Column], assets: list[Column], dates: list[Column]) -> Classification | None:
@@ -107,7 +103,7 @@ def _as_log_of_dates(columns: list[Column], assets: list[Column], dates: list[Co
         return None
     has_ages = any(c.role("lives").name == "time" and c.holds_numbers and not c.says("duration") for c in columns)
     parts = _with_role(columns, "log", "part")
-    if assets and (_repeats(assets[0]) or (parts and has_orders)):
+    if assets and (assets[0].has_repeats or (parts and has_orders)):
         return Classification("log", "it has assets and the dates of their events, but no ages", not has_ages)
     if parts and not assets and not has_orders and not has_ages and _with_role(columns, "log", "quantity"):
         return Classification("log", "it has parts and the dates on which they were used, but no ages")
@@ -119,11 +115,6 @@ def has_dates_in_parts(columns: list[Column]) -> bool:
     return {"year", "month"} <= {column.role("log").name for column in columns}
 
 
-def _repeats(column: Column) -> bool:
-    filled = [cell for cell in column.cells[:_ROWS] if not is_blank(cell)]
-    return len(set(filled)) < len(filled)
-
-
 def _could_name_assets(column: Column) -> bool:
     """Under a heading that we do not know, or one such as ID."""
     if column.holds_dates or column.holds_flags or any(meaning(key) for key in column.levels if key[1:] or key == "f"):
@@ -133,54 +124,29 @@ def _could_name_assets(column: Column) -> bool:
 
 
 def _by_readings(asset: Column, meter: Column, columns: list[Column]) -> Classification | None:
-    """Whether one column names assets, and the other holds their readings."""
-    readings = rough_numbers(meter.cells[:_ROWS])
-    groups = rows_of_each(asset, readings)
-    if all(rows.size < 2 for rows in groups):
-        return None
+    """Whether one column names assets, and the other holds their readings. The weaker the headings, the more proof."""
     others = [column for column in columns if column not in (asset, meter)]
-    is_named, is_meter = asset.role("log").name == "asset", meter.says("meter cumulative")
+    readings = Readings(asset, meter, [c for c in others if c.is_dated and date_role(c.heading) != "installed"])
+    if not readings.steps:
+        return None
     evidence = f"{asset.name} repeats, with rising readings in {meter.name}"
     if any(code_event(key) == Event.END_OF_RECORD for column in others for key in column.levels if len(key) > 1):
         return Classification("log", evidence)
-    survivors = _survivors(others, readings.size)
-    if any(survivors[rows].sum() > 1 for rows in groups):  # a record ends only once
+    survivors = _survivors(others, readings.values.size)
+    if any(survivors[rows].sum() > 1 for rows in readings.groups):  # a record ends only once
         return None
-    if (chance := _chance_that_survivors_are_oldest(groups, readings, survivors)) < _BY_CHANCE**2:
-        return Classification("log", evidence, is_named and (is_meter or chance < _BY_CHANCE**4))
 
-    days = days_of([column for column in others if date_role(column.heading) != "installed"])
-    is_dated = days is not None
-    if not (is_dated or is_meter) and (_is_sorted(readings) or len(groups) < 2):  # lives may be sorted by age
+    is_named, is_meter = asset.role("log").name == "asset", meter.says("meter cumulative")
+    if (chance := readings.chance_that_survivors_are_oldest(survivors)) < _CLEAR:
+        return Classification("log", evidence, is_sure=is_named and (is_meter or chance < _CERTAIN))
+    chance, is_dated = readings.chance_of_rising(), readings.days is not None
+    if is_meter and (chance < 1 or not is_dated):
+        return Classification("log", evidence, is_sure=is_named and chance < 1)
+    if (readings.is_one_sequence and not is_dated) or _has_positions(asset, others):
         return None
-    chance = _chance_of_rising_in_time(groups, readings, days)
-    if is_meter and (not is_dated or chance < 1):
-        return Classification("log", evidence, is_named and chance < 1)
-    if chance < (_BY_CHANCE if is_named or is_dated else _BY_CHANCE**2) and not _has_positions(asset, others):
-        return Classification("log", evidence, is_named and is_dated and chance < _BY_CHANCE**2)
+    if chance < (_BY_CHANCE if is_named or is_dated else _CLEAR):
+        return Classification("log", evidence, is_sure=is_named and is_dated and chance < _CLEAR)
     return None
-
-
-def _chance_that_survivors_are_oldest(groups: list[Ints], readings: Floats, survivors: Bools) -> float:
-    """In a log, each asset's one unfailed row has its highest reading. The chance is 1 unless that is so here."""
-    is_so = all(readings[rows[survivors[rows]]].tolist() == [readings[rows].max()] for rows in groups)
-    return math.exp(-sum(math.log(rows.size) for rows in groups)) if is_so and len(groups) > 2 else 1.0
-
-
-def _chance_of_rising_in_time(groups: list[Ints], readings: Floats, days: Floats | None) -> float:
-    """With no dates, the rows may stand oldest first or newest first."""
-    if days is None:
-        return min(chance_of_rising([rows[::step] for rows in groups], readings) for step in (1, -1))
-    return chance_of_rising([rows[np.argsort(days[rows], kind="stable")] for rows in groups], readings, days)
-
-
-def rows_of_each(asset: Column, readings: Floats) -> list[Ints]:
-    """For each asset, the indexes of its rows that have a reading."""
-    rows = defaultdict(list)
-    for row, (cell, reading) in enumerate(zip(asset.cells, readings.tolist(), strict=False)):
-        if not is_blank(cell) and math.isfinite(reading):
-            rows[cell].append(row)
-    return [np.array(each) for each in rows.values()]
 
 
 def _survivors(columns: list[Column], size: int) -> Bools:
@@ -189,34 +155,6 @@ def _survivors(columns: list[Column], size: int) -> Bools:
     if status is None:
         return np.zeros(size, dtype=bool)
     return np.array([meaning(status_key(cell)) == "running" for cell in status.cells[:size]])
-
-
-def days_of(columns: list[Column]) -> Floats | None:
-    """The first rows of the first column of dates. An order of day and month that is in doubt is guessed."""
-    dated = [column for column in columns if column.is_dated]
-    for order in (None, "dmy") if dated else ():
-        with suppress(WeibullError):
-            return read_dates([(dated[0].cells[:_ROWS], str)], order, on_fault=lambda *_: None)[0][0]
-    return None
-
-
-def _is_sorted(values: Floats) -> bool:
-    return bool((np.diff(values) >= 0).all() or (np.diff(values) <= 0).all())
-
-
-def chance_of_rising(groups: list[Ints], readings: Floats, days: Floats | None = None) -> float:
-    """The chance that unrelated ages rise as these do along each group of rows: n of them do in 1 order of n!.
-
-    A few falls may be slips or new meters, and each undoes a run of about four rises. If over a tenth of the steps
-    fall, or most stand still, the chance is 1.
-    """
-    steps = [np.diff(readings[rows]) for rows in groups]
-    if days is not None:
-        steps = [step[np.diff(days[rows]) > 0] for step, rows in zip(steps, groups, strict=True)]
-    rises, falls = [int((step > 0).sum()) for step in steps], sum(int((step < 0).sum()) for step in steps)
-    if falls > 0.1 * sum(rises) or 2 * sum(rises) < sum(step.size for step in steps):
-        return 1.0
-    return math.exp(min(0.0, falls * math.lgamma(5) - sum(math.lgamma(count + 2) for count in rises)))
 
 
 def _has_positions(asset: Column, others: list[Column]) -> bool:
@@ -239,29 +177,23 @@ def _tells_of_failures(column: Column) -> bool:
 
 def _is_list_of_assets(columns: list[Column]) -> bool:
     roles = {column.role("assets").name: column for column in columns[::-1]}
-    if "asset" not in roles or _repeats(roles["asset"]) or any(map(_tells_of_failures, columns)):
+    if "asset" not in roles or roles["asset"].has_repeats or any(map(_tells_of_failures, columns)):
         return False
-    if ("records_from" in roles and roles["records_from"].says("records")) or (
-        "meter" in roles and roles["meter"].says("now")
-    ):
+    telling = {"records_from": "records", "meter": "now"}  # as in "Records from" and "Meter now"
+    if any(role in roles and roles[role].says(concept) for role, concept in telling.items()):
         return True
-    is_named = not roles["asset"].role("assets").doubtful
-    return (
-        is_named
-        and bool(roles.keys() & {"meter", "end"} and roles.keys() & {"usage", "left"})
-        and "status" not in roles
-    )
+    is_named = not roles["asset"].role("assets").doubtful and "status" not in roles
+    return is_named and bool(roles.keys() & {"meter", "end"}) and bool(roles.keys() & {"usage", "left"})
 
 
 def _is_list_of_parts(columns: list[Column]) -> bool:
     roles = {column.role("parts").name: column for column in columns[::-1]}
-    if "part" not in roles or any(
-        column.role("lives").name == "status" and not column.says("cost") for column in columns
-    ):
+    has_status = any(column.role("lives").name == "status" for column in columns)
+    if "part" not in roles or has_status:
         return False
     if roles.keys() & {"planned_cost", "failure_cost", "lead_time", "words", "on_hand", "replace_at"}:
         return len(set(roles["part"].cells)) > 0.8 * len(roles["part"].cells)
-    return None not in roles and "" not in roles and len(roles) == len(columns) and not _repeats(roles["part"])
+    return all(roles) and not roles["part"].role("parts").doubtful and not roles["part"].has_repeats
 
 
 def _is_materials(columns: list[Column]) -> bool:

@@ -1,11 +1,12 @@
 """A table: its columns, its rows of data, and the rows of the sheet that are no data."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from ...core.errors import WeibullError, quoted
-from ..files.sheet import FileSheet, letter
+from ..files.sheet import FileSheet, cell_at, letter
 from ..messages import Question, answer, rows_listed
 from ..vocabulary.text import folded, without_brackets, words_of
 from .column import Column, names
@@ -36,6 +37,10 @@ class Table:
         """A line that lists the skipped rows, if there are any."""
         kinds = [f"{rows_listed(numbers)} ({kind})" for kind, numbers in self.skipped.items() if numbers]
         return [f"Left out: {'; '.join(kinds)}."] if kinds else []
+
+    def cells(self, column: Column, numbers: Iterable[int]) -> list[Any]:
+        """A column's cells in the rows with these numbers."""
+        return [cell_at(self.sheet.rows[number - 1], column.index) for number in numbers]
 
     def are_together(self, one: Column, other: Column) -> bool:
         """Whether no empty column parts two. Beyond an empty column stand notes, or another table."""

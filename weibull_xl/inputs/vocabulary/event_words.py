@@ -122,5 +122,7 @@ DENIALS = {
     "done": "cancelled",
     "replaced": "serviced",
 }
+# How databases, Minitab, R and Python write a blank, and people too. SAS writes a lone full stop, which is dropped.
+BLANKS = ("", "*", "-", "--", "–", "—", "n/a", "na", "nan", "null")
 YES = "true, yes, y, pravda, ano, wahr, ja, j, vrai, oui, verdadero, sí, verdadeiro, sim, 是, 真"
 NO = "false, no, n, nepravda, ne, falsch, nein, faux, non, falso, não, 否, 假"

@@ -17,6 +17,11 @@ OTHER_UNITS = """starts, landings, operations, kilocycles, kcycles, megacycles, 
     kilomiles, kmiles, tkm, fh, fc"""
 UNITS_THAT_ARE_WORDS_TOO = "s, d, min, std, sec, mi, mos, fc, operations, 次"
 
+# Whole headings that tell how a table of tallies is meant, where its numbers do not.
+COUNTED_FAILURES = "failures, poruchy, ausfälle, défaillances, pannes, fallos, fallas, falhas, 失效数, 故障数"
+PLAIN_COUNTS = "count, counts, qty, quantity, freq, frequency, weight"
+INSPECTION_VERDICTS = "pass, passed, good, ok, not cracked, uncracked, not defective, not leaking"
+
 _TIME = {
     "age": """time, times, age, duration, runtime, uptime, mileage, distance, cycle, last inspect*, čas, doba, věk,
         stáří, nájezd, proběh, alter, temps, durée, kilométrage, tiempo, edad, duración, kilometraje, tempo, idade,
