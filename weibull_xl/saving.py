@@ -48,5 +48,6 @@ def save(path: str | os.PathLike[str], content: bytes, *, force: bool) -> None:
 
 
 def _cannot_write(target: Path, error: OSError) -> WeibullError:
-    mend = ". If it is open in Excel, close it; otherwise choose another name or folder"
-    return WeibullError(f"Cannot write {target}: {error.strerror}{mend if isinstance(error, PermissionError) else ''}")
+    remedy = ". If it is open in Excel, close it; otherwise choose another name or folder"
+    is_locked = isinstance(error, PermissionError)
+    return WeibullError(f"Cannot write {target}: {error.strerror}{remedy if is_locked else ''}")

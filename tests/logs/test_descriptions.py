@@ -5,8 +5,9 @@ from collections import Counter
 
 import pytest
 
-from tests.logs.support import by_part, cells, records_in
+from tests.logs.support import by_part, cells, plan_in, records_in
 from tests.support import ROOT
+from weibull_xl.analysis.plan.order_list import OrderList
 from weibull_xl.inputs.logs.descriptions import Action
 from weibull_xl.inputs.logs.matching import match
 from weibull_xl.udfs import PARTS_PLAN
@@ -80,6 +81,14 @@ def test_listed_parts_end_the_proposal_and_the_rest_is_shown():
     assert 'match none are "air filter" (50)' in str(PARTS_PLAN(log, None, parts, 12, 0.95, "output=notes"))
     rows = PARTS_PLAN(log, None, parts, 12, 0.95, "output=matches")[1:]
     assert len(rows) > 50 and all("tooth" in log[int(row[1]) - 1][4].lower() for row in rows)
+
+
+def test_the_headline_says_how_much_of_the_log_the_listed_parts_cover():
+    """Import writes a proposal on Parts, where it is the user's own list. What it leaves out must still be seen."""
+    rows = [f"A,2024-0{at}-01,Replace {thing}" for at, thing in enumerate(["pump", "pump", "hose", "pump"], 1)]
+    log = "|".join(["Asset,Date,Description", *rows])
+    assert "named in 75% of the descriptions" in OrderList(plan_in(log, None, "Part,Words|Pump,pump")).headline
+    assert "descriptions" not in OrderList(plan_in(log, None, "Part,Words|Pump,pump|Hose,hose")).headline
 
 
 def test_many_rows_with_no_action_warn_and_can_be_counted():

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from ..core.errors import quoted, shortened
+from ..core.option_wording import in_list
 from ..inputs.messages import Message
 from .wording import TAKE_CARE, counted
 
@@ -17,7 +18,6 @@ SORTS = {
     "listed": "as in the list of parts",
 }
 REORDER = "Reorder"
-GIVE_ON_HAND = "To see how many to order now, give On hand in the parts."
 LONG_LEAD_TIME = Message(
     "It is at or below its reorder point although On hand covers the plan, because its lead time is longer than the "
     "plan. Plan more periods ahead to see how many to order.",
@@ -27,6 +27,10 @@ LONG_LEAD_TIME = Message(
 
 def sorts_explained() -> str:
     return ", ".join(f"{name} ({first})" for name, first in SORTS.items())
+
+
+def give_on_hand() -> str:
+    return f"To see how many to order now, give On hand {in_list('parts')}."
 
 
 def what_to_order(spares: int, parts: int, at_reorder_point: int, without_on_hand: int) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ..core import policy
 from ..core.errors import quoted, shortened
 from ..core.limits import MAX_CELL_TEXT
-from ..core.option_wording import either
+from ..core.option_wording import either, in_list
 from ..inputs.messages import Message, some
 from .composite import LIVES_IN_WORDS
 from .fit_warnings import ResultWarning
@@ -51,7 +51,6 @@ def _note(text: str, brief: str = "") -> Message:
     return Message(text, brief, warns=False)
 
 
-NO_COSTS = _note("For a replacement age, give both costs in the parts.")
 TOO_FEW_FOR_AN_AGE = _note("Its costs give no replacement age until its failures show the shape, or you give Shape.")
 COSTS_GIVE_NO_AGE = _note("Its costs give no replacement age, since that needs a fitted life.")
 SHAPE_UNUSED = _note(
@@ -86,6 +85,10 @@ _CAUSES = {
 }
 
 
+def no_costs() -> Message:
+    return _note(f"For a replacement age, give both costs {in_list('parts')}.")
+
+
 def fault(problem: object) -> Message:
     return Message(f"No answer. {sentence(problem)}", f"No answer. {sentence(problem)}")
 
@@ -95,28 +98,32 @@ def warning(found: ResultWarning) -> Message:
     text, brief = f"{found.text} These figures are rough.", _BRIEF_WARNINGS.get(found.kind, found.text)
     if found.kind == "assumed":
         brief = "The log rules out the assumed shape."
-        text = f"{brief} These figures are rough: clear Shape in the parts."
+        text = f"{brief} These figures are rough: clear Shape {in_list('parts')}."
     elif found.kind == "steep":
         text = found.text
     return Message(text, brief, code=OF_THE_FIT)
 
 
 def given_shape(shape: float) -> Message:
-    return _note(f"The shape {shape:g} is assumed, as the parts give it.", f"Assumed shape {shape:g}.")
+    return _note(f"The shape {shape:g} is assumed, as given {in_list('parts')}.", f"Assumed shape {shape:g}.")
 
 
 def assumed_shape(shape: float, failures: int) -> Message:
     few = {0: "No failure yet", 1: "Only one failure"}
     seen = few.get(failures, f"{failures:,} failures cannot show the shape")
-    text = f"{seen}: a cautious stock, from an assumed shape of {shape:g}. If you know the shape, give it in the parts."
+    text = f"{seen}: a cautious stock, from an assumed shape of {shape:g}. {_give_the_shape()}"
     return _note(text, f"{few.get(failures, 'No shape is seen')}: cautious stock, assumed shape {shape:g}.")
 
 
 def life_from_rate(shape: float) -> Message:
     return _note(
         f"The failures before that age are estimated from its rate of use and a shape of {shape:.3g}. "
-        "If you know the shape, give it in the parts."
+        f"{_give_the_shape()}"
     )
+
+
+def _give_the_shape() -> str:
+    return f"If you know the shape, give it {in_list('parts')}."
 
 
 def stray_lives(assets: Sequence[str], length: float, unit: str, are_long: bool) -> Message:

@@ -23,7 +23,7 @@ class Replacement:
     """
 
     _fit: Fit
-    _policy: UncertainAgeReplacement
+    _costs: UncertainAgeReplacement
     planned_cost: float
     failure_cost: float
     unit: str
@@ -42,7 +42,7 @@ class Replacement:
 
     @property
     def run_to_failure(self) -> float:
-        return self._policy.run_to_failure
+        return self._costs.run_to_failure
 
     @property
     def saving(self) -> float:
@@ -54,7 +54,7 @@ class Replacement:
         """The chance that the plan beats running to failure; with no plan, that some age would. None if not known."""
         if self.refusal:
             return None
-        return self._plan.chance_pays if self._plan else self._policy.chance_any_pays
+        return self._plan.chance_pays if self._plan else self._costs.chance_any_pays
 
     @property
     def near_best(self) -> tuple[float, float] | None:
@@ -78,7 +78,7 @@ class Replacement:
         soaring = min(soaring, old / 4)
         last = max(1.5 * self.age, min(old, 5 * self.age)) if self.age else old
         ages = np.linspace(max(last / 200, min(soaring, (self.age or np.inf) / 2)), last, points)
-        return ages, self._policy.cost_rate(ages)
+        return ages, self._costs.cost_rate(ages)
 
     @cached_property
     def warnings(self) -> tuple[ResultWarning, ...]:
@@ -123,7 +123,7 @@ class Replacement:
 
     @property
     def _plan(self) -> ReplacementPlan | None:
-        return self._policy.best
+        return self._costs.best
 
     def _past_the_data(self, plan: ReplacementPlan, times: float) -> list[str]:
         """A warning, if the planned age is over so many times the oldest in the data."""
@@ -152,5 +152,5 @@ def plan_replacement(
     `warnings` are those of the fit, if the caller has judged them by rules of its own.
     """
     draws = decision_draws(fit, USUAL_SIZE)
-    policy = UncertainAgeReplacement(draws.lives, planned_cost, failure_cost)
-    return Replacement(fit, policy, planned_cost, failure_cost, unit, draws.refusal, warnings)
+    costs = UncertainAgeReplacement(draws.lives, planned_cost, failure_cost)
+    return Replacement(fit, costs, planned_cost, failure_cost, unit, draws.refusal, warnings)

@@ -25,6 +25,11 @@ def say(lines: Iterable[str], stream: TextIO | None) -> None:
     stream.flush()
 
 
+def for_shell(word: str) -> str:
+    """A word of a command that the user is to paste. Double quotes work in Command Prompt and a POSIX shell alike."""
+    return word if re.fullmatch(r"[\w./:\\-]+", word) else '"' + word.replace('"', '\\"') + '"'
+
+
 def paragraphs(*blocks: list[str]) -> list[str]:
     """The blocks that have any lines, with an empty line between each two."""
     return [line for block in blocks if block for line in ("", *block)][1:]

@@ -13,7 +13,7 @@ from ..inputs.lives.settings import CHOICES, COLUMNS, NAMES
 from ..inputs.messages import Question
 from ..saving import save
 from .arguments import NewCommand, add_options_and_outputs, add_settings, given_settings, output_paths
-from .console import say
+from .console import for_shell, say
 from .stress import add_stress_flags, stress_output
 
 _REMEDIES = {
@@ -100,16 +100,12 @@ def _warnings(file: FileData) -> list[str]:
     for warning in file.warnings:
         lines += filter(None, [f"Warning: {warning.text}", _REMEDIES.get(warning.code)])
     for difference in file.differences[:1]:
-        column = _for_shell(difference.setting)
+        column = for_shell(difference.setting)
         if difference.choices:
-            only = _for_shell(difference.choices[0].settings["only"])
+            only = for_shell(difference.choices[0].settings["only"])
             lines.append(f"Fit each group with --by {column}, or one of them with --only {only}.")
         lines.append(f"See how much it changes the life with --stress {column}.")
     return [*lines, ""] if lines else []
-
-
-def _for_shell(text: str) -> str:
-    return text if text.isalnum() else f'"{text}"'
 
 
 def _fit_against_stresses(file: FileData, given: Namespace, options: Options) -> list[str]:

@@ -51,6 +51,7 @@ def plan(given: Namespace) -> None:
     """From a maintenance log, print what to stock of each part and when to replace it."""
     from ..analysis.plan import make_plan
     from ..analysis.plan.cells import fit_options
+    from ..analysis.plan.order_list import OrderList
     from ..inputs.cells import number, probability
     from ..inputs.logs.files import read_sheets
     from ..inputs.logs.options import log_options
@@ -95,13 +96,13 @@ def plan(given: Namespace) -> None:
         save(outputs[kind], content, force=given.force)
 
     wrote = [f"Wrote {path}" for path in outputs.values()]
-    to_paste = line_to_paste(given, typed, records)
+    listed, to_paste = OrderList(made), line_to_paste(given, typed, records)
     if given.json:
-        say([*records.description, *warning_lines(made), *wrote, *to_paste], sys.stderr)
-        answer = as_json(made, given.sort, given.backtest) | reading_json(records)
+        say([*records.description, *warning_lines(listed), *wrote, *to_paste], sys.stderr)
+        answer = as_json(listed, given.sort, given.backtest) | reading_json(records)
         say([json.dumps(answer, indent=2, allow_nan=False)], sys.stdout)
     else:
-        lines = plan_lines(made, given.sort, given.backtest)
+        lines = plan_lines(listed, given.sort, given.backtest)
         say(paragraphs(list(records.description), lines, matches, wrote, to_paste), sys.stdout)
 
 

@@ -29,9 +29,9 @@ _ORDER_COLUMNS = {
 _FIT_COLUMNS = {"in_service": "In service", "failures": "Failures", "shape": "Shape", "scale": "Scale", "b10": "B10"}
 
 
-def as_json(plan: Plan, sort: str | None = None, backtest: bool = False) -> dict[str, Any]:
+def as_json(listed: OrderList, sort: str | None = None, backtest: bool = False) -> dict[str, Any]:
     """Programs may rely on the order of the parts, so it changes only when `sort` asks."""
-    listed = OrderList(plan)
+    plan = listed.plan
     own = [
         f"{line.part.name}: {message.text}" for line in listed.lines for message in line.part.messages if message.warns
     ]
@@ -51,19 +51,19 @@ def _objects(headings: Sequence[str], rows: Iterable[Sequence[Any]]) -> list[dic
     return [dict(zip(headings, row, strict=True)) for row in rows]
 
 
-def warning_lines(plan: Plan) -> list[str]:
+def warning_lines(listed: OrderList) -> list[str]:
     """For a person who watches while the JSON, which has them all, goes to a program."""
-    own = notes_once(OrderList(plan).sorted(), lambda message: message.warns, _FEW_PARTS)
+    own = notes_once(listed.sorted(), lambda message: message.warns, _FEW_PARTS)
     if len(own) > _ON_SCREEN:
         own[_ON_SCREEN:] = [f"and {counted(len(own) - _ON_SCREEN, 'more warning')}, in the JSON"]
-    return [*(message.text for message in plan.messages if message.warns), *own]
+    return [*(message.text for message in listed.plan.messages if message.warns), *own]
 
 
-def plan_lines(plan: Plan, sort: str | None = None, backtest: bool = False) -> list[str]:
+def plan_lines(listed: OrderList, sort: str | None = None, backtest: bool = False) -> list[str]:
     """The headline, the list of parts, their notes, and the units at risk."""
-    listed = OrderList(plan)
+    plan = listed.plan
     lines, is_short = listed.sorted(sort or URGENCY), len(plan.parts) <= _FEW_PARTS
-    notes = [message.text for message in plan.messages if message.text not in listed.plan.warnings]
+    notes = [message.text for message in plan.messages if message.text not in listed.headline]
     if is_short:
         notes += notes_once(lines, lambda _: True, _FEW_PARTS)
     else:

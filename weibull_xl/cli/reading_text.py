@@ -1,6 +1,5 @@
 """How a log was read, as the command line prints it."""
 
-import re
 from argparse import Namespace
 from collections.abc import Mapping
 from typing import Any
@@ -8,6 +7,7 @@ from typing import Any
 from ..analysis.plan.matches import MATCH_HEADINGS, matched_rows, rows_naming_two, unmatched_phrases
 from ..inputs.logs.options import CODES
 from ..inputs.logs.records import Records
+from .console import for_shell
 
 _PHRASES = 30
 _KEPT_FLAGS = ("assets", "parts", "materials", "periods", "service_level")
@@ -61,9 +61,4 @@ def line_to_paste(given: Namespace, options: Mapping[str, Any], records: Records
             words += [f"--{name.replace('_', '-')}", getattr(given, name)]
     words += ["--options", "; ".join(f"{name}={value}" for name, value in merged.items())]
     how = "Move each code to its meaning, and correct" if settings.keys() & CODES.keys() else "Correct"
-    return [f"{how} any guess that is wrong, in this line:", " ".join(map(_for_shell, words))]
-
-
-def _for_shell(word: str) -> str:
-    """Double quotes work in Command Prompt and in a POSIX shell alike."""
-    return word if re.fullmatch(r"[\w./:\\-]+", word) else '"' + word.replace('"', '\\"') + '"'
+    return [f"{how} any guess that is wrong, in this line:", " ".join(map(for_shell, words))]

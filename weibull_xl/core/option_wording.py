@@ -113,6 +113,11 @@ def either(in_formula: str, in_workbook: str) -> str:
     return in_formula if current_wording() is None else in_workbook
 
 
+def in_list(kind: str) -> str:
+    """Where the user keeps the "parts" or the "assets" of a log: "in the list of parts", or on a sheet "on Parts"."""
+    return either(f"in the list of {kind}", f"on {kind.capitalize()}")
+
+
 def row_place(row: int, argument: str) -> str:
     """Where a faulty cell is: "Row 3 of times" in a formula, and "Row 3 of the Data sheet, under Age" in a workbook."""
     wording = current_wording()

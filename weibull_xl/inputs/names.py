@@ -1,5 +1,6 @@
-"""Names of assets, parts and groups: how one is shown, and how two are compared."""
+"""Names of assets, parts and groups: how one is shown, and how two are compared and sorted."""
 
+import re
 from typing import Any
 
 from .vocabulary.text import folded
@@ -16,3 +17,8 @@ def name_key(name: str) -> str:
     """A name in the form in which two are compared. A spreadsheet turns 007 into 7, so those match too."""
     key = folded(name)
     return (key.lstrip("0") or "0") if key.isdecimal() else key
+
+
+def natural_order(key: str) -> tuple[str, str]:
+    """What to sort a `name_key` by, so that Seal 9 comes before Seal 10."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), key), key

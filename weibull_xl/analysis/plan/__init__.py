@@ -123,12 +123,13 @@ class Plan:
 
     @cached_property
     def summary(self) -> str:
-        """The whole stock, and the units that are due."""
+        """The whole stock, how much of the log it covers if that is not all, and the units that are due."""
         stocks = [part.figures.stock for part in self.parts if part.figures.stock is not None]
         due = sum(bool(unit.due) for part in self.parts for unit in part.figures.at_risk)
         horizon, sentences = self.horizon, []
         if stocks:
             sentences.append(words.summary(sum(stocks), len(stocks), horizon.periods, horizon.level, horizon.period))
+        sentences += [message.text for message in self.messages if message.code == "partial"]
         if due:
             sentences.append(words.units_due(due, horizon.period))
         return " ".join(sentences)

@@ -1,7 +1,6 @@
 """A plan as a storekeeper's list: how many of each part to order now, in a chosen order, a page at a time."""
 
 import math
-import re
 from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
@@ -13,7 +12,7 @@ from ...advice import order_list as words
 from ...advice.wording import TAKE_CARE, with_warnings
 from ...core.fitting.options import choice
 from ...inputs.messages import Message
-from ...inputs.names import name_key
+from ...inputs.names import name_key, natural_order
 from . import HEADINGS, PartPlan, Plan
 from .backtest import backtest_rows, use_by_period
 
@@ -78,14 +77,9 @@ def _urgency(line: Line) -> tuple[Any, ...]:
     return not line.at_reorder_point, -(line.order_now or 0), has_enough, not figures.fault, -(figures.stock or 0)
 
 
-def _alphabetical(line: Line) -> list[str]:
-    """Digits count as numbers, so that Seal 9 comes before Seal 10."""
-    return [piece.zfill(30) if piece.isdecimal() else piece for piece in re.split(r"(\d+)", name_key(line.part.name))]
-
-
 _SORT_KEYS: dict[str, Callable[[Line], Any]] = {
     URGENCY: _urgency,
-    "name": _alphabetical,
+    "name": lambda line: natural_order(name_key(line.part.name)),
     "stock": lambda line: -(line.part.figures.stock or 0),
     "used": lambda line: -(line.part.figures.used or 0),
     "cost": lambda line: (-(line.part.cost or 0), -(line.part.figures.stock or 0)),
@@ -188,7 +182,7 @@ class OrderList:
             blank = sum(line.on_hand is None and bool(line.part.figures.stock) for line in self.lines)
             answer = f"{words.what_to_order(sum(orders), sum(map(bool, orders)), urgent, blank)}\n{plan.summary}"
         elif any(part.figures.stock for part in plan.parts):
-            answer = f"{plan.summary} {words.GIVE_ON_HAND}"
+            answer = f"{plan.summary} {words.give_on_hand()}"
         else:
             answer = plan.summary
         return with_warnings(warnings, answer)

@@ -190,7 +190,7 @@ def _with_replacement(found: Figures, part: PartFit, terms: Terms, worsens: bool
     if advice and advice.why_not:
         return found.noting(words.run_to_failure(advice.why_not))
     if can_advise:
-        return found.noting(words.NO_COSTS)
+        return found.noting(words.no_costs())
     return found.noting(words.TOO_FEW_FOR_AN_AGE) if has_costs else found
 
 

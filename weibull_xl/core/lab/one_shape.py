@@ -69,9 +69,10 @@ class OneShape:
             first = by_shape + other_by_shape + moved * by_intercept - self._penalty
             second = by_shape_2 + other_by_shape_2 + moved * (2 * other_mixed + moved * by_intercept_2 + by_intercept)
             curvature = base.by_intercept(intercept)[1] + by_intercept_2
-            return first, second - (
-                mixed + other_mixed + moved * by_intercept_2
-            ) ** 2 / curvature if curvature else second
+            across = mixed + other_mixed + moved * by_intercept_2
+            if curvature:  # the intercept follows the shape, which flattens the profile
+                second -= across**2 / curvature
+            return first, second
 
         log_shape = self.log_shape if self._assumed else root_within(derivatives, self.log_shape, *LOG_SHAPE_LIMITS)
         at_best = self._best_intercepts(math.exp(log_shape), offset)

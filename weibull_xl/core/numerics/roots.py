@@ -54,8 +54,7 @@ def root_within(function: Callable[[float], tuple[float, float]], start: float, 
 def rising_inverse(
     value: Callable[[Floats], Floats], slope: Callable[[Floats], Floats], target: ArrayLike, noise: ArrayLike = 0.0
 ) -> Floats:
-    """Solve value(x) = target for many targets at once, where `value` rises from 0 at x = 0 and `slope` is its
-    derivative.
+    """Solve value(x) = target for many targets at once. `value` rises from 0 at x = 0, with the derivative `slope`.
 
     The result is inf where the target is never reached. A value within `noise` of its target is accepted. Newton's
     steps are taken in ln value against ln x, in which a power law is a straight line.

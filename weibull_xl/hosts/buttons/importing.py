@@ -43,9 +43,9 @@ def next_step(
         return question.reply
     if protocol > 1:
         lasting = [each.text for each in found.warnings if each.code != "guess"]  # the user has agreed to each guess
-        caution = shortened(" ".join(lasting), MAX_CELL_TEXT)
+        warning = shortened(" ".join(lasting), MAX_CELL_TEXT)
         is_stale = write.rows_below == 1  # a warning about the rows that are replaced goes with them
-        writes = [write, Write("data_warning", 0, [[caution]])] if caution or is_stale else [write]
+        writes = [write, Write("data_warning", 0, [[warning]])] if warning or is_stale else [write]
         return tables_to_write(writes, new_unit, said="Imported into the sheet Data. The sheet Results has the fit.")
     return cells_to_write(write.rows_below, write.rows, new_unit)
 

@@ -1,11 +1,13 @@
 """A file with a table of lives in; life data out, with an account of what was read.
 
-1. `inference` gives each column a role. Where two readings compete it asks, with the answers in `role_answers`.
-2. `columns` takes those columns' cells, and `records` makes life data of them, with `statuses`, `tallies` or `dated`.
+1. `inference` gives each column a role, on the `evidence` of its `traits`. Where two readings compete it asks, with the
+   answers in `role_answers`. `tallies` finds the columns of a table that counts its failures.
+2. `columns` takes those columns' cells, and `records` makes life data of them, with `statuses`, `inspections` or
+   `dated`.
 3. `unconfirmed` warns of each guess, and of unused columns that could change the answer.
 
-`answer_trial` tries the answers to a question before they are offered. A Nevada chart and a log of one part give lives
-too.
+`answer_trial` tries the answers to a question before they are offered. A `nevada_chart` and a log of one part give
+lives too, and `not_lives` refuses the tables that only look like lives.
 """
 
 import os

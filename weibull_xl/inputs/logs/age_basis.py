@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from ...core.errors import WeibullError, quoted
-from ...core.option_wording import advise, named
+from ...core.option_wording import advise, in_list, named
 from ..dates import is_date
 from ..tables.column import Column, is_day_number, names
 from ..vocabulary.roles import says_date
@@ -70,10 +70,11 @@ def _say_what_is_unusable(assets: Columns, basis: AgeBasis, other_end: Column | 
     """The assets may have dates where the log has readings, or the other way round."""
     kind, other = _MEASURES[basis.by_date], _MEASURES[not basis.by_date]
     for column in filter(None, [other_end, None if basis.records_from else assets.get("records_from")]):
-        text = f"The log has {kind}, but {column.name} in the assets has {other}, so it is not used. Give it as {kind}."
-        account.say(text, f"{column.name} in the assets is not used.")
+        its = f"{column.name} {in_list('assets')}"
+        text = f"The log has {kind}, but {its} has {other}, so it is not used. Give it as {kind}."
+        account.say(text, f"{its} is not used.")
     if basis.start is None and not basis.by_date and (dated := assets.get("start")):
-        text = f"{dated.name} in the assets holds dates, so each asset is taken to have been new at meter 0."
+        text = f"{dated.name} {in_list('assets')} holds dates, so each asset is taken to have been new at meter 0."
         account.say(text, "Assets are taken as new at meter 0.", warns=False)
 
 
@@ -120,7 +121,7 @@ def _shared_unit(reading: Column, others: list[Column | None]) -> str:
     for column in filter(None, others):
         if found and unit_of(column) and not is_same_unit(found, unit_of(column)):
             raise WeibullError(
-                f"The log's meter is in {quoted(found)}, but {column.name} in the assets is in "
+                f"The log's meter is in {quoted(found)}, but {column.name} {in_list('assets')} is in "
                 f"{quoted(unit_of(column))}. Give both in one unit"
             )
         found = found or unit_of(column)

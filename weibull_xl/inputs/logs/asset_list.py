@@ -7,6 +7,7 @@ import numpy as np
 
 from ...core.errors import WeibullError, quoted
 from ...core.numerics.arrays import Bools, Floats
+from ...core.option_wording import in_list
 from ..dates import is_date
 from ..messages import some
 from ..names import name_in, name_key
@@ -46,7 +47,7 @@ def read_asset_list(columns: Columns | None, readings: list[Floats], faults: Fau
     if columns is None:
         return AssetList({}, [], [""], start, records_from, end, left_on, np.zeros(1, dtype=bool))
     if columns.get("asset") is None:
-        raise WeibullError("There is no filled column Asset in the assets. Give one that heading")
+        raise WeibullError(f"There is no filled column Asset {in_list('assets')}. Give one that heading")
     names, rows = read_names(cells_of(columns, "asset")), dict[str, int]()
     for index, code in enumerate(names.codes.tolist()):
         if code < 0:

@@ -10,12 +10,12 @@ from ...core.errors import WeibullError, quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
 from ..dates import read_cutoff, shown
 from ..messages import some
+from ..names import natural_order
 from .asset_list import AssetList
 from .log import Log
 from .options import LogOptions
 from .reading import Reason
 from .span import drop_stray_dates, quiet_assets
-from .values import natural_order
 from .work import ENDS, REPLACEMENTS, Work
 
 _UNLISTED = Reason("the asset is not in the list of assets")

@@ -7,6 +7,7 @@ import numpy as np
 from ...core import policy
 from ...core.errors import quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
+from ...core.option_wording import in_list
 from ..messages import Message, counted
 from .assets import Assets
 from .late_start import long_first_lives
@@ -101,7 +102,7 @@ def _assets_fitted(terms: Terms, entries: Ints, log: Log, assets: Assets) -> tup
         share = np.isin(types, list(set(types[assets.of_row[used]].tolist()))).mean() if used.size else 1.0
         text = (
             "It is taken to be on every asset, yet some types of asset never had it replaced. "
-            'If they lack it, name the types that have it in a column "Fitted to" of the parts.'
+            f"If they lack it, name the types that have it under Fitted to, {in_list('parts')}."
         )
         return every, [Message(text, "It is taken to be on every asset.")] if share**used.size < 0.05 else []
     if unknown := sorted(terms.fits - set(assets.types)):

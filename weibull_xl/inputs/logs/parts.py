@@ -9,6 +9,7 @@ import numpy as np
 
 from ...core.errors import WeibullError, quoted
 from ...core.numerics.arrays import Floats
+from ...core.option_wording import in_list
 from ..messages import Message
 from ..names import name_in, name_key
 from ..vocabulary.units import DAYS_IN, period_named
@@ -42,7 +43,7 @@ def listed_words(columns: Columns | None) -> dict[str, str]:
     if columns is None:
         return {}
     if columns.get("part") is None:
-        raise WeibullError("There is no filled column Part in the parts. Give one that heading")
+        raise WeibullError(f"There is no filled column Part {in_list('parts')}. Give one that heading")
     names, words = read_names(cells_of(columns, "part")), cells_of(columns, "words")
     rows = reversed(list(enumerate(names.codes.tolist())))
     return dict(reversed({names.shown(code): name_in(words[index]) for index, code in rows if code >= 0}.items()))
@@ -82,7 +83,8 @@ def read_parts(columns: Columns, values: Values, period: str) -> dict[str, tuple
         ]
         parts[names.keys[code]] = Terms(names.shown(code), fits=types, **given), messages
     if columns.get("planned_cost") is None and (costs := [column for column in columns.free() if column.says("cost")]):
-        text = f"{costs[0].name} in the parts is not used. Costs need the headings Planned cost and Failure cost."
+        needed = "Costs need the headings Planned cost and Failure cost."
+        text = f"{costs[0].name} {in_list('parts')} is not used. {needed}"
         account.say(text, f"{costs[0].name} is not used.")
     return parts
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core.errors import quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
+from ...core.option_wording import in_list
 from ..messages import Message
 from ..vocabulary.events import says_nothing
 from ..vocabulary.scan import scan
@@ -84,7 +85,7 @@ def _unshared(asset: Ints, position: Ints, count: int) -> list[Message]:
     """Where each asset has its own names for its positions, their number over the fleet is far too many for one."""
     most = np.bincount(np.unique(asset * count + position) // count).max(initial=1)
     brief = f"Each asset is taken to have {count:,} positions."
-    text = f"{brief} The log names that many, but at most {most:,} on any one asset. Give Positions in the parts."
+    text = f"{brief} The log names that many, but at most {most:,} on any one asset. Give Positions {in_list('parts')}."
     return [Message(text, brief)] if count > 2 * most else []
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core.errors import quoted
 from ...core.numerics.arrays import Floats
+from ...core.option_wording import in_list
 from ..messages import Message, some
 from ..tables.column import Column
 from ..vocabulary.units import DAYS_IN, is_same_unit, period_named, period_of_rate, unit
@@ -40,7 +41,7 @@ def read_usage(table: Columns | None, assets: Assets, log: Log, values: Values) 
                 text = f"Row {table.table.rows[index]} of the assets: {fault}. It is taken as blank."
                 messages.append(Message(text, "A usage cannot be read."))
         else:
-            text = f"{column.name} in the assets is not used, because ages are in {log.basis.unit}."
+            text = f"{column.name} {in_list('assets')} is not used, because ages are in {log.basis.unit}."
             messages.append(Message(text, f"{column.name} is in another unit."))
     each = np.where(np.isnan(each), values.options.usage, each)
     blank, working = np.isnan(each) & ~assets.left, each[~assets.left]

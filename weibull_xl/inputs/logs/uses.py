@@ -198,6 +198,9 @@ def _coverage(column: Column, matches: Matches, covered: int) -> list[Message]:
     if twice := sum(len(matches.mentions[each]) > 1 for each in matches.texts):
         text += f" {counted(twice, 'row names', 'rows name')} two parts or more."
     messages = [Message(text, brief, warns=False, code="coverage")]
+    if not matches.is_proposal and found < (1 - policy.MATERIAL_ROW_SHARE) * len(replaced):
+        brief = f"These parts are named in {found / len(replaced):.0%} of the descriptions that say replaced."
+        messages.append(Message(brief, brief, warns=False, code="partial"))
     if matches.is_proposal:
         brief = f"The parts are a proposal from {column.name}, and cover {covered / size:.0%} of the rows."
         messages.insert(0, Message(f"{brief} List the parts that you want, with their Words.", brief, code="proposal"))

@@ -14,7 +14,7 @@ from ...core.numerics.arrays import Floats, Ints
 from ..cells import cell_number, cell_numbers, is_blank, is_error
 from ..dates import month_named, read_dates
 from ..messages import Question
-from ..names import name_in, name_key
+from ..names import name_in, name_key, natural_order
 from ..tables.column import Column, is_missing, rough_numbers
 from ..tables.values import with_hours, with_numbers
 from ..vocabulary.text import folded
@@ -63,11 +63,6 @@ def cells_of(columns: Columns, role: str) -> list[Any]:
     """Those of the column with that role, or blanks."""
     column = columns.get(role)
     return column.cells if column else [""] * columns.size
-
-
-def natural_order(key: str) -> tuple[str, str]:
-    """A key to sort by, with 2 before 10."""
-    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), key), key
 
 
 class Values:

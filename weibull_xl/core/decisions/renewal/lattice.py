@@ -40,8 +40,7 @@ class Lattice:
         self._one_less_phi = self._one_less_z * np.fft.rfft(self.survival * self._damping, turn)
 
     def renewal_function(self) -> tuple[Floats, Floats]:
-        """Returns (M, jumps): the renewal function, and the part of it that is point masses at multiples of
-        `replace_at`.
+        """Returns (M, jumps): the renewal function, and its point masses at multiples of `replace_at`.
 
         M is the expected number of parts fitted, counting the one at time 0. Its generating function is 1 / (1 - φ).
         """
