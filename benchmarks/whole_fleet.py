@@ -43,7 +43,7 @@ def trial(rng: np.random.Generator, shape: float, failures: int, staggered: bool
 
 def main() -> None:
     trials = command_line(__doc__, trials=100).trials
-    heads = "Without in_service", "Its headline is in doubt", "With in_service", "Median stock over need"
+    heads = "Without in_service", "Its headline warns", "With in_service", "Median stock over need"
     print(f"| Failures listed | Positions | Shape | {' | '.join(heads)} |\n{'|---' * 7}|")
     error = 0.0
     for failures, first_only, staggered in CASES:

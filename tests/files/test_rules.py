@@ -10,9 +10,12 @@ follow a @. What should come of it is one of these:
     # some words        a refusal, or a question, with these words
 """
 
+from datetime import time, timedelta
+
 import pytest
 
 from weibull_xl.core.errors import WeibullError
+from weibull_xl.inputs.lives import read_file
 from weibull_xl.inputs.lives.changes import changes
 from weibull_xl.inputs.messages import Question
 
@@ -47,18 +50,31 @@ AGES = {
     "T,Y,Status / 5,60,F / 9,45,S": "# holds the ages? Give the option time=Y; entry=T",
     "T,Y / 95,60.5 / 9,45.5": "? time=T | time=Y",
     "T,Z / 95,1 / 9,0": "? status=Z; failed=1 | status=Z; failed=0 | status=none",
+    "T,Jel / 95,aa / 9,bb": "95F 9F",
+    "Lot flights,Status / 17,F / 31,S": "17F 31S !guess",
+    "Deaths / 17 / 9": "# No column of ages",
+    "Date,Flights,Allapot / 2024-01-01,100,F / 2024-01-02,250,S": "100F 250S !guess,guess",
+    "100 / 250": "100F 250F",
+    "100,F / 250,S": "100F 250S !guess,guess",
+    "Mileage,Odometer / 100,7": "? time=Mileage | time=Odometer | ...",
     "100,250,300 / 90,120,80": "# put the ages down one column first",
     # Every column that could serve is offered, the likeliest first.
     "Age,Days,Flights,Status / 51,7,300,F / 8,60,120,S": "? time=Age | time=Days | time=Flights",
 }
 
 ENDS_AND_ENTRIES = {
+    "De;A / 10;20 / 30;": "10-20F 30S",
+    "Hours,A / 100,300.5 / 250,400.5": "100F 250F",
+    "A,B / 30,12 / 40,25.5": "# holds the ages",
     "Hours,To / 10, / 30,": "10F 30F",
     "Hours,Next,Status / 10,20,F / 30,35.5,F": "10F 30F",
     "Hours,Next,Status / 10,20.5,Interval / 30,35.5,Interval": "? time_to=Next",
     "Hours,Next / 10,2000.5 / 30, / 12,1500.5": "10F 30F 12F !status",
     "From,Next / 10,20.5 / 30,35.5": "? time_to=Next | time_to=none",
     "Hours,Status,Start / 900,F,40.5 / 800,S,61": "? entry=Start | new_at=Start; entry=none | entry=none",
+    "Load (kN),Load 2 (kN) / 10,20.5 / 30,35.5 @ time=A": "? time_to=B | time_to=none",
+    "From,Step / 0,1 / 1.5,2 / 2.5,3 / 3.5,4 / 4.5,5": "0F 1.5F 2.5F 3.5F 4.5F",
+    "Hours,Status,Start cost / 900,F,40.5 / 800,S,61": "900F 800S",
     "Hours,Status,Start year / 9000,F,2019 / 8000,S,2021": "9000F 8000S",
     "Hours,Status,Belepes / 900,F,40.5 / 800,S,61.5": "900F 800S",
     "Hours,Status,Belepes / 900,F,950.5 / 800,S,610.5": "900F 800S",
@@ -82,6 +98,16 @@ ENDS_AND_ENTRIES = {
 STATUSES = {
     "Hours,Status / 100, / 250,": '# Row 2 of "Status": it is blank',
     "Hours,Failure date / 100,2024-01-02 / 250,2024-03-02": "100F 250F",
+    "Hours,Failure date / 100, / 250,": "100F 250F",
+    "Hours,Lot / 100,1 / 250,0": "? status=Lot; failed=1 | ...",
+    "Hours,Outcome / 100,K1 / 250,K2": '# Does "Outcome" hold the status',
+    "Hours,Jel / 100,alma / 250,alma": "100F 250F",
+    "Hours,Jel,Count / 100,0,1 / 250,7,1 / 100,4,1": "100F 250F 100F",
+    "Hours,Site / 100,running / 9,aa / 8,bb / 7,dd": "# no status: every row is a failure",
+    "Hours,Jel,Site / 100+,aa,a / 250,aa,b / 90,aa,a": "100S 250F 90F",
+    "Hours,Date / 100,2024-01-05 / 250,2024-02-05 / 90,2024-01-05": "100F 250F 90F",
+    "Hours,Build year / 100,2019 / 250,2020 / 90,2019": "100F 250F 90F",
+    "Hours,,Site / 100,,a / 250,,b / 90,,a": "100F 250F 90F",
     "Hours,Failure / 100,3.5 / 250,1.5": "100F 250F",
     "Failure,Hours / 1,100 / 2,250 / 3,90": "100F 250F 90F",
     "Hours,Gender / 100,F / 250,M / 90,F": "100F 250F 90F !status",
@@ -144,6 +170,12 @@ MODES = {
     "Hours,Failure reason / 100,Seal / 200,Belt": "100F 200F",
     "Hours,Reason / 100,Seal / 200,Seal": "100F 200F",
     "Hours,Cause / 100,Seal / 200,Unknown @ failed=any": "100F 200F",
+    "Hours,Status,Cause / 100,F,Seal / 200,F,Belt / 300,S, @ failed=F": "100F 200F 300S",
+    "Hours,Status,Cause / 100,F,Breakdown / 200,F,Belt / 300,S, @ failed=Breakdown": "100F 200S 300S",
+    "Hours,Cause,Failure mode / 100,Seal,Belt / 250,Leak,Wear @ failed=Wear": "100S 250F",
+    "Hours,Mode / 100,Seal / 200,Belt @ running=Belt": "100F 200S",
+    "Hours,Status / 100,Seal / 200,Belt / 250,S @ left=Belt": '# "Seal" is not a status',
+    "Hours,Status / 100,0 / 200,1 / 250,2": "# fit the mode 2 alone",
     "Hours,Mode / 100,F / 200,S": "100F 200S",
     "Hours,Mode / 100,A / 200,B / 250,C @ failed=A": "100F 200S 250S",
     "Hours,Status,Reason / 100,F,Seal / 250,F,Scheduled @ mode=Reason": "100F 250F",
@@ -178,6 +210,16 @@ COUNTS = {
 
 TALLIES = {
     "Failure time,Censoring time / 100,900 / 250,800": "# holds the ages",
+    "Failure no,Failures,Suspensions / 1,100,300 / 2,250,400 / 3,90,500": "100F 300S 250F 400S 90F 500S",
+    "Hours,Failures,Suspensions / 100,2,1 / 200,3,0": "100Fx2 100S 200Fx3",
+    "Hours,Failures,Failed / 100,2,1 / 200,3,1 @ inspections=exact": "# numbers above 1",
+    "Hours,Failures,Inspected / 100,2,20 @ inspected=none": "? count=Failures; status=none | ...",
+    "Hours,Failures,Lot / 100,4,20 / 200,5,30": "? count=Failures; status=none",
+    "Hours,Cracked,Darab / 100,4,20 / 200,5,30": "? inspected=Darab; inspections=once | ...",
+    "Hours,Failures,Inspected / 100,2,20 / 100,3,20": "0-100Fx2 100Sx18 0-100Fx3 100Sx17",
+    "Hours,Failures,Inspected / 100,21,20": '# Row 2 of "Inspected"',
+    "Hours,r,q / 100,3,20 / 200,4,30": "# holds the number of units",
+    "Hours,r,n / 100,30,20 / 200,4,30": "100Fx20 200Fx30",
     "Failures,Suspensions / 100,300 / 250,400": "100F 300S 250F 400S",
     "Failure time,Censored / 100,1 / 250,": "? running=1 | failed=1",
     "Month,Failures,Suspensions / 1,4,3 / 2,9,5 / 3,6,50": "? time=Month",
@@ -224,6 +266,12 @@ DATES = {
     "Installed,Failure date,Cause / 2020-01-01,2020-01-11,Seal / 2020-01-01,, @ cutoff=2020-01-31": "10F 30S",
     "Installed,Failure date,Side / 2020-01-01,2020-01-11,Left / 2020-01-01,2020-01-21,Right": "10F 20F",
     "Installed,Failure date,x / 2020-01-01,2020-01-11,1 / 2020-01-01,2020-01-21,0": "10F 20F",
+    "Installed,Mikor / 2020-01-01,2020-01-11": "? failed_on=Mikor | ...",
+    "Installed,Removed,Mikor / 2020-01-01,2020-01-11,2020-02-01": '# Does "Removed" hold the failure dates',
+    "Installed,Failed,Removed,As of,Status / 2020-01-01,2020-01-11,,,": "10F",
+    "Installed,Hours / 2020-01-01,5": "5F",
+    "Installed,Failed,Rate / 2020-01-01,2020-01-11,3 @ usage=Rate": "30F",
+    "Hours at install,Hours / 20000,30000": "# holds the ages",
     "Installed,Failed / 43831,43841": "10F",
     "Hours,Failed / 100,F @ cutoff=none": "100F",
 }
@@ -249,7 +297,9 @@ OTHER_TABLES = {
     "Hours,Percent rank / 1,2 / 2,5 / 3,30 / 4,80": "1F 2F 3F 4F",
     "Part,Lead time / Seal,2 / Belt,1": "# This is a list of parts",
     "Part,Lead time / Seal,2 / Belt,1 @ time=B": "2F 1F",
+    "Hours,Type / 2,Left truncated / 5,Left truncated": "2F 5F",
     "Hours,Status": "# No data",
+    "Hours,Site / ,": "# No data",
 }
 
 UNITS = {
@@ -263,6 +313,10 @@ UNITS = {
     "Hours,Unit,Status / 100,h,F / 20,days,S": "# different units",
     "Hours,Status,Plan,Unit / 100,F,a,km / 20,S,a,days": "100F 20S",
     "Hours,Status,Billing / 100,F,days / 20,S,weeks": "100F 20S",
+    "Age,Unit,Status / 100,时,F / 20,週,S": "? ignore=Unit",
+    "Age,Unit,Status / 100,óra,F / 20,óra,S / 30,,F": "100F 20S 30F",
+    "Age,Unit,Status / 100,h,F / 20,,S": "100F 20S",
+    "Age,Status,, / 100,F,x,óra / 20,S,x,nap": "100F 20S",
     "Age,Size,Status / 100,S,F / 20,D,S": "100F 20S",
     "Age (h),Entry age (new) / 100,2": "100F@2",
 }
@@ -272,6 +326,9 @@ ROWS = {
     "A,B / 10,12.5 / ,25.5 / 20,31.5 @ time=A; time_to=none": '# Row 3 has "25.5"',
     "Hours,Site / 10,North / ,South": '# Row 3 has "South"',
     "Hours,Serial no / 10,4711 / ,4790": '# Row 3 has "4790"',
+    "Hours,Site,Status / 10,a,F / ,, / ,, / 20,b,S": "10F 20S",
+    "Hours,Site,,Note / 10,a,, / ,,,see above / 20,a,,": "10F 20F",
+    "Name,Hours,Jel,Hol,Mi / Part,100,Position,Cause,Order": "100F",
     "Hours,Cost / 10,47 / ,90": '# Row 3 has "90"',
     "Step,Hours / 1,10 / 2,20 / 3,": '# Row 4 has "3"',
     "2024,Report / Hours,Status / 100,F": "100F",
@@ -376,6 +433,33 @@ def test_answers_count_their_failures_only_where_those_differ(read):
     assert labels("Hours,km / 10,7 / 25,90")[:2] == ['"Hours" holds the ages', '"km" holds the ages']
     assert labels("Hours,x / 10,1 / 25,0 / 9,1")[-1] == "no status: every row is a failure: 3 failed, 0 not"
     assert labels("Hours,Cause,x / 10,Seal,1 / 25,Belt,0")[-1] == "no status: 2 failed, 0 not"
+
+
+def test_the_unit_of_ages_from_durations_and_from_dates(read):
+    assert read_case(read, "Age / 12:30").unit == "hours" and read_case(read, "Age (h) / 12:30").unit == "h"
+    assert read_case(read, "Installed,Failed / 2020-01-01,2020-01-11 @ usage=8").unit == ""
+    assert brief(read([["Age"], [timedelta(hours=30, minutes=30)], [time(8, 15)]])) == "30.5F 8.25F"
+
+
+def test_modes_keep_their_names_beside_dates(read):
+    rows = "2020-01-01,2020-01-11,Seal / 2020-01-01,2020-01-21,Belt"
+    found = read_case(read, f"Installed,Failed,Status / {rows} @ failed=any")
+    assert found.data.modes.tolist() == ["Seal", "Belt"]
+
+
+def test_where_any_mode_counts_a_word_that_may_be_a_removal_is_still_asked_about(tmp_path):
+    path = tmp_path / "data.csv"
+    path.write_text("Hours,Reason\n100,Seal\n200,Belt\n300,\n")
+    assert brief(read_file(path, any_mode=True)) == "100F 200F 300S"
+    path.write_text("Hours,Status\n100,Seal\n200,Removed\n")
+    with pytest.raises(Question):
+        read_file(path, any_mode=True)
+
+
+def test_a_workbook_s_table_of_lives_is_chosen_among_its_other_figures(read):
+    dated = [["Installed", "Failed"], ["2020-01-01", "2020-01-11"]]
+    found = read({"Costs": [["x", "y"], [1, 2]], "Pumps": dated, "Notes": [["none"]]})
+    assert brief(found) == "10F" and found.other_sheets == ("Costs",)
 
 
 def test_a_fault_that_no_answer_avoids_is_named_without_the_question(read):

@@ -118,7 +118,8 @@ def as_time_to(column: Column, context: Context) -> Evidence:
     ages = context.chosen["time"]
     if not column.numbers.size or not holds_figures(column, context.table):
         return NONE
-    if role_of(column) == "time_to":
+    is_french_to = column.heading.lower() == "a" and ages.says("from")  # as in "De;A", with no accent on the capital
+    if role_of(column) == "time_to" or is_french_to:
         return CONFIRMED
     is_alike = column.is_unexplained or (column.says("measure") and ages.says("measure"))
     if not is_alike or is_index(column) or not could_start(ages, column):

@@ -10,7 +10,7 @@ from ..numbers import is_number
 from ..tables.column import Column
 from ..tables.table import Table
 from ..vocabulary.events import meaning, status_key
-from .traits import is_label, role_of
+from .traits import is_index, role_of
 
 
 def rows_with_lives(
@@ -23,9 +23,7 @@ def rows_with_lives(
         return table.rows, notes
     is_empty = [all(map(is_blank, cells)) for cells in zip(*(column.cells for column in used), strict=True)]
     last = max((index for index, empty in enumerate(is_empty) if not empty), default=-1)
-    beside = [
-        c for c in table.filled if c not in used and (c.heading or c.index < lead.index) and table.are_together(c, lead)
-    ]
+    beside = [c for c in table.filled if (c.heading or c.index < lead.index) and table.are_together(c, lead)]
     below = []
     for index in (index for index, empty in enumerate(is_empty) if empty):
         filled = [column for column in beside if not is_blank(column.cells[index])]
@@ -43,15 +41,15 @@ def rows_with_lives(
 
 def _could_be_a_sample(column: Column) -> bool:
     """Whether it may hold the ages of another sample, which stands side by side with the one that is read."""
-    is_a_name = is_label(column) and column.says("identifier serial number")
-    return column.holds_numbers and not column.counts_up and role_of(column) in ("time", None) and not is_a_name
+    is_a_name = is_index(column) or column.says("number")
+    return column.holds_numbers and role_of(column) in ("time", None) and not is_a_name
 
 
 def _refuse_data_above(table: Table, lead: Column, status: Column | None) -> None:
     for number in table.skipped["above the table"]:
         row = table.sheet.rows[number - 1]
-        others = [cell for index, cell in enumerate(row) if index != lead.index and not is_blank(cell)]
-        is_like_data = meaning(status_key(cell_at(row, status.index))) if status else all(map(is_number, others))
+        filled = [cell for cell in row if not is_blank(cell)]
+        is_like_data = meaning(status_key(cell_at(row, status.index))) if status else all(map(is_number, filled))
         if is_number(cell_at(row, lead.index)) and is_like_data:
             raise WeibullError(
                 f"Row {number} looks like data, but the headings are in row {table.heading_row}. Move or remove it"

@@ -19,7 +19,9 @@ _MOST = 3  # columns that are offered for one role
 
 def find_two_lists(columns: list[Column]) -> dict[str, Column]:
     """The ages of failures in one column and those of suspensions in another, with no other numbers."""
-    numeric = [c for c in columns if c.holds_numbers and (not is_index(c) or c.says("calendar") or role_of(c))]
+    numeric = [
+        c for c in columns if c.holds_numbers and (not is_index(c) or c.says("calendar") or role_of(c) == "time")
+    ]
     lists = {counts_what(column.heading): column for column in numeric if role_of(column) in ("time", "status")}
     if len(numeric) != 2 or lists.keys() != {"failures", "suspensions"}:
         return {}

@@ -61,7 +61,7 @@ def _as_log(columns: list[Column]) -> Classification | None:
     if has_dates_in_parts(columns):
         columns = [column for column in columns if not heading_words(column.heading).has_only("day")]
     assets = [column for column in _with_role(columns, "log", "asset") if not column.holds_flags]
-    readings = [c for c in columns if c.holds_numbers and not c.is_dated and c.role("log").name == "meter"]
+    readings = [column for column in columns if column.holds_numbers and column.role("log").name == "meter"]
     dates = [column for column in columns if column.is_dated]
     if not readings:
         return _as_log_of_dates(columns, assets, dates)

@@ -91,7 +91,7 @@ _RULES: dict[Kind, tuple[Rule, ...]] = {
         _rule("", "asset maybe_asset part maybe_part", "kind model"),
         _rule("", "part maybe_part", "serial"),
         _rule("part", "part", unless="count"),
-        _rule("part", "maybe_part", only=f"{NAMING} text"),
+        _rule("part", "maybe_part", only=f"{NAMING} text failed replaced"),
         _rule("text", "text", unless=f"asset maybe_asset location {NAMING}"),
         _rule("date", "finished", unless="status label", doubtful=True),
         _rule("date", "date", doubtful=True),
@@ -191,8 +191,8 @@ class Role:
 def heading_words(heading: str) -> Scan:
     """The concepts of a heading. Of what stands in brackets, only a unit counts, or a word for date."""
     terms = list(scan(without_brackets(heading)).terms)
-    if len(heading.strip()) == 1 and heading.isascii():  # as a heading, a letter is no status
-        terms = [Term(term.words, term.concepts.difference(EVENT_WORDS)) for term in terms]
+    if len(heading.strip()) == 1 and heading.isascii():  # as a heading, a letter is no status, and A is no "à"
+        terms = [Term(term.words, term.concepts.difference(EVENT_WORDS, {"to"})) for term in terms]
     is_status = Scan(tuple(terms)).has("status event failed suspended in_service")  # its brackets hold a legend
     extras = {
         "age_unit": has_unit_of_age(heading),
