@@ -1,6 +1,14 @@
+import gc
+import os
+
 import pytest
 
 from tests.calc.session import Calc
+
+# The workers fill the cores already, so threads of their linear algebra would only compete. They inherit this setting.
+os.environ.setdefault("OMP_NUM_THREADS", "1")
+# A workbook in memory is tens of thousands of small objects, which the collector would otherwise scan again and again.
+gc.set_threshold(50_000, 20, 100)
 
 
 @pytest.fixture(scope="session")

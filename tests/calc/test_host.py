@@ -9,7 +9,6 @@ from pathlib import Path
 import pytest
 
 from tests.calc.session import Calc
-from tests.support import TEMPLATE
 from tests.vba.workbook import bare_workbook
 from weibull_xl.hosts.calc import install as host
 from weibull_xl.udfs._registry import FUNCTIONS
@@ -171,35 +170,3 @@ def test_the_life_of_the_worker(tmp_path):
         assert book.get("Free!A5") == 0.1
         assert workers_of(calc)
     assert wait_until(lambda: not workers_of(calc))
-
-
-@pytest.mark.parametrize("saved_as", [".xlsm", ".ods"])
-def test_the_first_edit_after_reopening_reaches_every_cell(calc, tmp_path, saved_as):
-    book = calc.open(TEMPLATE)
-    assert book.get("python_status").startswith("Python last answered")
-    book.save_as(tmp_path / f"saved{saved_as}")
-    book.close()
-    book = calc.open(tmp_path / f"saved{saved_as}")
-
-    def everything():
-        sheets = ("Data", "Results", "Spares", "Replacement", "Kept fits", "Settings")  # those that follow the data
-        places = [*(f"{sheet}!A1:O80" for sheet in sheets), "answers_1"]
-        return [cell for place in places for row in book.get(place) for cell in row]
-
-    before = book.get("fit_shape")
-    book.set("Data!A45:B45", [[20_000, "F"]])
-    assert book.get("fit_shape") < 0.9 * before
-    time.sleep(5)  # the timer that the first formula sets waits for quiet
-    after_the_edit = everything()
-    book.recalculate()
-    for shown, fresh in zip(after_the_edit, everything(), strict=True):
-        assert shown == (fresh if isinstance(fresh, str) else pytest.approx(fresh, rel=1e-12))  # Calc saves 15 digits
-    if saved_as == ".ods":  # saving as .xlsm loses the buttons
-        first_button = "book.Sheets.getByName('Start').DrawPage.Forms.getByIndex(0).getScriptEvents(0)[0].ScriptCode"
-        assert "WeibullButtons.WeibullImport" in book.evaluate(first_button)
-    other = calc.open(tmp_path / f"saved{saved_as}")
-    assert book.press("WeibullKeepFit")[0].startswith("The fit is kept")
-    kept = "Kept fits!A" + book.evaluate("str(cells(book, 'history_header').RangeAddress.StartRow + 2)")
-    assert book.get(kept) != "" == other.get(kept)
-    other.close()
-    book.close()

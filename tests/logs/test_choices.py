@@ -96,7 +96,7 @@ ASSETS = "Asset,Meter now,Usage|A,1000,50|B,400,50"
         (("Asset,Meter,Event|A,300,failure|A,900,end", ASSETS), 'end the record of "A" at different points'),
         ((SEALS, ASSETS, "Part,Positions|Seal,1|seal,2"), "1 row of the parts left out"),
         ((SEALS, ASSETS, "Part,Positions|Seal,1.5"), "a whole number"),
-        ((SEALS, ASSETS, "Part,Unit price|Seal,12"), '"Unit price" in the list of parts is not used'),
+        ((SEALS, ASSETS, "Part,Unit price|Seal,12"), '"Unit price" in the parts is not used'),
         ((SEALS, ASSETS, "Part,Lead time (weeks)|Seal,6"), "month"),
         ((SEALS, ASSETS, "Part,Fitted to|Seal,Crane"), "every asset"),
         ((SEALS, ASSETS, "Part,Words|Seal,seal"), "The Words of the parts are not used"),

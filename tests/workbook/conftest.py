@@ -1,8 +1,9 @@
 import pytest
 
-from weibull_xl.workbook.template import build_template
+from tests.support import TEMPLATE
 
 
 @pytest.fixture(scope="session")
 def template():
-    return build_template()
+    """The committed file. One test checks that it is what the source builds."""
+    return TEMPLATE.read_bytes()

@@ -1,8 +1,10 @@
 """Reading a built file with openpyxl, which knows nothing of how we wrote it."""
 
 import io
+from functools import cached_property
 
 import openpyxl
+from openpyxl.utils import range_boundaries
 
 from tests.support import HARD_INPUTS
 from weibull_xl.core.fitting.options import Options
@@ -12,18 +14,34 @@ from weibull_xl.workbook.template import template_book
 
 
 class Saved:
-    """The values stored in a file."""
+    """The values stored in a file. A sheet is parsed when it is first read, since the hidden ones are large."""
 
     def __init__(self, content):
-        self.book = openpyxl.load_workbook(io.BytesIO(content), data_only=True)
+        self._content = content
+        self._lazy = openpyxl.load_workbook(io.BytesIO(content), data_only=True, read_only=True)
+        self._sheets = {}
+        self.names = self._lazy.defined_names
+
+    @cached_property
+    def book(self):
+        """The whole workbook, with its layout."""
+        return openpyxl.load_workbook(io.BytesIO(self._content), data_only=True)
+
+    def sheets(self):
+        """The address of all that is on each sheet."""
+        return [f"{sheet.title}!{sheet.calculate_dimension()}" for sheet in self._lazy]
 
     def rows(self, place):
         if "!" in place:
             sheet, address = place.split("!")
         else:
-            ((sheet, address),) = self.book.defined_names[place].destinations
-        cells = self.book[sheet][address if ":" in address else f"{address}:{address}"]
-        return [["" if cell.value is None else cell.value for cell in row] for row in cells]
+            ((sheet, address),) = self.names[place].destinations
+        if sheet not in self._sheets:
+            rows = enumerate(self._lazy[sheet].iter_rows(min_row=1, min_col=1, values_only=True), 1)
+            self._sheets[sheet] = {number: dict(enumerate(row, 1)) for number, row in rows}
+        left, top, right, bottom = range_boundaries(address)
+        rows = (self._sheets[sheet].get(number, {}) for number in range(top, bottom + 1))
+        return [["" if row.get(at) is None else row[at] for at in range(left, right + 1)] for row in rows]
 
     def get(self, place):
         rows = self.rows(place)

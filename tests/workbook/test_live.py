@@ -51,10 +51,9 @@ def error_values(book):
 
 def assert_same_as_stored(book, content):
     saved = Saved(content)
-    for sheet in saved.book:
-        place = f"{sheet.title}!{sheet.dimensions}"
+    for place in saved.sheets():
         for number, (stored, live) in enumerate(zip(saved.get(place), book.get(place), strict=True)):
-            if UNCHECKED not in stored:
+            if live != stored and UNCHECKED not in stored:
                 near = [c if isinstance(c, str) else pytest.approx(float(c), rel=1e-6, abs=1e-12) for c in stored]
                 assert live == near, f"row {number + 1} of {place}"
 
@@ -198,13 +197,47 @@ def test_a_bad_input_on_a_papers_sheet_gives_words_and_no_figure(book):
     assert error_values(book) == []
 
 
-@pytest.mark.parametrize("ending", [".xlsm", ".ods"])
-def test_a_colleague_sees_the_last_results_marked_as_such(calc, unconnected, template, tmp_path, ending):
-    """Long, as it opens the workbook four times: with macros on or off, recalculated on opening or after an edit."""
+@pytest.fixture(scope="module", params=[".xlsm", ".ods"])
+def saved_by_calc(request, calc, template, tmp_path_factory):
+    """The path of the template, as Calc saves it."""
+    path = tmp_path_factory.mktemp("saved") / f"template{request.param}"
     book = calc.open(template)
-    book.save_as(tmp_path / f"first{ending}")
+    assert book.get("python_status").startswith("Python last answered")
+    book.save_as(path)
     book.close()
-    book = calc.open(tmp_path / f"first{ending}")
+    return path
+
+
+def test_the_first_edit_after_reopening_reaches_every_cell(calc, saved_by_calc):
+    book = calc.open(saved_by_calc)
+
+    def everything():
+        sheets = ("Data", "Results", "Spares", "Replacement", "Kept fits", "Settings")  # those that follow the data
+        places = [*(f"{sheet}!A1:O80" for sheet in sheets), "answers_1"]
+        return [cell for place in places for row in book.get(place) for cell in row]
+
+    before = book.get("fit_shape")
+    book.set("Data!A45:B45", [[20_000, "F"]])
+    assert book.get("fit_shape") < 0.9 * before
+    time.sleep(5)  # the timer that the first formula sets waits for quiet
+    after_the_edit = everything()
+    book.recalculate()
+    for shown, fresh in zip(after_the_edit, everything(), strict=True):
+        assert shown == (fresh if isinstance(fresh, str) else pytest.approx(fresh, rel=1e-12))  # Calc saves 15 digits
+    if saved_by_calc.suffix == ".ods":  # saving as .xlsm loses the buttons
+        first_button = "book.Sheets.getByName('Start').DrawPage.Forms.getByIndex(0).getScriptEvents(0)[0].ScriptCode"
+        assert "WeibullButtons.WeibullImport" in book.evaluate(first_button)
+    other = calc.open(saved_by_calc)
+    assert book.press("WeibullKeepFit")[0].startswith("The fit is kept")
+    kept = "Kept fits!A" + book.evaluate("str(cells(book, 'history_header').RangeAddress.StartRow + 2)")
+    assert book.get(kept) != "" == other.get(kept)
+    other.close()
+    book.close()
+
+
+def test_a_colleague_sees_the_last_results_marked_as_such(calc, unconnected, template, saved_by_calc):
+    """Long, as it opens the workbook three times: to save it, and then with macros on and off."""
+    book = calc.open(saved_by_calc)
     book.set("Data!A45:B45", [[20_000, "F"]])
     last = [book.get(name) for name in ANSWERS]
     assert last[0] < 0.9 * Saved(template).get("fit_shape") and book.errors() == {}

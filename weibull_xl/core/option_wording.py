@@ -114,8 +114,8 @@ def either(in_formula: str, in_workbook: str) -> str:
 
 
 def in_list(kind: str) -> str:
-    """Where the user keeps the "parts" or the "assets" of a log: "in the list of parts", or on a sheet "on Parts"."""
-    return either(f"in the list of {kind}", f"on {kind.capitalize()}")
+    """Where the user keeps a log's "parts" or "assets": "in the parts" for a formula, and "on Parts" in a workbook."""
+    return either(f"in the {kind}", f"on {kind.capitalize()}")
 
 
 def row_place(row: int, argument: str) -> str:

@@ -1,7 +1,8 @@
 """A workbook in memory: what each cell holds, and the value that it computes to. `writer` turns one into a file."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import product
 from typing import Any
 
 from xlsxwriter.utility import quote_sheetname, xl_cell_to_rowcol, xl_range_abs
@@ -49,15 +50,15 @@ class Ref:
     def column(self, first: int, count: int = 1) -> "Ref":
         return replace(self, left=self.left + first, width=count)
 
+    def places(self) -> Iterator[tuple[int, int]]:
+        """The row and column of each cell, row by row."""
+        return product(range(self.top, self.top + self.height), range(self.left, self.left + self.width))
+
     def cells(self) -> list["Ref"]:
-        return [self.cell(row, column) for row in range(self.height) for column in range(self.width)]
+        return [Ref(self.sheet, row, column) for row, column in self.places()]
 
-
-@dataclass(frozen=True)
-class Stored:
-    """A constant: the value that another cell has when the file is written."""
-
-    source: Ref
+    def holds(self, row: int, column: int) -> bool:
+        return 0 <= row - self.top < self.height and 0 <= column - self.left < self.width
 
 
 @dataclass(frozen=True)
@@ -109,6 +110,7 @@ class Sheet:
     heights: dict[int, float] = field(default_factory=dict)
     column_styles: dict[int, str] = field(default_factory=dict)
     entries: dict[tuple[int, int], Entry] = field(default_factory=dict)
+    copies: list[Ref] = field(default_factory=list)  # of another sheet, whose values it has in the same places
     charts: list[tuple[Ref, Chart]] = field(default_factory=list)
     buttons: list[tuple[Ref, str, str]] = field(default_factory=list)
     validations: list[tuple[Ref, dict[str, Any]]] = field(default_factory=list)
@@ -132,7 +134,7 @@ class Sheet:
         """Fill a block with one formula, whose answer is one value or exactly as large as the block."""
         area = self.at(address)
         entry = Entry(area, Formula(formula), style, is_array=True)
-        self.entries.update({(cell.top, cell.left): entry for cell in area.cells()})
+        self.entries.update(dict.fromkeys(area.places(), entry))
         return area
 
     def row(self, number: int, spans: str, contents: Sequence[Any], styles: str) -> list[Ref]:
@@ -154,7 +156,7 @@ class Book:
         self.sheets: dict[str, Sheet] = {}
         self.names: dict[str, Ref | int | str] = {}  # a text is the address of whole columns
         self.opens_on = ""
-        self._answers: dict[Ref, Any] = {}
+        self._answers: dict[tuple[str, int, int], Any] = {}
         self._ranges: dict[tuple[str, str], Rows] = {}
 
     def add(self, sheet: Sheet) -> Sheet:
@@ -164,14 +166,15 @@ class Book:
     def value(self, sheet: str, row: int, column: int) -> Any:
         """What a cell shows; None if it is empty."""
         entry = self.sheets[sheet].entries.get((row, column))
-        if entry is not None and isinstance(entry.content, Stored):
-            return self.value(entry.content.source.sheet, entry.content.source.top, entry.content.source.left)
-        if entry is None or not isinstance(entry.content, Formula):
-            return entry and getattr(entry.content, "text", entry.content)
+        if entry is None:
+            source = next((area.sheet for area in self.sheets[sheet].copies if area.holds(row, column)), None)
+            return self.value(source, row, column) if source else None
+        if not isinstance(entry.content, Formula):
+            return getattr(entry.content, "text", entry.content)
         area = entry.area
-        if area not in self._answers:
-            self._answers[area] = evaluate(entry.content, lambda address: self.read(address, sheet))
-        answer = self._answers[area]
+        if (corner := (sheet, area.top, area.left)) not in self._answers:
+            self._answers[corner] = evaluate(entry.content, lambda address: self.read(address, sheet))
+        answer = self._answers[corner]
         if entry.is_array and isinstance(answer, list) and (len(answer), len(answer[0])) != (1, 1):
             if (len(answer), len(answer[0])) != (area.height, area.width):
                 raise ValueError(f"The answer does not fit {area}")

@@ -9,7 +9,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ..views.block import ANSWERED, POINTS, TABLE, TEXT
-from .book import Book, Formula, Ref, Series, Sheet, Stored
+from .book import Book, Formula, Ref, Series, Sheet
 from .formula_parts import as_typed, guarded, reason
 from .styles import GREY
 
@@ -146,9 +146,7 @@ class Call(AnswerBlock):
         live = book.names[f"answers_{number}"] = area.rows(1, area.height + inputs.height)
         book.names[f"saved_{number}"] = self._saved(live)
         self._calls.saved.put(saved.cell(0), _SAVED)
-        for cell in live.cells():
-            if (cell.top, cell.left) in self.sheet.entries:
-                self._calls.saved.put(self._saved(cell), Stored(cell))
+        self._calls.saved.copies.append(live)
         is_live = f"AND({self._calls.connected},N({self.state})<>{_SAVED})"
         words = f'"{_AS_SAVED}"&saved_on&"{_FROZEN}"&{changes}&CHAR(10)'
         self.sheet.put(self._warning, Formula(f'IF({is_live},"",{words})'))

@@ -11,7 +11,7 @@ import xlsxwriter
 from xlsxwriter.utility import quote_sheetname, xl_range, xl_rowcol_to_cell
 
 from . import styles
-from .book import Book, Entry, Formula, Link, Ref, Sheet, Stored
+from .book import Book, Entry, Formula, Link, Ref, Sheet
 from .charts import draw
 from .evaluator import calls_python
 
@@ -68,6 +68,8 @@ class _Writer:
             page.activate()
         for (row, column), entry in sheet.entries.items():
             self._cell(page, row, column, entry)
+        for source in sheet.copies:
+            self._copy(page, sheet, source)
         self._conditional_formats(page, sheet)
         if sheet.marked:
             self._marked_rows(page, *sheet.marked)
@@ -107,8 +109,6 @@ class _Writer:
     def _cell(self, page: Any, row: int, column: int, entry: Entry) -> None:
         area, look = entry.area, self.format(entry.style)
         value = entry.saved or self.book.value(area.sheet, row, column)
-        if isinstance(entry.content, Stored) and value in ("", None):  # most of a hidden sheet, and needs no look
-            return
         merged = not entry.is_array and area.height * area.width > 1
         if merged:
             page.merge_range(*area.corners, "", look)
@@ -129,6 +129,12 @@ class _Writer:
             page.write_string(row, column, value, look)
         else:
             page.write(row, column, value, look)
+
+    def _copy(self, page: Any, sheet: Sheet, source: Ref) -> None:
+        """Most of a block of answers is empty, and those cells are left out."""
+        for row, column in source.places():
+            if (value := self.book.value(source.sheet, row, column)) not in ("", None):
+                self._cell(page, row, column, Entry(Ref(sheet.name, row, column), value, "text"))
 
     def _conditional_formats(self, page: Any, sheet: Sheet) -> None:
         areas: dict[str, dict[str, None]] = defaultdict(dict)
