@@ -103,8 +103,9 @@ def test_an_answer_for_each_row_fills_its_block_although_the_range_was_clipped(b
 def test_a_long_chain_of_uncalculated_formulas(book):
     """Each link must be calculated before the script reads it, or Calc aborts."""
     book.set("Free!D600", 1)
+    book.evaluate("book.enableAutomaticCalculation(False)")
     book.evaluate("[cells(book, f'Free!D{r}').setFormula(f'=MOTTF(1;1;D{r + 1})') for r in range(1, 600)]")
-    book.recalculate()
+    book.evaluate("book.enableAutomaticCalculation(True)")
     book.set("Free!D600", 2)
     assert book.get("Free!D1") == pytest.approx(601)
 

@@ -1,5 +1,6 @@
 """The command line, as a user or a script sees it."""
 
+import io
 import json
 import os
 import shutil
@@ -109,7 +110,8 @@ def test_the_workbook_and_report_hold_the_data_and_users_text_stays_text(run, tm
     first = json.loads(run("fit", "=1+1.csv", "--json", "--workbook", "live", "--report", "values.xlsx")[1])
     for name in ("live.xlsm", "values.xlsx"):
         assert json.loads(run("fit", name, "--json", "--sheet", "data")[1]) == first
-        cells = [cell for sheet in openpyxl.load_workbook(name) for row in sheet.iter_rows() for cell in row]
+        book = openpyxl.load_workbook(io.BytesIO((tmp_path / name).read_bytes()), read_only=True)
+        cells = [cell for sheet in book if sheet.sheet_state == "visible" for row in sheet.iter_rows() for cell in row]
         assert {cell.data_type for cell in cells if cell.value in ("=2+2", "=1+1.csv")} == {"s"}
     assert "the data file itself" in failure(run, "fit", "live.xlsm", "--workbook", "./live.xlsm", "--force")
 
@@ -120,7 +122,7 @@ def test_new_replaces_a_file_only_when_forced(run, tmp_path):
     assert "--force" in failure(run, "fit", "taper_pins.csv", "--report", "b.xlsx", "--workbook", "mine.xlsm")
     assert (tmp_path / "mine.xlsm").read_text() == "mine"
     assert run("new", "mine.xlsm", "--force") == (0, "Wrote mine.xlsm\n", "")
-    assert "Data" in openpyxl.load_workbook("mine.xlsm").sheetnames
+    assert "Data" in openpyxl.load_workbook(io.BytesIO((tmp_path / "mine.xlsm").read_bytes()), read_only=True)
 
 
 def test_the_commands_that_connect_spreadsheets(run, monkeypatch):

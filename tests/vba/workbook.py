@@ -1,6 +1,7 @@
 """A bare workbook with the template's VBA, ribbon and defined names, for testing the macros apart from the sheets."""
 
 import io
+from functools import cache
 
 import xlsxwriter
 
@@ -9,6 +10,7 @@ from weibull_xl.workbook.macros import template_vba, with_ribbon
 SHEETS = ("Start", "Data", "Fit", "History", "Free", "Log", "Assets")
 
 
+@cache
 def bare_workbook():
     content = io.BytesIO()
     with xlsxwriter.Workbook(content, {"in_memory": True}) as book:

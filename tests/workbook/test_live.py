@@ -5,7 +5,7 @@ import time
 import pytest
 
 from tests.calc.session import Calc
-from tests.support import HARD_INPUTS, ROOT
+from tests.support import HARD_INPUTS
 from tests.workbook.reading import Saved, beside, hard_data
 from weibull_xl.core.fitting.options import Options
 from weibull_xl.core.life.data import life_data
@@ -73,14 +73,19 @@ def assert_only_the_message(book, words):
     assert not [y for series in plotted for y in series if y not in (-1, 0, 2)], "a chart still shows something"
 
 
-def test_the_committed_template_recalculates_to_its_stored_values(calc):
-    content = (ROOT / "workbook_template.xlsm").read_bytes()
-    book = calc.open(content)
-    book.recalculate()
-    assert book.errors() == {}
-    assert book.get("python_status").startswith("Python last answered on 20")
-    assert_same_as_stored(book, content)
-    book.close()
+@pytest.fixture(scope="module")
+def recalculated(calc, template):
+    """The template after a full recalculation, for the tests that leave it as they found it."""
+    opened = calc.open(template)
+    opened.recalculate()
+    yield opened
+    opened.close()
+
+
+def test_the_committed_template_recalculates_to_its_stored_values(recalculated, template):
+    assert recalculated.errors() == {}
+    assert recalculated.get("python_status").startswith("Python last answered on 20")
+    assert_same_as_stored(recalculated, template)
 
 
 @pytest.mark.parametrize(
@@ -127,8 +132,8 @@ PAPERS = {
 }
 
 
-def test_the_papers_numbers(book):
-    book.recalculate()
+def test_the_papers_numbers(recalculated):
+    book = recalculated
     for sheet, figures in PAPERS.items():
         for label, expected in figures.items():
             assert beside(book, sheet, label) == pytest.approx(expected, rel=2e-5), label
@@ -190,11 +195,14 @@ def test_no_rearrangement_of_rows_or_columns_loses_data(book):
     assert book.shown("Results!D14").startswith("-250.0")
 
 
-def test_a_bad_input_on_a_papers_sheet_gives_words_and_no_figure(book):
+def test_a_bad_input_on_a_papers_sheet_gives_words_and_no_figure(recalculated):
+    book = recalculated
     for name, value, sheet in (("pump_speed", 0, "Injection pump"), ("servo_p_upper", 2, "Servo")):
+        before = book.get(name)
         book.set(name, value)
         assert book.get(f"{sheet}!B3").startswith("No answer") and numbers(book, f"{sheet}!F7:F12") == []
-    assert error_values(book) == []
+        assert error_values(book) == []
+        book.set(name, before)
 
 
 @pytest.fixture(scope="module", params=[".xlsm", ".ods"])

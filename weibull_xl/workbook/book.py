@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from itertools import product
 from typing import Any
 
@@ -10,6 +11,7 @@ from xlsxwriter.utility import quote_sheetname, xl_cell_to_rowcol, xl_range_abs
 from .evaluator import Rows, evaluate, one
 
 GRID = (2.0, *[12.7] * 12)  # a margin in column A, then B to M
+_quoted_name = cache(quote_sheetname)
 
 
 class Formula(str):
@@ -39,7 +41,7 @@ class Ref:
         return self.top, self.left, self.top + self.height - 1, self.left + self.width - 1
 
     def __str__(self) -> str:
-        return f"{quote_sheetname(self.sheet)}!{xl_range_abs(*self.corners)}"
+        return f"{_quoted_name(self.sheet)}!{xl_range_abs(*self.corners)}"
 
     def cell(self, row: int, column: int = 0) -> "Ref":
         return Ref(self.sheet, self.top + row, self.left + column)

@@ -123,7 +123,8 @@ _FUNCTIONS: dict[str, Callable[..., Any]] = {
 
 def calls_python(formula: str) -> bool:
     """Whether a formula holds one of our cell functions."""
-    return any(token[:-1] in _ours() for token in _TOKEN.findall(formula) if token.endswith("("))
+    ours = _ours()
+    return any(token[:-1] in ours for token in _TOKEN.findall(formula) if token.endswith("("))
 
 
 def _ours() -> dict[str, Any]:
