@@ -23,6 +23,13 @@ def rows(headings, *columns):
 
 ASSET, DAYS = "A A A B B B B", " ".join(f"2024-0{month}-15" for month in range(1, 8))
 RISING, UNEVEN = "10 20 30 15 25 35 45", "30 20 10 45 35 25 15"
+PARTS, FEW = "Seal Belt Seal Seal Belt Seal Seal", "1 2 1 1 4 1 1"
+OUTCOMES = "_Replaced _Repaired _Replaced _Replaced _Adjusted _Replaced _Replaced"
+SEVERAL = "asset date part part quantity quantity"
+
+
+def each_row(cells):
+    return " ".join([cells] * 7)
 
 
 def beside(heading, column):
@@ -76,16 +83,100 @@ def beside(heading, column):
         (beside("Faulty item", "Seal Belt Seal Seal Belt Seal Seal"), "asset date part"),
         (beside("Parts", "Seal Belt Seal Seal Belt Seal Seal"), "asset date part"),
         (beside("Parts replaced", "40117 40230 40117 40117 40230 40117 40117"), "asset date part"),
-        (beside("Items used", "Seal Belt Seal Seal Belt Seal Seal"), "asset date part?"),
-        (beside("Pieces", "1 2 1 1 4 1 1"), "asset date -"),
+        (beside("Items used", "Seal Belt Seal Seal Belt Seal Seal"), "asset date part"),
+        (beside("Item supplier", "Ace Bolt Ace Ace Bolt Ace Ace"), "asset date part?"),
         (beside("Part n", "1 2 1 1 4 1 1"), "asset date part"),
+        # What is said of a part or an asset is not its name.
+        (beside("Part supplier,Part description", each_row("Ace,Seal")), "asset date - part"),
+        (beside("Part supplier", PARTS), "asset date part?"),
+        (beside("Part,Part hours", "Seal,5 Seal,3 Seal,1 Seal,9 Seal,7 Seal,4 Seal,2"), "asset date part -"),
+        (rows("Equipment owner,Tag,Date", each_row("Ops"), ASSET, DAYS), "asset? - date"),
+        (rows("Asset,Date,Component,Part", ASSET, DAYS, each_row("Drive"), PARTS), "asset date part? -"),
+        (rows("Asset,Date,Part,Part no", ASSET, DAYS, PARTS, "4 9 4 4 9 4 4"), "asset date part -"),
+        (rows("Asset,Date,Part,Part description", ASSET, DAYS, PARTS, "a b c d e f g"), "asset date part -"),
+        (rows("Asset,Date,Part 1,Part 2,Qty 1,Qty 2", ASSET, DAYS, PARTS, PARTS, FEW, FEW), SEVERAL),
+        (rows("Asset,Date,Part,Part", ASSET, DAYS, PARTS, PARTS), "asset date part -"),
+        (beside("Technician position", PARTS), "asset date -"),
+        (beside("Order position", FEW), "asset date -"),
+        # Numbers cannot show what they are, so any other word in their heading makes them a guess.
+        (beside("Qty used", FEW), "asset date quantity"),
+        (beside("ITEMQTY", FEW), "asset date quantity"),
+        (beside("Oil quantity", FEW), "asset date quantity?"),
+        (beside("Oil quantity", each_row("1")), "asset date quantity"),
+        (beside("Technician count", FEW), "asset date -"),
+        (beside("Start count", FEW), "asset date -"),
+        (beside("Qty requested,Qty issued", each_row("5,1")), "asset date - quantity"),
+        (beside("Qty,Quantity", each_row("5,2")), "asset date quantity? -"),
+        (beside("Qty,Quantity", each_row("2,2")), "asset date quantity -"),
+        *((beside(heading, FEW), "asset date quantity?") for heading in ("Pieces", "No. of parts", "Units", "Used")),
+        (beside("Amount", "120 85 40 990 15 60 75"), "asset date -"),
+        (beside("Amount", "1.5 2.5 1.2 3.9 1.1 2.2 3.3"), "asset date -"),
+        (beside("Amount", each_row("1")), "asset date -"),
+        (beside("Vibration reading", UNEVEN), "asset date -"),
+        (beside("Hobbs reading", RISING), "asset date meter?"),
+        (rows("Asset,Date,Next due meter,Hours", ASSET, DAYS, RISING, RISING), "asset date - meter"),
+        (rows("Asset,Design hours,Hours", ASSET, RISING, RISING), "asset - meter"),
+        # A date that is the same in all of an asset's rows is not that of the work.
+        (rows("Asset,Date,Job date", ASSET, each_row("2024-12-31"), DAYS), "asset - date"),
+        (rows("Asset,Basic start", ASSET, DAYS.replace("-", "")), "asset date?"),
+        ("Asset,Yr,Mo,Dy|A,2024,1,5", "asset year month day"),
+        # Codes that stop a row from counting are found under any heading.
+        (beside("Stage", "Closed Closed Cancelled Closed Closed Closed Closed"), "asset date status?"),
+        (beside("Status,Stage", each_row("Closed,Cancelled")), "asset date status status?"),
+        (beside("Stage", "Closed Closed Open Closed Closed Closed Closed"), "asset date -"),
+        (beside("Stage", "aa bb Cancelled aa bb aa bb"), "asset date -"),
+        (beside("Part,Event,Outcome", OUTCOMES.replace("_", "Seal,CM,")), "asset date part event action?"),
+        (beside("Event,Outcome", OUTCOMES.replace("_", "CM,")), "asset date event -"),
+        (beside("Part,Event,Outcome", each_row("Seal,CM,Inspected")), "asset date part event -"),
+        (beside("Cancelled", "N N Y N N N N"), "asset date status"),
+        (beside("Part replaced?", "Y N Y Y Y Y Y"), "asset date action"),
+        (beside("Paperwork done", "Y N Y Y Y Y Y"), "asset date -"),
     ],
 )
 def test_the_role_of_each_column(log, roles):
     """A question mark follows a guess."""
-    columns = read_columns(FileSheet("", cells(log)), "log", log_options({}))
+    assert roles_in(log, "log") == roles
+
+
+def roles_in(table, kind):
+    columns = read_columns(FileSheet("", cells(table)), kind, log_options({}))
     found = [columns.roles.get(each, "-") + ("?" if each in columns.guessed else "") for each in columns.table.filled]
-    assert " ".join(found) == roles
+    return " ".join(found)
+
+
+@pytest.mark.parametrize(
+    ("kind", "headings", "roles"),
+    [
+        ("assets", "Usage per month", "usage"),
+        ("assets", "Average km/week", "usage"),
+        ("assets", "Fuel use", "usage?"),
+        ("assets", "Utilisation (%)", "usage?"),
+        ("assets", "Cost per hour", "-"),
+        ("assets", "Purchase price", "-"),
+        ("assets", "Lease end", "end?"),
+        ("assets", "Design hours,Hours", "- meter"),
+        ("assets", "Hours at last service,Hours", "- meter"),
+        ("assets", "Starts,Meter now", "- meter"),
+        ("parts", "Supplier lead time (weeks)", "lead_time"),
+        ("parts", "Delivery charge", "lead_time?"),
+        ("parts", "Last delivery qty", "-"),
+        ("parts", "Replacement interval", "replace_at"),
+        ("parts", "Inspection interval", "-"),
+        ("parts", "Qty per machine", "positions"),
+        ("parts", "Shelf position", "positions?"),
+        ("parts", "Weibull shape", "shape"),
+        ("parts", "Form factor", "shape?"),
+        ("parts", "Opening balance", "on_hand?"),
+        ("parts", "Stock on hand value,Qty on hand", "- on_hand"),
+        ("parts", "Total failure cost,Planned labour cost", "failure_cost planned_cost?"),
+        ("materials", "Requirement quantity,Quantity withdrawn", "- quantity"),
+        ("materials", "Units", "quantity?"),
+    ],
+)
+def test_the_role_of_a_column_of_numbers_in_a_list(kind, headings, roles):
+    name = "asset" if kind == "assets" else "part"
+    numbers = ",".join(str(2 + at) for at in range(headings.count(",") + 1))
+    assert roles_in(f"{name},{headings}|A,{numbers}|B,{numbers}", kind) == f"{name} {roles}"
 
 
 @pytest.mark.parametrize(

@@ -240,6 +240,8 @@ FAR_STRESS_FACTOR = 10
 
 # Rows that are set aside draw a warning from this share on. Fewer move a stock by less than its rounding.
 MATERIAL_ROW_SHARE = 0.02
+# From this share of the whole log on, the headline counts them too.
+MANY_ROWS_LOST = 0.1
 # Shares of a part's rows that repeat an asset and a day. Real logs have a few, nearly all of them different jobs.
 REPEATS_FOR_A_WARNING = 0.05
 REPEATS_FOR_NO_LIFE = 0.1
@@ -254,6 +256,12 @@ MOST_EARLY_STRAYS = 0.25
 MOST_LATE_STRAYS = 0.01
 # An asset has joined late or left only if its silence is so many times the longest gap between its own rows.
 LONG_SILENCE = 3
+# A silence of the whole log draws a warning from this share of its length on: the rate of use is too low by as much.
+MATERIAL_SILENCE = 0.15
+# A stated usage is doubted if the meter's rise between the log's dates is so many times as large, or as small.
+USAGE_MISMATCH = 3
+# A lead time of more periods than this, under a heading that names no unit, is likelier in days.
+LONGEST_PLAIN_LEAD_TIME = 12
 # A log is said to begin after its assets were new only if so long a wait for its first row has this chance. The level
 # is strict because parts that wear out seldom fail early.
 LATE_LOG_SIGNIFICANCE = 1e-4

@@ -62,7 +62,7 @@ def month_of(cell: Any) -> int | None:
     return next(filter(None, map(month_named, re.findall(r"[a-z]+", text))), None)
 
 
-def _day_number(moment: date) -> float:
+def day_number(moment: date) -> float:
     if not isinstance(moment, datetime):
         moment = datetime(moment.year, moment.month, moment.day)
     elif moment.tzinfo is not None:
@@ -80,7 +80,7 @@ def _calendar_day(year: str, month: str, day: str) -> float | None:
         return None
     century = 0 if len(year) == 4 else 2000 if int(year) < 50 else 1900
     try:
-        return _day_number(date(century + int(year), int(month), int(day)))
+        return day_number(date(century + int(year), int(month), int(day)))
     except ValueError:
         return None
 
@@ -90,7 +90,7 @@ def _text_readings(text: str) -> dict[str, float]:
     text = folded(text) if len(text) < 60 else ""
     if re.match(r"\d{4}-\d\d-\d\d", text):
         try:
-            return dict.fromkeys(ORDERS, _day_number(datetime.fromisoformat(text.upper())))
+            return dict.fromkeys(ORDERS, day_number(datetime.fromisoformat(text.upper())))
         except (ValueError, OverflowError):
             pass
     fraction = 0.0
@@ -121,7 +121,7 @@ def _readings(cell: Any) -> dict[str, float]:
         return dict.fromkeys(ORDERS, math.nan)
     number = read_number(cell.replace(",", "."), "point") if isinstance(cell, str) else cell
     if isinstance(cell, date):
-        days = dict.fromkeys(ORDERS, _day_number(cell))
+        days = dict.fromkeys(ORDERS, day_number(cell))
     elif number is None:
         days = _text_readings(cell)
     elif not isinstance(number, int | float) or not 0 < number < 10**8:

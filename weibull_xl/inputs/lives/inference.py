@@ -32,8 +32,9 @@ def group_columns(table: Table, settings: Settings) -> list[Column]:
 
 
 class Inference:
-    """`chosen` has the columns by role: the names of `COLUMNS`, cutoff and usage. `guessed` are roles no heading gave.
+    """`chosen` has the columns by role: the names of `COLUMNS`, cutoff and usage.
 
+    `guessed` has the roles that no plain heading gave, each with the other columns that could serve.
     With no column of ages, failures and suspensions are two lists of ages.
     """
 
@@ -41,7 +42,7 @@ class Inference:
         self.table, self.settings = table, settings
         self.settled = {role for role in (*COLUMNS, "cutoff", "usage") if role in settings} - {"by", "stress"}
         self.chosen: dict[str, Column] = {}
-        self.guessed: list[str] = []
+        self.guessed: dict[str, list[Column]] = {}
         for role in sorted(self.settled):
             wanted = settings[role]
             is_value = role not in COLUMNS and (not wanted[0].isalpha() or is_date(wanted))
@@ -87,7 +88,16 @@ class Inference:
         else:
             self.chosen[role] = found[0]
             if evidence <= GUESS:
-                self.guessed.append(role)
+                self.guessed[role] = []
+
+    def doubt_unplain_headings(self) -> None:
+        """A heading such as "Storage time" has a word for its role by the way. Another column may be the true one."""
+        for role, least in (("time", GUESS), ("status", POSSIBLE)):
+            column = self.chosen.get(role)
+            if column is None or role in self.settled or column.role("lives").is_plain:
+                continue
+            if rivals := [other for other, evidence in self.evidence(role).items() if evidence >= least]:
+                self.guessed[role] = rivals
 
     def refuse_without(self, role: str) -> None:
         if role in ("time", "installed"):
@@ -166,4 +176,5 @@ def infer_columns(table: Table, settings: Settings) -> Inference:
         if role == "status" and inference.context.ages:
             inference.find_tallies()
         inference.decide(role)
+    inference.doubt_unplain_headings()
     return inference

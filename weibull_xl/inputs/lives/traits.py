@@ -44,8 +44,7 @@ def is_factor(column: Column) -> bool:
 
 def is_calendar(column: Column) -> bool:
     """Whether it holds years or months of the calendar, as under "Failure year". "Cycles in month" does not."""
-    are_years = 1900 <= column.median <= 2100
-    return column.says("calendar") and (are_years or role_of(column) != "time")
+    return column.holds_years or (column.says("calendar") and role_of(column) != "time")
 
 
 def is_mostly_status(column: Column) -> bool:

@@ -1,12 +1,12 @@
 """Warnings of what was guessed, and of unused columns that could change the answer. A setting ends each of them."""
 
 import re
-from collections.abc import Iterator, Sequence, Set
+from collections.abc import Iterator, Mapping, Set
 
 from ...core.errors import quoted
 from ..cells import is_blank
 from ..messages import Message, rows_listed, some
-from ..tables.column import Column
+from ..tables.column import Column, names
 from ..vocabulary.events import status_key
 from .columns import FileCells
 from .role_answers import ROLES
@@ -15,7 +15,7 @@ from .traits import is_calendar, is_index
 _ALL_FAILED = "Every row is counted as a failure, as no status was found."
 
 
-def unconfirmed(file: FileCells, guessed: Sequence[str]) -> list[Message]:
+def unconfirmed(file: FileCells, guessed: Mapping[str, list[Column]]) -> list[Message]:
     beside = [column for column in file.ungrouped if file.table.are_together(column, file.lead)]
     return [
         *_guesses(file, guessed),
@@ -26,13 +26,14 @@ def unconfirmed(file: FileCells, guessed: Sequence[str]) -> list[Message]:
     ]
 
 
-def _guesses(file: FileCells, guessed: Sequence[str]) -> Iterator[Message]:
+def _guesses(file: FileCells, guessed: Mapping[str, list[Column]]) -> Iterator[Message]:
     if len(file.table.filled) == 1 and not file.lead.heading:  # a bare list of numbers
         return
-    for role in guessed:
+    for role, rivals in guessed.items():
         column, holds = file.columns[role], ROLES[role][0].partition(" (")[0]
         setting = f"{role}={file.table.setting(column)}"
-        text = f"It is a guess that {column.name} holds the {holds}: no heading says so."
+        why = f"{names(rivals)} could too" if rivals else "no heading says so"
+        text = f"It is a guess that {column.name} holds the {holds}: {why}."
         yield Message(f"{text} Confirm it with the option {setting}, or name another column.", text, code="guess")
 
 

@@ -86,6 +86,8 @@ def _column(assets: Columns | None, roles: tuple[str, ...], by_date: bool, log_i
     for column in [*(column for role in roles for column in assets.having(role)), *rivals]:
         role = assets.roles.get(column) or column.role("assets").name or ""
         if holds_dates(column, role, log_is_dated) in (by_date, None):
+            if column in rivals and not column.role("assets").is_plain:
+                assets.guessed.add(column)
             assets.roles[column] = role
             return column
     return None
@@ -93,7 +95,7 @@ def _column(assets: Columns | None, roles: tuple[str, ...], by_date: bool, log_i
 
 def holds_dates(column: Column, role: str, log_is_dated: bool) -> bool | None:
     """None if it could be either, as a spreadsheet hands over dates as bare numbers."""
-    if column.is_dated:
+    if column.is_dated or column.holds_years:
         return True
     if role == "meter" or column.says("meter service_age age_unit"):
         return False

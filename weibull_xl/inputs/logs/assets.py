@@ -15,9 +15,11 @@ from .asset_list import AssetList
 from .log import Log
 from .options import LogOptions
 from .reading import Reason
-from .span import drop_stray_dates, quiet_assets
+from .span import drop_future_work, drop_stray_dates, quiet_assets
+from .spelling import twins
 from .work import ENDS, REPLACEMENTS, Work
 
+_MOST_COMPARED = 5_000  # names of assets, for slips in spelling
 _UNLISTED = Reason("the asset is not in the list of assets")
 _AFTER_END = Reason("it is after the end of the asset's record")
 _AFTER_CUTOFF = Reason("it is after the cut-off", is_fault=False)
@@ -54,7 +56,8 @@ def read_assets(given: AssetList, log: Log, options: LogOptions, need_ends: bool
     spelt = dict(zip(log.asset.keys, (each[0] for each in log.asset.spellings), strict=True))
     names = [given.names[row] if row >= 0 else spelt[key] for key, row in zip(keys, rows.tolist(), strict=True)]
     if not names:
-        raise WeibullError("No row of the log has both an asset and a reading or date that can be read")
+        causes = "".join(f". {row.place}: {row.text.rstrip('.')}" for row in log.account.left_out[:1])
+        raise WeibullError(f"No row of the log has both an asset and a reading or date that can be read{causes}")
 
     def latest(chosen: Bools, sign: int = 1) -> Floats:
         return sign * _greatest(sign * log.reading, of_row, chosen, len(keys))
@@ -83,6 +86,8 @@ def read_assets(given: AssetList, log: Log, options: LogOptions, need_ends: bool
     elif need_ends:
         _fill_in_readings(assets, log, latest(log.watched))
     _say_what_is_missing(assets, log, bool(given.rows))
+    if not given.rows and len(keys) <= _MOST_COMPARED:
+        _say_which_are_spelt_alike(keys, names, log)
     return assets
 
 
@@ -156,6 +161,8 @@ def _drop_rows_outside_records(log: Log, assets: Assets, takes_cutoff: Bools) ->
 def _fill_in_dates(assets: Assets, log: Log, may_leave: Bools, options: LogOptions, need_ends: bool) -> None:
     """A record with no stated beginning or end has those of the log, unless its asset seems to have joined or left."""
     no_beginning, no_end = np.isnan(assets.records_from), np.isnan(assets.end) & need_ends
+    if no_end.any():
+        drop_future_work(log)
     drop_stray_dates(log, options, at_start=bool(no_beginning.all()), at_end=bool(no_end.any()))
     days = log.reading[log.watched]
     first, last = (days.min(), max(days.max(), days.min() + 1)) if days.size else (np.inf, np.nan)
@@ -184,6 +191,14 @@ def _fill_in_readings(assets: Assets, log: Log, last_readings: Floats) -> None:
             "short. Give a list of assets with Meter now, or end-of-record rows."
         )
         log.account.say(text, "Give each asset's Meter now: lives come out too short.")
+
+
+def _say_which_are_spelt_alike(keys: list[str], names: list[str], log: Log) -> None:
+    for one, other in twins(keys)[:1]:
+        brief = f"The assets {quoted(names[one])} and {quoted(names[other])} differ only in spelling."
+        log.account.say(
+            f"{brief} If they are one, correct the names: lives come out too long. If not, list the assets.", brief
+        )
 
 
 def _say_what_is_missing(assets: Assets, log: Log, has_list: bool) -> None:

@@ -16,6 +16,7 @@ from .columns import Columns
 from .movements import movement_of
 from .options import LogOptions
 from .reading import Code, Reading, code_item
+from .traits import question_ticked
 from .work import LABELS, Work
 
 BLANK = "(blank)"
@@ -40,6 +41,12 @@ _FOR_A_STATUS: dict[Event | None, Work] = {
     Event.OPEN: Work.OPEN,
     Event.PLANNED: Work.OPEN,
     Event.CANCELLED: Work.NOT_DONE,
+}
+# What yes and no mean under a heading such as "Completed?".
+_ANSWERS = {
+    "done": (Work.DONE, Work.OPEN),
+    "cancelled": (Work.NOT_DONE, Work.DONE),
+    "replaced": (Work.DONE, Work.NO_PART),
 }
 
 
@@ -109,6 +116,9 @@ def _defaults(column: Column, role: str, columns: Columns) -> dict[str, Work]:
     """The meanings of the codes that we know, by their `status_key`."""
     if role == "event" and (moved := _movements(column)):
         return moved
+    if question := question_ticked(column):
+        yes, no = _ANSWERS[question]
+        return {"1": yes, "x": yes, "0": no} | ({} if "0" in column.levels and question != "cancelled" else {"": no})
     events = {key: code_event(key) for key in map(status_key, set(column.cells)) if not is_flag(key)}
     if role == "status":
         known = {key: _FOR_A_STATUS[event] for key, event in events.items() if event in _FOR_A_STATUS}

@@ -4,25 +4,39 @@ The user's word comes first. Then a role comes from the heading, if the cells ar
 guess, which is used and said.
 """
 
+import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ...core.errors import WeibullError
 from ..cells import is_blank
 from ..dates import month_named
 from ..files.sheet import FileSheet, letter
-from ..names import name_in, name_key
 from ..numbers import is_number
-from ..tables.column import Column, has_figures, is_day_number
+from ..tables.column import Column, has_figures
 from ..tables.finding import find_table
 from ..tables.kinds import has_dates_in_parts
 from ..tables.readings import Readings
 from ..tables.table import Table
-from ..vocabulary.events import Event, code_event, is_flag, says_nothing
-from ..vocabulary.roles import NAMING, Kind, heading_words
+from ..vocabulary.events import Event, says_nothing
+from ..vocabulary.roles import PLAIN_WORDS, Kind, heading_words
 from ..vocabulary.text import folded
 from ..vocabulary.units import unit
 from .options import LogOptions
+from .traits import (
+    divides,
+    event_or_status,
+    events_in,
+    holds_codes,
+    holds_days,
+    is_compact_date,
+    is_unnamed,
+    names_in,
+    question_ticked,
+    repeats_often,
+    share_of_causes,
+    tells_apart,
+)
 
 MAX_LOG_ROWS = 1_000_000
 NOT_USED = "not used"
@@ -81,7 +95,14 @@ ROLES: dict[Kind, dict[str, str]] = {
 }
 _FOR_SEVERAL = ("status", "tick")  # roles that several columns may have
 _STEPS_TO_JUDGE = 5  # Fewer readings could fall by a slip or two, so they are taken at their word.
-_CAUSES = (Event.FAILED, Event.UNPLANNED, Event.PLANNED, Event.END_OF_RECORD)
+_USUAL_QUANTITY = 8  # parts in one job. Half the rows have no more.
+# The roles for which a doubtful heading is a guess. For the others, the cells bear it out.
+_UNSURE: dict[Kind, tuple[str, ...]] = {
+    "log": ("part", "position", "quantity"),
+    "assets": (),
+    "parts": ("positions",),
+    "materials": ("quantity",),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -169,57 +190,60 @@ def _take_by_heading(columns: Columns, role: str, known: set[str]) -> None:
     if role in _FOR_SEVERAL:
         columns.roles.update(dict.fromkeys(found, role))
     elif found:
-        best = max(found, key=lambda column: _merit(column, role, columns.kind, known))
-        columns.roles[best] = role
-        if _is_in_doubt(best, role, found, columns) and not known & names_in(best):
+        best = max(found, key=lambda column: _merit(column, role, columns, known))
+        series = _numbered_like(best, found) if columns.kind == "log" and role in ("part", "quantity") else [best]
+        columns.roles.update(dict.fromkeys(series, role))
+        rivals = [column for column in found if column not in series]
+        if _is_in_doubt(best, role, rivals, columns) and not known & names_in(best):
             columns.guessed.add(best)
+
+
+def _numbered_like(first: Column, columns: list[Column]) -> list[Column]:
+    """It and those whose headings differ only in a number, as Part 1 and Part 2 do."""
+
+    def stem(column: Column) -> str:
+        return re.sub(r"\W*\d+\W*", "", folded(column.heading))
+
+    return [each for each in columns if each is first or (stem(each) == stem(first) and each.heading != first.heading)]
 
 
 def _headed(column: Column, columns: Columns) -> str | None:
     """The heading's role. A few headings have two, which the cells tell apart."""
     role = column.role(columns.kind).name
     if columns.kind != "log":
-        return "start" if role == "active" and _holds_days(column) else role  # as under "In service"
+        return "start" if role == "active" and holds_days(column) else role  # as under "In service"
     if role == "meter" and column.holds_dates:
         return "date"
     if heading_words(column.heading).has_only("day") and has_dates_in_parts(columns.table.filled):
         return "day"
+    if question := question_ticked(column):
+        return "action" if question == "replaced" else "status"
     if role in ("event", "status"):
-        return _event_or_status(column) or role
+        return event_or_status(column) or role
     return role
-
-
-def _event_or_status(column: Column) -> str | None:
-    """Codes such as Closed are the status of an order, and those such as Breakdown its event, under either heading."""
-    events = {code_event(key) for key in column.levels if not is_flag(key)}
-    if events & {Event.DONE, Event.OPEN} and not events & {Event.FAILED, Event.UNPLANNED}:
-        return "status"
-    return "event" if events.intersection(_CAUSES) else None
-
-
-def _holds_days(column: Column) -> bool:
-    """Whether it has dates, or the day numbers that a spreadsheet hands over for them."""
-    return column.holds_dates or column.share(is_day_number) > 0.5
 
 
 def _suits(column: Column, role: str, columns: Columns) -> bool:
     """Whether the cells are of the kind that the role needs."""
+    heading = column.role(columns.kind)
+    if role == "quantity" and heading.doubtful:  # an Amount may be money
+        return column.holds_whole_numbers and column.median <= _USUAL_QUANTITY and column.largest > 1
     if columns.kind != "log":
         return True
-    is_doubtful = column.role("log").doubtful
     if role == "date":
-        return _holds_days(column) or (column.is_dated and column.share(has_figures) > 0.5)
+        return holds_days(column) or (column.is_dated and column.share(has_figures) > 0.5)
     if role == "meter":
-        return column.share(has_figures) > 0.5 and (not is_doubtful or _rises_with_dates(column, columns))
+        is_sure = heading.is_plain and not heading.doubtful
+        return column.share(has_figures) > 0.5 and (is_sure or _rises_with_dates(column, columns))
     if role in ("quantity", "year", "day"):
         return column.share(is_number) > 0.5
     if role == "month":
         return column.share(lambda cell: is_number(cell) or month_named(folded(str(cell)))) > 0.5
     if role in ("event", "action", "status"):
-        names_failures = is_doubtful and column.says("failed") and not _share_of_causes(column)  # as "Failure class"
+        names_failures = heading.doubtful and column.says("failed") and not share_of_causes(column)  # "Failure class"
         return bool(column.levels) and not column.holds_dates and not names_failures
-    if role == "position" and is_doubtful:
-        return not _is_site(column, columns.get("asset"))
+    if role == "position" and heading.doubtful:
+        return not _is_of_the_asset(column, columns)
     return not column.holds_dates
 
 
@@ -232,89 +256,61 @@ def _rises_with_dates(meter: Column, columns: Columns) -> bool:
     return readings.steps < _STEPS_TO_JUDGE or readings.chance_of_rising() < 1
 
 
-def _is_site(location: Column, asset: Column | None) -> bool:
-    """A location that is the same in all of an asset's rows says where the asset stands."""
-    pairs = (
-        {pair for pair in zip(asset.cells, location.cells, strict=True) if not is_blank(pair[1])} if asset else set()
-    )
+def _is_of_the_asset(column: Column, columns: Columns) -> bool:
+    """Whether it is the same in all of an asset's rows, as its site and its date of delivery are."""
+    asset = columns.get("asset")
+    pairs = {pair for pair in zip(asset.cells, column.cells, strict=True) if not is_blank(pair[1])} if asset else set()
     return len(pairs) == len({name for name, _ in pairs})
 
 
-def _share_of_causes(column: Column) -> float:
-    """The share of its rows that plainly say failure, planned or end of record. Ones and zeros need a heading."""
-    is_headed = column.says("failed unplanned planned event")
-    telling = (n for key, n in column.levels.items() if (is_headed if is_flag(key) else code_event(key) in _CAUSES))
-    return sum(telling) / max(column.levels.total(), 1)
-
-
-def names_in(column: Column | None) -> set[str]:
-    return {name_key(name_in(cell)) for cell in set(column.cells)} - {""} if column else set()
-
-
-def _merit(column: Column, role: str, kind: Kind, known: set[str]) -> tuple[float, ...]:
-    """Which of several columns with one role is taken. In a tie it is the one with the plainest heading."""
+def _merit(column: Column, role: str, columns: Columns, known: set[str]) -> tuple[float, ...]:
+    """Which of several columns with one role is taken. In a tie it is the one whose rule comes first."""
+    heading = column.role(columns.kind)
     if role == "event":
-        return (_share_of_causes(column) > 0.5, _share_of_causes(column) > 0, not column.role(kind).doubtful)
+        return share_of_causes(column) > 0.5, share_of_causes(column) > 0, not heading.doubtful
     if role == "text":
-        return (column.share(lambda cell: not says_nothing(str(cell).lower())) > 0.5, len(set(column.compared)))
-    if role == "meter":
-        return (bool(known & {folded(unit(column.heading))}),)
+        return column.share(lambda cell: not says_nothing(str(cell).lower())) > 0.5, len(set(column.compared))
+    if role == "date":
+        return (not _is_of_the_asset(column, columns),)
     if role in ("asset", "part"):
-        is_doubtful = column.role(kind).doubtful
         # Of a model and a registration, take the one that divides the rows more finely.
-        repeats = is_doubtful and _repeats_often(column)
-        return len(known & names_in(column)), not is_doubtful, len(set(column.compared)) if repeats else 0
-    return ()
+        repeats = heading.doubtful and repeats_often(column)
+        return len(known & names_in(column)), not heading.doubtful, len(set(column.compared)) if repeats else 0
+    return heading.is_plain, folded(unit(column.heading)) in known, not heading.doubtful
 
 
-def _repeats_often(column: Column) -> bool:
-    return len(set(column.compared)) <= 0.7 * len(column.compared)
-
-
-def _is_in_doubt(best: Column, role: str, found: list[Column], columns: Columns) -> bool:
-    """Whether another column could serve as well, or the heading often means something else."""
+def _is_in_doubt(best: Column, role: str, others: list[Column], columns: Columns) -> bool:
+    """Whether the heading may mean something else, or another column is headed as well and would give other numbers."""
     heading = best.role(columns.kind)
-    rivals = [
-        column for column in found if column is not best and column.role(columns.kind).doubtful == heading.doubtful
-    ]
-    if role == "meter":
-        return bool(rivals)
-    if role == "asset" and columns.kind == "log":
-        unnamed = [c for c in columns.free() if _is_unnamed(c) and _repeats_often(c)] if heading.doubtful else []
-        return any(_divides(best, other) for other in (*rivals, *unnamed))
-    return heading.doubtful and (role in ("position", "positions") or (role, columns.kind) == ("part", "log"))
-
-
-def _is_unnamed(column: Column) -> bool:
-    return column.is_unexplained or heading_words(column.heading).has_only(NAMING)
-
-
-def _divides(names: Column, other: Column) -> bool:
-    """Whether the rows of one name differ in the other column. An asset's number and its name go together."""
-    return len(set(zip(names.compared, other.compared, strict=True))) > len(set(names.compared))
+    if not heading.is_plain or (heading.doubtful and role in _UNSURE[columns.kind]):
+        return role != "quantity" or best.largest > 1
+    rivals = [column for column in others if replace(column.role(columns.kind), rank=heading.rank) == heading]
+    if role in ("asset", "part"):
+        if columns.kind == "log" and heading.doubtful:
+            rivals += [column for column in columns.free() if is_unnamed(column) and repeats_often(column)]
+        return columns.kind == "log" and any(divides(best, other) for other in rivals if not other.says("text"))
+    return role in PLAIN_WORDS and any(other.compared != best.compared for other in rivals)
 
 
 def _guess_in_log(columns: Columns) -> None:
-    """Dates and event words show what they are, under any heading."""
+    """Dates and known codes show what they are, under any heading."""
     if not (columns.get("year") and columns.get("month")) or columns.get("date"):
         for column in [c for role in ("year", "month", "day") for c in columns.having(role) if c not in columns.chosen]:
             del columns.roles[column]
     tests: dict[str, Callable[[Column], bool]] = {
-        "date": lambda column: column.holds_dates and not columns.get("year"),
-        "event": lambda column: (
-            not column.says("text cause") and len(column.levels) <= 25 and _share_of_causes(column) > 0.5
+        "date": lambda column: (column.holds_dates or column.share(is_compact_date) > 0.9) and not columns.get("year"),
+        "event": lambda column: holds_codes(column) and not column.says("cause") and share_of_causes(column) > 0.5,
+        "status": lambda column: tells_apart(column, {Event.CANCELLED}, {Event.DONE, Event.OPEN}),
+        "action": lambda column: (
+            columns.get("part") is not None
+            and Event.REPLACED in events_in(column)
+            and tells_apart(column, {Event.REPAIRED, Event.SERVICED}, {Event.REPLACED})
         ),
     }
     for role, test in tests.items():
-        if columns.is_open(role) and (found := next(filter(test, columns.free()), None)):
+        is_wanted = columns.is_open(role) or (role in _FOR_SEVERAL and role not in columns.ruled_out)
+        if is_wanted and (found := next(filter(test, columns.free()), None)):
             columns.guess(found, role)
     action = columns.get("action")
-    if action and action not in columns.chosen and columns.is_open("event"):
+    if action and action not in columns.chosen and columns.is_open("event") and not question_ticked(action):
         columns.roles[action] = "event"
-
-
-def could_name_parts(column: Column) -> bool:
-    """Whether it has a few names that repeat, under a heading that says nothing else."""
-    is_unnamed = column.is_unexplained or heading_words(column.heading).has_only("failed damaged replaced")
-    are_names = not (column.holds_numbers or column.holds_dates or column.holds_flags)
-    return is_unnamed and are_names and len(set(column.compared)) > 1 and _repeats_often(column)

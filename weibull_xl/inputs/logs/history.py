@@ -10,12 +10,12 @@ from ...core.numerics.arrays import Bools, Floats, Ints
 from ...core.option_wording import in_list
 from ..messages import Message, counted
 from .assets import Assets
-from .late_start import long_first_lives
 from .lives import FAILED, Lives, lives_of
 from .log import Log
 from .parts import Terms
 from .positions import Positions, find_positions
 from .reading import Reason
+from .silences import long_first_lives
 from .work import ENDS, Work
 
 _OTHER_TYPE = Reason("the part is not fitted to this type of asset")

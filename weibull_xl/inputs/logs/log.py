@@ -2,27 +2,24 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...core import policy
 from ...core.errors import quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
 from ..dates import shown
 from ..messages import rows_listed
 from .age_basis import AgeBasis
 from .columns import Columns
-from .options import LogOptions
 from .reading import BAD_CELL, Reading, Reason, table_name
 from .uses import Uses
-from .values import Faults, Names, cells_of, read_names
+from .values import Faults, Names, read_names
 from .work import ENDS, REPLACEMENTS, Work
 
 NO_PART_NAMED = Reason("no part is named")
 _BACKWARDS = Reason("the meter runs backwards")
-_REPEATED = Reason("it repeats an earlier row", is_fault=False, switch="duplicates")
 _BY_WORK = {
     Work.NOT_DONE: Reason("the work was cancelled, or is not done yet", is_fault=False),
     Work.NO_PART: Reason("the work fits no new part", is_fault=False),
@@ -88,7 +85,7 @@ def make_log(
 ) -> Log:
     """`readings`, `days` and `faults` are those of the table's rows."""
     row, size = uses.row, uses.row.size
-    assets = read_names(cells_of(columns, "asset") if columns.get("asset") else [ALL_ASSETS] * columns.size)
+    assets = _assets_of_rows(columns, account)
     log = Log(
         *(columns, basis, account, row, assets.take(row), uses.part, uses.position),
         *(uses.work.copy(), uses.quantity, readings[row], days[row]),
@@ -106,6 +103,19 @@ def make_log(
     return log
 
 
+def _assets_of_rows(columns: Columns, account: Reading) -> Names:
+    """A report that is sorted by asset may name each only once, in its first row."""
+    column = columns.get("asset")
+    names = read_names(column.cells if column else [ALL_ASSETS] * columns.size)
+    named = np.flatnonzero(names.codes >= 0)
+    each_once = 1 < named.size == len(names.keys) and named[0] == 0
+    if column is None or not each_once or 2 * named.size > columns.size:
+        return names
+    brief = f"Most rows have no {column.name}, and are taken to have the one above."
+    account.say(f"{brief} Fill it in, to confirm that.", brief, code="guess")
+    return names.take(named[named.searchsorted(np.arange(columns.size), "right") - 1])
+
+
 def take_off_returns(log: Log) -> None:
     """Each return is taken off the latest earlier uses of its part on its asset."""
     returns = log.does(Work.RETURNED)
@@ -118,45 +128,6 @@ def take_off_returns(log: Log) -> None:
         log.quantity[at] -= taken
     log.set_aside(returns, _RETURN)
     log.set_aside(log.does(*REPLACEMENTS) & (log.quantity <= 0), _TAKEN_BACK)
-
-
-def drop_duplicates(log: Log, options: LogOptions) -> None:
-    """Only a row that repeats another in every cell, with its work order, is surely no second job.
-
-    Other rows of one order and part may be its operations, or jobs of their own. They count until the user decides.
-    """
-    order, chosen = log.columns.get("order"), options.switch("duplicates")
-    if order is None or len(set(order.cells)) == len(order.cells):
-        return
-    places = zip(
-        log.row.tolist(), *(names.codes.tolist() for names in (log.asset, log.part, log.position)), strict=True
-    )
-    jobs = {at: (order.cells[row], *place) for at, (row, *place) in enumerate(places) if order.cells[row]}
-    jobs = {at: jobs[at] for at in np.flatnonzero(log.does(*REPLACEMENTS)).tolist() if at in jobs}
-    same_job = _repeats(log, jobs)
-    same_row = _repeats(log, {at: (job, *order.body[log.row[at]]) for at, job in jobs.items()})
-    if not same_job:
-        return
-    rule = log.account.switch("duplicates", chosen, "drop")
-    again = {"drop": same_row, "once": same_job, "keep": {}}[rule]
-    numbers = log.columns.table.rows
-    marked = np.isin(np.arange(log.row.size), list(again))
-    log.set_aside(marked, _REPEATED, lambda at: f"it is a duplicate of row {numbers[log.row[again[at]]]}")
-    if same_row and not chosen:
-        named = log.rows_named(np.array(list(same_row)))
-        text = f"A work order is there twice, alike in every cell. Set aside as duplicates: {named}."
-        log.account.say(text, "Duplicate rows are set aside.", code="guess")
-    if (others := sorted(same_job.keys() - same_row.keys())) and not chosen:
-        brief = "A work order has the same part in several rows, and each counts."
-        text = f"{brief} If they are one job, stocks are too high. See {log.rows_named(np.array(others))}."
-        log.account.say(text, brief, warns=len(others) >= policy.MATERIAL_ROW_SHARE * len(jobs), code="guess")
-
-
-def _repeats(log: Log, keys: Mapping[int, Hashable]) -> dict[int, int]:
-    """For each entry whose key an earlier row has too, that row's entry."""
-    first: dict[Hashable, int] = {}
-    earliest = {at: first.setdefault(key, at) for at, key in keys.items()}
-    return {at: twin for at, twin in earliest.items() if log.row[twin] != log.row[at]}
 
 
 def drop_falling_readings(log: Log) -> None:

@@ -56,7 +56,7 @@ def parts_used(
         else:
             for index in indexes:
                 account.set_aside(materials, index, _RETURNED)
-    if (own := log.get("part")) is not None:
+    for own in log.having("part"):
         del log.roles[own]
         log.guessed.discard(own)
     pairs = zip(parts.codes.tolist(), map(name_in, cells_of(materials, "text")), strict=True)

@@ -105,7 +105,8 @@ def _places(new: Columns, contents: Contents, headings: list[Any], old: Columns,
                 f"There is no room for the column {column.name}: the sheet of the {new.kind} takes {len(headings)}. "
                 "Remove columns that are not needed"
             )
-        keeps_heading = is_whole or (role in _WITH_UNITS and column.role(new.kind).name == role)
+        names_unit = role in _WITH_UNITS and column.role(new.kind).name == role
+        keeps_heading = is_whole or names_unit or len(new.having(role)) > 1
         if place in busy:
             _check_units(busy[place].heading, column.heading, role)
         else:
@@ -148,7 +149,8 @@ def _new_rows(
 
     order, what, when = shared("order"), shared("asset", "part", "position"), shared("meter", "date")[:1]
     content = [*what, *when, *shared("text", "quantity", "year", "month", "day")]
-    statuses = [at for at in rows[0] if role_in("log", name_in(cells[0][at])).name == "status"]
+    headed = {at for at, heading in enumerate(cells[0]) if role_in("log", name_in(heading)).name == "status"}
+    statuses = sorted({*headed, roles.get("status", -1)} & set().union(*rows))
 
     def has_order(row: Row) -> bool:
         return any(place in row for place in order)

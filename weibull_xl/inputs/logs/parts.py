@@ -7,12 +7,14 @@ from typing import Any
 
 import numpy as np
 
+from ...core import policy
 from ...core.errors import WeibullError, quoted
 from ...core.numerics.arrays import Floats
 from ...core.option_wording import in_list
 from ..messages import Message
 from ..names import name_in, name_key
-from ..vocabulary.units import DAYS_IN, period_named
+from ..tables.column import Column
+from ..vocabulary.units import DAYS_IN, is_same_unit, names_unit, period_named, unit
 from .columns import ROLES, Columns
 from .reading import Reading, Reason
 from .values import Faults, Values, cells_of, read_names
@@ -49,7 +51,7 @@ def listed_words(columns: Columns | None) -> dict[str, str]:
     return dict(reversed({names.shown(code): name_in(words[index]) for index, code in rows if code >= 0}.items()))
 
 
-def read_parts(columns: Columns, values: Values, period: str) -> dict[str, tuple[Terms, list[Message]]]:
+def read_parts(columns: Columns, values: Values, period: str, age_unit: str) -> dict[str, tuple[Terms, list[Message]]]:
     """Each part by its `name_key`, in the order of the list.
 
     A cell that cannot be used counts as blank, with a warning.
@@ -58,6 +60,7 @@ def read_parts(columns: Columns, values: Values, period: str) -> dict[str, tuple
     names, account = read_names(cells_of(columns, "part")), values.reading
     numbers = dict(zip(_NUMBERS, values.numbers(columns, [*map(columns.get, _NUMBERS)], faults), strict=True))
     numbers["lead_time"] = _in_periods(columns, numbers["lead_time"], period, account)
+    numbers["replace_at"] = _in_unit_of_age(columns.get("replace_at"), numbers["replace_at"], age_unit, account)
     fits = cells_of(columns, "fits")
 
     parts: dict[str, tuple[Terms, list[Message]]] = {}
@@ -98,16 +101,39 @@ def _wanted(role: str, value: float) -> str:
     return "an age above 0" if role == "replace_at" and value == 0 else ""
 
 
+def _in_unit_of_age(column: Column | None, ages: Floats, age_unit: str, account: Reading) -> Floats:
+    """Weeks, months and years can be put in days. Any other unit must be that of the log."""
+    if column is None or np.isnan(ages).all():
+        return ages
+    named = unit(column.heading)
+    if age_unit == "days" and (period := period_named(column.heading)):
+        return ages * DAYS_IN[period]
+    is_other = not is_same_unit(named, age_unit) if names_unit(age_unit) else bool(period_named(named))
+    if not (names_unit(named) and is_other):
+        return ages
+    brief = f"{column.name} {in_list('parts')} is not used."
+    account.say(f"{brief} Give it in {age_unit or 'the unit of the meter'}, as the log's ages are.", brief)
+    return ages * np.nan
+
+
 def _in_periods(columns: Columns, lead_time: Floats, period: str, account: Reading) -> Floats:
-    """Lead times whose heading names days, weeks, months or years, as periods."""
+    """Lead times whose heading names hours, days, weeks, months or years, as periods."""
     column = columns.get("lead_time")
-    unit = period_named(column.heading) if column else ""
-    if not unit or unit == period or np.isnan(lead_time).all():
+    if column is None or np.isnan(lead_time).all():
+        return lead_time
+    given = period_named(column.heading)
+    if is_same_unit(unit(column.heading), "h"):
+        given, lead_time = "day", lead_time / 24
+    is_long = np.nanmedian(lead_time) > policy.LONGEST_PLAIN_LEAD_TIME and period not in ("day", "week")
+    if not given and is_long and not column.says("measure calendar"):
+        brief = f"Lead times are read as {period or 'period'}s."
+        account.say(f'{brief} If they are in days, head the column "Lead time (days)".', brief)
+    if not given or given == period:
         return lead_time
     if not period:
         text = (
-            f"Lead times are in {unit}s, so a period is taken to be a month. "
+            f"Lead times are in {given}s, so a period is taken to be a month. "
             'If it is not, name it in the heading of the assets\' usage, as in "Usage per week".'
         )
-        account.say(text, "A period is taken to be a month.", warns=unit != "month")
-    return lead_time * DAYS_IN[unit] / DAYS_IN[period or "month"]
+        account.say(text, "A period is taken to be a month.", warns=given != "month")
+    return lead_time * DAYS_IN[given] / DAYS_IN[period or "month"]

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from ...core.errors import quoted
+from ...core.option_wording import either
 from ..messages import Message, Question, counted, rows_listed, some
 from ..tables.column import Column
 from .columns import ROLES, Columns
@@ -134,7 +135,10 @@ class Reading:
             taken = [f"{column.name} as {ROLES[columns.kind][columns.roles[column]]}" for column in guessed]
             if taken:
                 brief = f"Guessed, in the {columns.kind}: {some(taken, 6)}."
-                yield Message(f"{brief} Confirm that, or choose otherwise.", brief, code="guess")
+                remedy = "Confirm that, or choose otherwise."
+                if columns.kind != "log":  # no option names a list's columns
+                    remedy = either("If that is right, give it that heading. If not, remove it.", remedy)
+                yield Message(f"{brief} {remedy}", brief, code="guess")
 
     def _open_codes(self) -> Iterator[Message]:
         for column in dict.fromkeys(code.column for code in self.codes if code.is_open):
@@ -161,7 +165,7 @@ class Reading:
         for columns in self.tables[:1]:
             for column in sorted(columns.guessed, key=lambda column: column.index):
                 if (option := f"{columns.roles[column]}_column") in COLUMNS:
-                    settings[option] = columns.table.setting(column)
+                    settings[option] = ", ".join(map(columns.table.setting, columns.having(columns.roles[column])))
         if any(code.is_open for code in self.codes):
             is_cause_open = self.unknown_events or any(code.is_open and code.role == "text" for code in self.codes)
             settings |= dict.fromkeys(("failed", "planned", "ignore") if is_cause_open else ("ignore",), "")

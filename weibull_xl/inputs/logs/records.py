@@ -7,7 +7,7 @@ import numpy as np
 
 from ...core import policy
 from ...core.errors import WeibullError, quoted, unknown
-from ...core.numerics.arrays import Floats
+from ...core.numerics.arrays import Bools, Floats
 from ..files.sheet import FileSheet
 from ..messages import Message, counted
 from ..names import name_key
@@ -19,15 +19,18 @@ from .age_basis import AgeBasis, choose_age_basis, dates_of_leaving, unit_of
 from .asset_list import read_asset_list
 from .assets import Assets, read_assets
 from .codes import read_work, rows_are_lives
-from .columns import Columns, columns_of, names_in, table_in
+from .columns import Columns, columns_of, table_in
+from .duplicates import drop_duplicates
+from .files import LISTS
 from .histories import histories_of
 from .history import History
-from .late_start import late_log
-from .log import Log, drop_duplicates, drop_falling_readings, has_end_rows, make_log, take_off_returns
+from .log import Log, drop_falling_readings, has_end_rows, make_log, take_off_returns
 from .options import LogOptions
 from .parts import listed_words, read_parts
-from .reading import LeftOut, Reading, Reason, table_name
+from .reading import BAD_CELL, LeftOut, Reading, Reason, table_name
+from .silences import late_log, long_silence
 from .stacking import stacked
+from .traits import names_in
 from .usage import Usage, read_usage
 from .uses import find_uses
 from .values import Faults, Values
@@ -92,10 +95,11 @@ def read_records(
         drop_falling_readings(log)
     assets = read_assets(read_asset_list(asset_columns, asset_readings, asset_faults, account), log, options, need_ends)
     usage = read_usage(asset_columns, assets, log, values)
-    listed = read_parts(part_columns, values, usage.period) if part_columns else {}
+    listed = read_parts(part_columns, values, usage.period, basis.unit) if part_columns else {}
     histories = histories_of(log, assets, uses, listed, positions)
 
-    messages = [*account.open_messages(), *account.messages, *_rows_left_out(log), *late_log(log, assets)]
+    messages = [*account.open_messages(), *account.messages, *_rows_left_out(log)]
+    messages += [*late_log(log, assets), *long_silence(log, assets)]
     messages.sort(key=lambda message: (not message.warns, message.code != "proposal"))
     return Records(
         assets,
@@ -120,6 +124,7 @@ def _tables(sheets: Sheets, options: LogOptions, account: Reading) -> dict[Kind,
     known = _held_by_lists(lists)
     log = columns_of(found["log"], "log", options, known)
     known |= {role: names for role in ("asset", "part") if (names := names_in(log.get(role)))}
+    known["meter"] = {folded(unit_of(column)) for column in log.having("meter")} - {""}
     tables: dict[Kind, Columns] = {"log": log}
     tables |= {kind: columns_of(table, kind, options, known) for kind, table in lists.items()}
     account.tables = list(tables.values())
@@ -166,16 +171,21 @@ def _readings(
 
 
 def _rows_left_out(log: Log) -> list[Message]:
-    """A warning for each kind of fault that no part's own notes can show, where it could change the answer."""
+    """A warning for each kind of fault, where it could change the answer. A few rows are left to their parts' notes."""
+
+    def places(entries: Bools) -> set[tuple[str, int]]:
+        return {log.columns.where(log.columns.table.rows[row]) for row in log.row[entries].tolist()}
+
     messages = []
     sizes = {columns.kind: columns.size for columns in log.account.tables}
-    nameless = {
-        log.columns.where(log.columns.table.rows[row]) for row in log.row[log.lost & (log.part.codes < 0)].tolist()
-    }
+    lost, nameless = places(log.lost), places(log.lost & (log.part.codes < 0))
     counting = int(log.does(*REPLACEMENTS).sum())
+    are_many = len(lost) >= policy.MANY_ROWS_LOST * (counting + len(lost))
     for (table, reason), rows in log.account.groups_left_out().items():
-        is_list = table in sizes and table != "log"
-        rows = [each for each in rows if is_list or reason is _BROKEN or (each.table, each.row) in nameless]
+        if table not in LISTS and reason is not _BROKEN:
+            rows = [
+                row for row in rows if (row.table, row.row) in (lost if are_many and reason is BAD_CELL else nameless)
+            ]
         if not (reason.is_fault and rows):
             continue
         others = sizes["materials"] if table == "materials" else counting + len(rows)

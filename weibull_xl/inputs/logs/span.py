@@ -4,18 +4,22 @@ Both guesses compare the rows with a Poisson process of constant rate, and are m
 truth.
 """
 
+from datetime import date
+
 import numpy as np
 
 from ...core import policy
 from ...core.errors import quoted
 from ...core.numerics.arrays import Bools, Floats, Ints
-from ..dates import shown
+from ..dates import day_number, shown
 from ..messages import counted, some
 from .log import Log
 from .options import LogOptions
 from .reading import Reason
+from .work import Work
 
 _STRAY = Reason("its date is far from the others", is_fault=False, switch="stray_dates")
+_AHEAD = Reason("its date is still to come", is_fault=False)
 
 
 def drop_stray_dates(log: Log, options: LogOptions, at_start: bool, at_end: bool) -> None:
@@ -43,6 +47,16 @@ def drop_stray_dates(log: Log, options: LogOptions, at_start: bool, at_end: bool
     log.account.say(text, brief, warns=is_material and options.switch("stray_dates") is None, code="guess")
     log.set_aside(early | late, _STRAY)
     log.watched &= ~(early | late)
+
+
+def drop_future_work(log: Log) -> None:
+    """An export may hold planned orders for the months ahead. A failure there shows that the dates are made up."""
+    ahead = log.watched & (np.floor(log.reading) > day_number(date.today()))
+    if not ahead.any() or not np.isin(log.work[ahead], (Work.PLANNED, Work.REPLACED, Work.NO_PART)).all():
+        return
+    if 2 * ahead.sum() < log.watched.sum():
+        log.set_aside(ahead, _AHEAD)
+        log.watched &= ~ahead
 
 
 def _sparse_start(days: Floats, most: int) -> int:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...core import policy
 from ...core.errors import quoted
 from ...core.numerics.arrays import Floats
 from ...core.option_wording import in_list
@@ -63,9 +64,26 @@ def read_usage(table: Columns | None, assets: Assets, log: Log, values: Values) 
         text = "Ages are in days, so Usage is read as the days in a period, such as 30. It does not look so: check it."
         messages.append(Message(text, "Usage is read as days in a period."))
     mean = np.nanmean(each if np.isnan(working).all() else working)
+    if not log.basis.by_date:
+        messages += _against_the_log(mean, period, _daily_rise(assets, log))
     if log.basis.by_date:
         period = next((name for name, days in DAYS_IN.items() if abs(mean / days - 1) < 0.02), period)
     return Usage(np.where(np.isnan(each), mean, each), period, tuple(messages))
+
+
+def _against_the_log(usage: float, period: str, daily: Floats) -> list[Message]:
+    """A usage that is a share, or of another period, is far from the meter's rise. A period is a day to a year."""
+    if np.isnan(daily).all() or (rise := float(np.nanmean(daily))) <= 0:
+        return []
+    least, most = (rise * DAYS_IN[period or name] for name in ("day", "year"))
+    if least / policy.USAGE_MISMATCH <= usage <= most * policy.USAGE_MISMATCH:
+        return []
+    name = period or "month"
+    text = (
+        f"The usage is {quoted(float(f'{usage:.3g}'))} a {period or 'period'}, but in the log the meters rise by "
+        f"{quoted(float(f'{rise * DAYS_IN[name]:.3g}'))} a {name}. Check it: the stock follows the usage."
+    )
+    return [Message(text, "The usage is far from that in the log.")]
 
 
 def _is_one_period(days: Floats) -> bool:

@@ -15,12 +15,14 @@ from ..names import name_in, name_key
 from ..tables.column import Column
 from ..vocabulary.events import says_nothing, status_key
 from .codes import combined, meanings_of
-from .columns import Columns, could_name_parts, names_in
+from .columns import Columns
 from .descriptions import ACTION_CODES, Action
 from .matching import Matches, match
 from .materials import parts_used
 from .movements import issued, issues_are_negative
-from .reading import Reason
+from .part_columns import named_parts
+from .reading import Reading, Reason
+from .traits import could_name_parts, names_in
 from .values import Faults, Names, Values, cells_of, read_names
 from .work import REPLACEMENTS, Work
 
@@ -73,25 +75,36 @@ def find_uses(
             columns.guess(column, "part")
     if any(listed.values()):
         account.say("The Words of the parts are not used, as the parts do not come from descriptions.", warns=False)
-    work, quantity = _with_quantities(columns, work, values, faults)
+    return _from_columns(columns, work, listed, values, faults)
+
+
+def _from_columns(columns: Columns, work: Ints, listed: Mapping[str, str], values: Values, faults: Faults) -> Uses:
+    """Part 2 goes with Quantity 2. With no column of parts, the log is of one part."""
     positions = read_names(cells_of(columns, "position"))
-    part = read_names(cells_of(columns, "part") if columns.get("part") else _only_part(work, positions, listed, values))
-    return Uses(np.arange(columns.size), part, positions, _checked_by_descriptions(columns, work, values), quantity)
+    if parts := columns.having("part"):
+        rows, places, names = zip(*named_parts(parts, listed, values.reading), strict=True)
+        row, place, part = np.array(rows), np.array(places), read_names(names)
+    else:
+        row, place = np.arange(columns.size), np.zeros(columns.size, dtype=np.intp)
+        part = read_names(_only_part(work, positions, listed, values))
+    quantities = values.numbers(columns, columns.having("quantity") or [None], faults, may_be_negative=True)
+    stated = np.array(quantities)[np.minimum(place, len(quantities) - 1), row]
+    work, quantity = _with_quantities(_checked_by_descriptions(columns, work, values)[row], stated, values.reading)
+    return Uses(row, part, positions.take(row), work, quantity)
 
 
-def _with_quantities(columns: Columns, work: Ints, values: Values, faults: Faults) -> tuple[Ints, Floats]:
+def _with_quantities(work: Ints, stated: Floats, account: Reading) -> tuple[Ints, Floats]:
     """A negative quantity is a return.
 
     Where the issues are negative, a positive one may be a receipt, so it is left.
     """
-    (stated,) = values.numbers(columns, [columns.get("quantity")], faults, may_be_negative=True)
     is_issue = np.isin(work, REPLACEMENTS)
     quantity = issued(stated, is_issue, work == Work.RETURNED)
     came_back = Work.RETURNED
     if issues_are_negative(stated, is_issue):
         came_back = Work.NO_PART
         text = "Most quantities are negative, so those are the parts used. A positive one counts as a receipt."
-        values.reading.say(text, warns=False)
+        account.say(text, warns=False)
     return np.where(is_issue & (quantity < 0), came_back, work), np.abs(quantity)
 
 

@@ -76,7 +76,9 @@ class Column:
     def role(self, kind: Kind) -> Role:
         """What its heading says that it holds, in that kind of table."""
         role = role_in(kind, self.heading)
-        return Role() if role.name == "part" and self._counts_parts else role
+        if role.name == "part" and self._counts_parts:
+            return Role("quantity", doubtful=True) if kind in ("log", "materials") else Role()
+        return role
 
     @cached_property
     def _counts_parts(self) -> bool:
@@ -153,6 +155,11 @@ class Column:
     def is_dated(self) -> bool:
         """Whether its cells are dates, or its heading says that its numbers are."""
         return self.holds_dates or (says_date(self.heading) and not self.holds_flags)
+
+    @property
+    def holds_years(self) -> bool:
+        """As under "Year installed"."""
+        return self.says("calendar") and 1900 <= self.median <= 2100
 
     @cached_property
     def holds_numbers(self) -> bool:

@@ -26,7 +26,7 @@ _STATES = {
         censurada, censura, sin fallo, sin falla, activo, em operação, em funcionamento, operacional, suspenso,
         suspensa, suspensão, sem falha, não falhou, ativo, 删失, 刪失, 右删失, 截尾, 右截尾, 运行, 運行, 運行中, 正常,
         未失效, 未故障, 无故障, 在用, 在役, 使用中, 中止, 暂停, 悬置, 完好, censor*, cenz*, censur*, zens*, susp*,
-        surviv*, withdr*, uncracked*""",
+        surviv*, withdr*, uncracked*, failure free, fault free, defect free, fehlerfrei, störungsfrei, ausfallfrei""",
     "in_service": """running, still running, working, operating, in service, v provozu, in betrieb, en service,
         en servicio, em serviço, 运行中""",
     "retired": """retired, vyřazeno bez poruchy, stillgelegt, retiré sans panne, retirado sin fallo, retirado sem falha,
@@ -101,12 +101,13 @@ _RECORDS = {
     "open": """open, in progress, inprg, pending, on hold, waiting, approved, appr, wappr, wmatl, wsch, released, rel,
         crtd, requested, otevřeno, offen, in arbeit, ouvert, en cours, abierta, abierto, pendiente, aberta, pendente,
         进行中""",
-    "cancelled": """cancel*, =can, rejected, rjct, rej, ncmp, dlfl, dlt, deleted, void*, duplicate, not required,
-        storn*, zrušen*, abgelehnt, annul*, anulad*, 取消""",
+    "cancelled": """cancel*, =can, rejected, rjct, rej, ncmp, dlfl, dlt, deleted, deletion, void*, duplicate,
+        not required, storn*, zrušen*, abgelehnt, annul*, anulad*, 取消""",
 }
 
 _SMALL_WORDS = {
-    "not": "no, not, non, without, before, bez, nicht, kein, keine, ohne, sans, pas, sin, sem, não, 未, 无",
+    "not": """no, not, not yet, never, non, without, before, bez, nicht, kein, keine, ohne, sans, pas, sin,
+        sem, não, 未, 无""",
     "both": "all, both, vše, oba, obě, alle, beide, tous, les deux, todos, todas, ambos, ambas, 全部",
     "nothing": """=n a, =na, =none, =null, =nil, =nan, =unknown, =not applicable, =žádná, =keine, =aucun, =aucune,
         =ninguno, =nenhum, =无""",

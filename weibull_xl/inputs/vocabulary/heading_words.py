@@ -51,12 +51,12 @@ _TIME = {
         reported, opened, created, raised""",
     "other_date": """due, target, basic, next, previous, purchase, modified, updated, changed on, export*, print*,
         *termin, fällig*, soll, échéance, prévu*, previst*""",
-    "day": """day, days, daily, d, den, dny, dnů, dní, denní, tag, tage, tagen, täglich, jour*, día, días, diari*, 天,
-        日""",
+    "day": """day, days, daily, d, dy, den, dny, dnů, dní, denní, tag, tage, tagen, täglich, jour*, día, días, diari*,
+        天, 日""",
     "week": "week, weeks, weekly, wk, wks, týden, týdny, týdnů, woche, wochen, semaine*, semana*, 周",
     "month": "month, months, monthly, mo, měsíc*, monat*, mois, mensu*, mensal, mes, meses, 月",
     "year": "year, years, yearly, annual, yr, yrs, rok, roky, jahr, jahre, jahren, an, ans, année*, año*, anual, 年",
-    "calendar": """year, yr, quarter, qtr, month, week, wk, weekday, period, rok, čtvrtletí, měsíc, týden, období,
+    "calendar": """year, yr, quarter, qtr, month, =mo, week, wk, weekday, period, rok, čtvrtletí, měsíc, týden, období,
         *jahr, quartal, *monat, woche, année, trimestre, semaine, période, año, mes, semana, periodo, =mois, 年, 月, 周,
         季度, 年月, 月份, 年份""",
     "per": "per, za, pro, je, par, por, ao, 每",
@@ -97,6 +97,7 @@ _COUNTS = {
         multiplicity, occurrences, tally, total, population, wt, wts, wgt, weight, cases, how many, units, items,
         pieces, parts, specimens, group size, lot size, batch size, fleet size, cohort size, number of, no of, nr of,
         num of, nombre de, nombre d, número de, =number, =num, =amount, =número, =w, =k, =m, 数""",
+    "maybe_quantity": "=units, =amount, =ks, =kusů, =kusy, =stk, =stück, =stückzahl, =unités, =unidades, =件数",
     "at_risk": "risk, on test, exposed, entering, v riziku, risiko, risque, riesgo, risco",
     "inspected": """inspected, tested, examined, checked, sampled, surveyed, trials, sample size, insp, kontrolován*,
         zkoušen*, testován*, geprüft*, untersucht*, inspiziert*, getestet*, prüflinge, stichprobe*, inspecté*,
@@ -201,6 +202,8 @@ _PLANNING = {
     "words": "words, keywords, key words, synonyms, slova, wörter, stichwörter, mots, palabras, palavras, 关键词",
     "stock_issue": """issue, issued, goods issue, consumption, withdrawal, výdej, entnahme, sortie, salida, saída, 出库,
         领用""",
+    "used": """used, consumed, withdrawn, affected, spotřebov*, použit*, verbrauch*, verwendet*, utilisé*, consommé*,
+        usad*, utilizad*, consumid*""",
     "receipt": """receipt, received, purchase, transfer, adjustment, stocktake, příjem, wareneingang, umbuchung,
         réception, recepción, recebimento, 入库""",
     "movement": """movement, mvt, transaction, issue type, issuetype, bewegungsart, pohyb, mouvement, movimiento,
@@ -209,6 +212,8 @@ _PLANNING = {
 
 _SMALL_WORDS = {
     "filler": "a, an, the, of, at, in, on, is, has, de, la, le, l, du, da, do, d, del, der, des, 的",
+    "value": "value, hodnota, wert, stand, valeur, valor",
+    "typical": "average, avg, mean, typical, expected, assumed, actual, rate, weibull, parameter",
     "multiplier": "tens, hundreds, thousands, millions, kilo, x",
 }
 

@@ -1,5 +1,6 @@
 """The role that a heading gives its column, in each kind of table. Whether the cells bear it out is checked later."""
 
+import re
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
@@ -7,7 +8,7 @@ from typing import Literal
 from .event_words import EVENT_WORDS
 from .scan import Scan, Term, scan
 from .text import folded, without_brackets
-from .units import has_unit_of_age, period_of_rate, unit
+from .units import has_unit_of_age, names_unit, period_of_rate, unit
 
 Kind = Literal["lives", "log", "assets", "parts", "materials"]
 
@@ -49,6 +50,9 @@ EXPLAINING = (
 )
 _FAILURE = "failed unplanned"
 _READING = "meter service_age age age_unit"
+_USED = "used replaced fitted stock_issue"
+_OF_A_THING = "label location status measure"  # as in "Part supplier" and "Equipment owner"
+_MAYBE_QUANTITY = _rule("quantity", "maybe_quantity used", only="number", doubtful=True)
 
 # The first rule that matches decides. Among columns with one role, the one whose rule comes first is preferred.
 _RULES: dict[Kind, tuple[Rule, ...]] = {
@@ -76,22 +80,23 @@ _RULES: dict[Kind, tuple[Rule, ...]] = {
     ),
     "log": (
         _rule("asset", "asset", only=NAMING),
-        _rule("part", "part", only=f"{NAMING} failed replaced"),
+        _rule("part", "part", only=f"{NAMING} {_USED} failed"),
         _rule("position", "position", only=NAMING),
+        _MAYBE_QUANTITY,
         _rule("", "effort duration cost lead_time unit_of_measure", unless="date maybe_asset"),
         _rule("date", "date", unless="other_date planned installed_part installed"),
-        _rule("", "life since", unless="date"),
+        _rule("", "life since nominal", unless="date"),
         _rule("meter", "meter service_age"),
         _rule("event", "event", only="kind identifier"),
-        _rule("quantity", "count", unless=f"{AGE} planned on_hand stock_rule"),
-        _rule("position", "position"),
+        _rule("quantity", "count", unless=f"{AGE} planned on_hand stock_rule label start"),
+        _rule("position", "position", unless="label order"),
         _rule("position", "maybe_position", only=NAMING),
         _rule("year", "year", "calendar", only=""),
         _rule("month", "month", "calendar", only=""),
         _rule("", "asset maybe_asset part maybe_part", "kind model"),
-        _rule("", "part maybe_part", "serial"),
-        _rule("part", "part", unless="count"),
-        _rule("part", "maybe_part", only=f"{NAMING} text failed replaced"),
+        _rule("", "part maybe_part", f"serial {AGE}"),
+        _rule("part", "part", unless=f"count {_OF_A_THING}"),
+        _rule("part", "maybe_part", only=f"{NAMING} {_USED} text failed"),
         _rule("text", "text", unless=f"asset maybe_asset location {NAMING}"),
         _rule("date", "finished", unless="status label", doubtful=True),
         _rule("date", "date", doubtful=True),
@@ -105,23 +110,26 @@ _RULES: dict[Kind, tuple[Rule, ...]] = {
             unless=f"cause count {AGE}",
             doubtful=True,
         ),
-        _rule("order", "order", unless="parent label"),
+        _rule("order", "order", unless="parent label position"),
         _rule("date", "removed end", doubtful=True),
-        _rule("asset", "asset"),
+        _rule("asset", "asset", unless=_OF_A_THING),
         _rule("asset", "maybe_asset serial", only=NAMING, doubtful=True),
-        _rule("part", "maybe_part", doubtful=True),
+        _rule("asset", "asset", doubtful=True),
+        _rule("part", "part maybe_part", unless="count", doubtful=True),
         _rule("position", "location", only="", doubtful=True),
     ),
     "assets": (
         _rule("asset", "asset", only=NAMING),
         _rule("records_from", "records", "from since start"),
         _rule("records_from", "entry"),
+        _rule("", "cost nominal"),
         _rule("usage", "usage per per_period", unless="suspended"),
+        _rule("meter", "age_unit", only="", doubtful=True),
         _rule("active", "in_service suspended", only="expired"),
         _rule("start", "start installed", unless="meter age_unit"),
         _rule("start", "start installed", "meter age_unit", unless="now end filler"),
         _rule("left", "sold out_of_service"),
-        _rule("", "effort cost text"),
+        _rule("", "effort text"),
         _rule("end", "date", "now end cutoff meter end_of_record"),
         _rule("meter", "now end", _READING),
         _rule("end", "end cutoff end_of_record", unless="meter"),
@@ -141,14 +149,14 @@ _RULES: dict[Kind, tuple[Rule, ...]] = {
         _rule("failure_cost", "failure_cost"),
         _rule("planned_cost", "cost", "planned"),
         _rule("planned_cost", "planned_cost"),
-        _rule("lead_time", "lead_time"),
+        _rule("lead_time", "lead_time", unless="cost count date"),
         _rule("shape", "shape"),
-        _rule("replace_at", "replace_at"),
+        _rule("replace_at", "replace_at", unless="serviced"),
         _rule("fits", "fits"),
         _rule("fits", "asset", "kind model"),
         _rule("words", "words"),
         _rule("on_hand", "on_hand", unless="cost"),
-        _rule("", "cost stock_rule order"),
+        _rule("", "cost stock_rule order lead_time"),
         _rule("positions", "position"),
         _rule("positions", "per", "asset maybe_asset"),
         _rule("positions", "count", doubtful=True),
@@ -158,6 +166,7 @@ _RULES: dict[Kind, tuple[Rule, ...]] = {
     ),
     "materials": (
         _rule("movement", "movement"),
+        _MAYBE_QUANTITY,
         _rule("", "cost unit_of_measure kind label on_hand stock_rule parent"),
         _rule("date", "date"),
         _rule("quantity", "count", unless=f"{AGE} planned"),
@@ -175,16 +184,41 @@ _DATES = (
     _rule("installed", "installed"),
     _rule("installed", "start", unless="filler"),
 )
+# Names, codes and a log's dates show what they are. Numbers do not: "Fuel use" and "Lease end" look just like a usage
+# and the end of a record. So these roles are plain only under a heading with no other words than these.
+PLAIN_WORDS = {
+    "quantity": f"count maybe_quantity maybe_count number {_USED}",
+    "meter": f"{AGE} meter value status now end end_of_record cumulative maybe_count event failed removed repaired",
+    "usage": f"{AGE} meter usage per per_period calendar day planned in_service",
+    "start": f"{AGE} meter date start installed from since finished",
+    "end": f"{AGE} meter date now end end_of_record cutoff to records",
+    "positions": "position count maybe_count number per fitted",
+    "planned_cost": "cost planned planned_cost replaced maintenance per maybe_count",
+    "failure_cost": f"cost failure_cost {_FAILURE} replaced repaired maintenance per maybe_count",
+    "lead_time": f"{AGE} lead_time calendar day label order",
+    "shape": "shape value",
+    "replace_at": f"{AGE} replace_at replaced planned calendar day",
+    "on_hand": "on_hand stock_rule status count maybe_count now",
+}
+_PLAIN_WORDS_OF_LIVES = {
+    "time": f"{AGE} maybe_age since meter usage from to limit cumulative failed suspended in_service event removed",
+    "status": "status event failed damaged suspended in_service result kind identifier",
+}
+_PLAIN_ANYWHERE = "filler typical multiplier asset maybe_asset part maybe_part"
 _NOT_OF_AGE = ("hz", "kg", "g", "lb")
 
 
 @dataclass(frozen=True)
 class Role:
-    """`name` is None where no rule knows the heading. A lower `rank` is preferred."""
+    """`name` is None where no rule knows the heading. A lower `rank` is preferred.
+
+    Unless it `is_plain`, the heading has a word that may change its meaning.
+    """
 
     name: str | None = None
     doubtful: bool = False
     rank: tuple[int, int] = (0, 0)
+    is_plain: bool = True
 
 
 @lru_cache(maxsize=4096)
@@ -195,6 +229,7 @@ def heading_words(heading: str) -> Scan:
         terms = [Term(term.words, term.concepts.difference(EVENT_WORDS, {"to"})) for term in terms]
     is_status = Scan(tuple(terms)).has("status event failed suspended in_service")  # its brackets hold a legend
     extras = {
+        "age": re.fullmatch("[a-z]{1,2}time", heading.lower()) is not None,  # as futime, for follow-up time
         "age_unit": has_unit_of_age(heading),
         "other_unit": folded(unit(heading)) in _NOT_OF_AGE,
         "measure": bool(unit(heading)) and not has_unit_of_age(heading) and not is_status,
@@ -216,8 +251,18 @@ def role_in(kind: Kind, heading: str) -> Role:
     words = heading_words(heading)
     for index, rule in enumerate(_RULES[kind]):
         if rule.matches(words):
-            return Role(rule.role, rule.doubtful, (index, words.unknown_words))
+            return Role(rule.role, rule.doubtful, (index, words.unknown_words), _is_plain(heading, kind, rule.role))
     return Role()
+
+
+def _is_plain(heading: str, kind: Kind, role: str) -> bool:
+    own = (_PLAIN_WORDS_OF_LIVES if kind == "lives" else PLAIN_WORDS).get(role)
+    if own is None:
+        return True
+    allowed = f"{own} {_PLAIN_ANYWHERE}".split()
+    terms = scan(without_brackets(heading)).terms
+    others = [" ".join(term.words) for term in terms if term.concepts.isdisjoint(allowed)]
+    return all(word.isdecimal() or names_unit(word) for word in others) and "%" not in heading
 
 
 def date_role(heading: str) -> str | None:

@@ -22,7 +22,7 @@ from .text import phrases, words_of
 Concepts = frozenset[str]
 _LONGEST_TEXT = 300  # characters
 _NO_HEADS = frozenset(("filler", "start", "not", *DESCRIPTION_WORDS))  # "inlet" and "offset" are no compounds
-_SHORT_ENDINGS = ("id", "no", "nr", "num")  # of two joined words. Any other must have four letters
+_SHORT_ENDINGS = ("id", "no", "nr", "num", "qty")  # of two joined words. Any other must have four letters
 
 
 @dataclass(frozen=True)

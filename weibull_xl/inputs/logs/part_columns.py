@@ -1,0 +1,44 @@
+"""The parts that a log's columns name. A row may name several: under Part 1 and Part 2, or in one cell."""
+
+import re
+from collections.abc import Collection
+from typing import Any
+
+from ...core.errors import quoted
+from ...core.option_wording import in_list
+from ..names import name_in, name_key
+from ..tables.column import Column, is_missing
+from .reading import Reading
+from .traits import names_in
+
+_BETWEEN_NAMES = re.compile(r"[,;+&/，、]| and ")
+
+
+def named_parts(columns: list[Column], listed: Collection[str], account: Reading) -> list[tuple[int, int, Any]]:
+    """The index of the row, the index among the `columns`, and the name, of each part. Each row has at least one."""
+    known = set(map(name_key, listed))
+    found = []
+    for at, column in enumerate(columns):
+        lists = _lists_in(column, known, account)
+        for row, cell in enumerate(column.cells):
+            if not at or (name_in(cell) and not is_missing(cell)):
+                found += [(row, at, name) for name in lists.get(cell, [cell])]
+    return sorted(found, key=lambda each: each[:2]) if len(columns) > 1 else found
+
+
+def _lists_in(column: Column, listed: set[str], account: Reading) -> dict[Any, list[str]]:
+    """The cells that list several parts, each of which is known by itself.
+
+    In a catalogue, "Seal, oil" is one name. So cells are split only if most of those with such a sign are lists.
+    """
+    texts = [cell for cell in dict.fromkeys(column.cells) if isinstance(cell, str) and not is_missing(cell)]
+    pieces = {text: _BETWEEN_NAMES.split(text) for text in texts if _BETWEEN_NAMES.search(text)}
+    pieces = {text: list(map(name_in, each)) for text, each in pieces.items() if name_key(name_in(text)) not in listed}
+    known = listed | names_in(column) if pieces else set()
+    lists = {text: names for text, names in pieces.items() if known.issuperset(map(name_key, names))}
+    if 2 * len(lists) <= len(pieces):
+        return {}
+    brief = f"A cell such as {quoted(next(iter(lists)))} is taken as several parts."
+    is_confirmed = all(listed.issuperset(map(name_key, names)) for names in lists.values())
+    account.say(f"{brief} List the true names {in_list('parts')}.", brief, warns=not is_confirmed, code="guess")
+    return lists
