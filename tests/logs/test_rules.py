@@ -96,11 +96,21 @@ def beside(heading, column):
         (rows("Asset,Date,Part,Part description", ASSET, DAYS, PARTS, "a b c d e f g"), "asset date part -"),
         (rows("Asset,Date,Part 1,Part 2,Qty 1,Qty 2", ASSET, DAYS, PARTS, PARTS, FEW, FEW), SEVERAL),
         (rows("Asset,Date,Part,Part", ASSET, DAYS, PARTS, PARTS), "asset date part -"),
+        (beside("Item,Material", "10,Seal 20,Seal 10,Belt 10,Seal 20,Belt 10,Seal 10,Seal"), "asset date - part"),
+        (beside("Item", "1 2 3 4 5 6 7"), "asset date -"),
+        (beside("Part", "1 2 3 4 5 6 7"), "asset date part"),
         (beside("Technician position", PARTS), "asset date -"),
         (beside("Order position", FEW), "asset date -"),
+        (beside("Modifier", "LH RH LH LH RH - LH"), "asset date position?"),
+        (beside("Steering", "LH LH LH RH RH RH RH"), "asset date -"),
+        (beside("Order yr,Order no", each_row("2024,17")), "asset date - order"),
+        (beside("Description of technical object,Description", each_row("Pump,Leak")), "asset date - text"),
+        (beside("ISSUETYPE", "ISSUE ISSUE RETURN ISSUE ISSUE ISSUE ISSUE"), "asset date event"),
         # Numbers cannot show what they are, so any other word in their heading makes them a guess.
         (beside("Qty used", FEW), "asset date quantity"),
         (beside("ITEMQTY", FEW), "asset date quantity"),
+        (beside("Qty in unit of entry,Unit of entry", each_row("2,EA")), "asset date quantity -"),
+        (beside("Počet pracovníků,Počet kusů", each_row("3,2")), "asset date - quantity?"),
         (beside("Oil quantity", FEW), "asset date quantity?"),
         (beside("Oil quantity", each_row("1")), "asset date quantity"),
         (beside("Technician count", FEW), "asset date -"),
@@ -171,6 +181,7 @@ def roles_in(table, kind):
         ("parts", "Total failure cost,Planned labour cost", "failure_cost planned_cost?"),
         ("materials", "Requirement quantity,Quantity withdrawn", "- quantity"),
         ("materials", "Units", "quantity?"),
+        ("materials", "Qty in Un. of Entry", "quantity"),
     ],
 )
 def test_the_role_of_a_column_of_numbers_in_a_list(kind, headings, roles):
@@ -188,6 +199,7 @@ def test_the_role_of_a_column_of_numbers_in_a_list(kind, headings, roles):
         ("Elem", "17 25 17 17 25 17 17", ["Part"]),
         ("Elem", "yes no yes yes no yes yes", ["Part"]),
         ("Elem", "Seal Seal Seal Seal Seal Seal Seal", ["Part"]),
+        ("Breakdown", "X - X X - X X", ["Part"]),
         ("Elem", "aa bb cc dd ee ff gg", ["Part"]),
     ],
 )
@@ -274,6 +286,9 @@ def test_one_day_number_for_every_asset_is_a_date_and_no_reading():
 
 
 LOG, ASSETS = "Asset,Part,Meter|A,Seal,100|A,Seal,300", "Asset,Meter now|A,500"
+ORDERS = "Order,Asset,Date|1,A,2024-01-05|2,A,2024-02-05"
+ITEMS = "Order,Asset,Date,Part|1,A,2024-01-05,Seal|2,A,2024-02-05,Belt"
+ISSUES = "Part,Date,Type|Seal,2024-01-05,CM|Seal,2024-02-05,PM"
 
 
 @pytest.fixture
@@ -303,6 +318,9 @@ def file(tmp_path):
         ({"Notes": "a,b|1,2|3,4|5,6", "Work": "Asset,Hours|A,9|B,5"}, {}, {"log": ["Work"]}),
         ({"Costs": "Date,b|2024-01-05,2|2024-02-05,4|2024-03-05,6", "Work": "Asset,Hours|A,9"}, {}, {"log": ["Work"]}),
         ({"Empty": "Asset,Part,Meter", "Work": LOG}, {}, {"log": ["Work"]}),
+        ({"P1": ISSUES, "P2": ISSUES, "Costs": "Part,Hours|Seal,5"}, {}, {"log": ["P1", "P2"]}),
+        ({"Orders": ORDERS, "Items": ITEMS}, {}, {"log": ["Orders"], "materials": ["Items"]}),
+        ({"Old": ORDERS, "New": ITEMS.replace("|1,", "|8,").replace("|2,", "|9,")}, {}, {"log": ["Old", "New"]}),
         ({"Fleet": ASSETS, "Notes": "a,b|1,2"}, {}, {"assets": ["Fleet"]}),
         ({"A": LOG, "B": LOG, "C": LOG}, {"sheet": "a, C"}, {"log": ["A", "C"]}),
         ({"A, B": LOG, "A": LOG, "Fleet": ASSETS}, {"sheet": "A, B"}, {"log": ["A, B"], "assets": ["Fleet"]}),
@@ -311,6 +329,15 @@ def file(tmp_path):
 def test_which_sheets_of_a_workbook_are_read(file, book, settings, expected):
     found = tables_in(file(book), settings, needs_log=False)
     assert {kind: [sheet.name for sheet in sheets] for kind, sheets in found.items()} == expected
+
+
+def test_the_names_of_the_sheets_can_be_chosen_as_the_parts(file):
+    sheets = read_sheets(file({"Seal": ORDERS, "Belt": "Order,Asset,Date|3,A,2024-03-05|4,A,2024-04-05"}), {}, {})
+    guessed = read_records(sheets, log_options({}))
+    assert [part.name for part in guessed.parts] == ["Part"]
+    assert 'If each is one part, choose the column "Source sheet"' in guessed.messages[0].text
+    chosen = read_records(sheets, log_options({"part_column": "Source sheet"}))
+    assert {part.name: part.replacements.units.sum() for part in chosen.parts} == {"Belt": 2, "Seal": 2}
 
 
 def test_a_row_that_is_set_aside_is_named_by_its_own_sheet(file):

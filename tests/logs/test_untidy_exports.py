@@ -250,6 +250,38 @@ def test_a_lead_time_with_no_unit_is_doubted_if_it_looks_like_days(heading, give
     assert ("Lead times are read as months" in warnings(records)) == is_doubted
 
 
+ORDERS = [["Order", "Asset", "Date"], *([order, asset, day] for order, asset, _, day in ROWS)]
+
+
+@pytest.mark.parametrize(("heading", "other", "net"), [("Type", "Return", 2), ("Status", "Cancelled", 3)])
+def test_materials_that_were_returned_or_cancelled_are_known_under_any_heading(heading, other, net):
+    lines = [[order, part, *line] for order, _, part, _ in ROWS for line in ((3, "Issued"), (1, other))]
+    records = records_in(ORDERS, materials=[["Order", "Part", "Qty", heading], *lines])
+    assert used(records) == {part: net * count for part, count in USED.items()}
+    assert f'"{heading}" as Movement' in warnings(records)
+
+
+def test_a_column_of_returned_quantities_is_not_passed_over_in_silence():
+    def said(returned):
+        return warnings(records_in([[*HEADINGS, "Qty issued", "Qty returned"], *([*row, 5, returned] for row in ROWS)]))
+
+    assert '"Qty returned" is not taken off' in said(3) and not said(0)
+
+
+def test_materials_for_fewer_years_than_the_orders_are_warned_of():
+    def said(since):
+        lines = [[order, part] for order, _, part, day in ROWS if day > since]
+        return warnings(records_in(ORDERS, materials=[["Order", "Part"], *lines]))
+
+    assert f"No order between {ROWS[0][3]} and 2023-01" in said("2023") and not said("2020")
+
+
+def test_a_guess_at_a_meter_is_no_warning_while_ages_go_by_the_dates():
+    log = [["Asset", "Part", "Date", "Hobbs reading"], *BY_METER[1:]]
+    assert "Guessed" not in warnings(records_in(log))
+    assert '"Hobbs reading" as Meter' in warnings(records_in(log, fleet("Meter now", 14_600)))
+
+
 def test_a_log_whose_dates_cannot_be_read_is_refused_with_the_first_of_them():
     with pytest.raises(ValueError, match='Row 2 of the log: "Timestamp": 1577840400 is not a date'):
         records_in("Asset,Timestamp|A,1577840400|A,1587840400")

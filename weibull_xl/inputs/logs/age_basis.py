@@ -53,6 +53,8 @@ def choose_age_basis(
     if meter and dates:
         account.switches["by"] = "date" if by_date else "meter"
         account.chosen_switches.update(["by"] if wanted else [])
+    if by_date and meter:
+        log.guessed.discard(meter)  # nothing rests on it
     if by_date and meter and not wanted:
         text = f"Ages are in days, not by {meter.name}. To go by the meter, list each asset with its Meter now."
         account.say(text, "Ages are in days, not by the meter.")

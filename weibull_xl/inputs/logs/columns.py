@@ -13,7 +13,7 @@ from ..cells import is_blank
 from ..dates import month_named
 from ..files.sheet import FileSheet, letter
 from ..numbers import is_number
-from ..tables.column import Column, has_figures
+from ..tables.column import LEAST_STOCK_NUMBER, Column, has_figures
 from ..tables.finding import find_table
 from ..tables.kinds import has_dates_in_parts
 from ..tables.readings import Readings
@@ -29,6 +29,8 @@ from .traits import (
     events_in,
     holds_codes,
     holds_days,
+    holds_movements,
+    holds_sides,
     is_compact_date,
     is_unnamed,
     names_in,
@@ -166,6 +168,9 @@ def columns_of(table: Table, kind: Kind, options: LogOptions, known: Mapping[str
         _take_by_heading(columns, role, known.get(role, set()))
     if kind == "log":
         _guess_in_log(columns)
+    elif kind == "materials" and columns.is_open("movement"):
+        for column in list(filter(holds_movements, columns.free()))[:1]:
+            columns.guess(column, "movement")
     return columns
 
 
@@ -230,6 +235,8 @@ def _suits(column: Column, role: str, columns: Columns) -> bool:
         return column.holds_whole_numbers and column.median <= _USUAL_QUANTITY and column.largest > 1
     if columns.kind != "log":
         return True
+    if role == "part" and not column.says("part") and column.holds_numbers and column.counts_up:
+        return False  # as under Item
     if role == "date":
         return holds_days(column) or (column.is_dated and column.share(has_figures) > 0.5)
     if role == "meter":
@@ -275,7 +282,8 @@ def _merit(column: Column, role: str, columns: Columns, known: set[str]) -> tupl
     if role in ("asset", "part"):
         # Of a model and a registration, take the one that divides the rows more finely.
         repeats = heading.doubtful and repeats_often(column)
-        return len(known & names_in(column)), not heading.doubtful, len(set(column.compared)) if repeats else 0
+        finely = len(set(column.compared)) if repeats else 0
+        return len(known & names_in(column)), _are_names(column, role), not heading.doubtful, finely
     return heading.is_plain, folded(unit(column.heading)) in known, not heading.doubtful
 
 
@@ -285,21 +293,29 @@ def _is_in_doubt(best: Column, role: str, others: list[Column], columns: Columns
     if not heading.is_plain or (heading.doubtful and role in _UNSURE[columns.kind]):
         return role != "quantity" or best.largest > 1
     rivals = [column for column in others if replace(column.role(columns.kind), rank=heading.rank) == heading]
-    if role in ("asset", "part"):
-        if columns.kind == "log" and heading.doubtful:
-            rivals += [column for column in columns.free() if is_unnamed(column) and repeats_often(column)]
-        return columns.kind == "log" and any(divides(best, other) for other in rivals if not other.says("text"))
-    return role in PLAIN_WORDS and any(other.compared != best.compared for other in rivals)
+    if role in PLAIN_WORDS:
+        return any(other.compared != best.compared for other in rivals)
+    if role not in ("asset", "part") or columns.kind not in ("log", "materials"):
+        return False
+    if heading.doubtful and role == "asset":
+        rivals += [column for column in columns.free() if is_unnamed(column) and repeats_often(column)]
+    return any(divides(best, other) for other in rivals if not other.says("text") and _are_names(other, role))
+
+
+def _are_names(column: Column, role: str) -> bool:
+    """Small numbers may name assets. Under a heading such as Item they number the lines of an order."""
+    return role == "asset" or not column.holds_numbers or column.largest >= LEAST_STOCK_NUMBER
 
 
 def _guess_in_log(columns: Columns) -> None:
-    """Dates and known codes show what they are, under any heading."""
+    """Dates, sides and known codes show what they are, under any heading."""
     if not (columns.get("year") and columns.get("month")) or columns.get("date"):
         for column in [c for role in ("year", "month", "day") for c in columns.having(role) if c not in columns.chosen]:
             del columns.roles[column]
     tests: dict[str, Callable[[Column], bool]] = {
         "date": lambda column: (column.holds_dates or column.share(is_compact_date) > 0.9) and not columns.get("year"),
         "event": lambda column: holds_codes(column) and not column.says("cause") and share_of_causes(column) > 0.5,
+        "position": lambda column: holds_sides(column) and not _is_of_the_asset(column, columns),
         "status": lambda column: tells_apart(column, {Event.CANCELLED}, {Event.DONE, Event.OPEN}),
         "action": lambda column: (
             columns.get("part") is not None

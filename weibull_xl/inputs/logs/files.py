@@ -16,8 +16,9 @@ from ..tables.table import Table
 from ..vocabulary.roles import Kind
 from ..vocabulary.scan import scan
 from ..vocabulary.text import folded
-from .columns import ROLES, read_columns
+from .columns import ROLES, Columns, read_columns
 from .options import LogOptions
+from .traits import names_in
 
 File = str | os.PathLike[str]
 LISTS: tuple[Kind, ...] = ("assets", "parts", "materials")
@@ -33,8 +34,12 @@ def _has_headings_of(kind: Kind, table: Table) -> bool:
     return any(column.role(kind).name for column in table.columns)
 
 
+def _as_a_log(sheet: FileSheet) -> Columns:
+    return read_columns(_top_of(sheet), "log", LogOptions())
+
+
 def _roles_as_a_log(sheet: FileSheet) -> set[str]:
-    return set(read_columns(_top_of(sheet), "log", LogOptions()).roles.values())
+    return set(_as_a_log(sheet).roles.values())
 
 
 def kind_of(sheet: FileSheet) -> Kind:
@@ -82,6 +87,7 @@ def tables_in(path: File, settings: Mapping[str, str], needs_log: bool) -> dict[
     sheets = sheets_in(content, {name: value for name, value in settings.items() if name != "sheet"})
     sheets = [sheet for sheet in sheets if any(map(any, sheet.rows[1:]))] or sheets[:1]
     kinds = {sheet: kind_of(sheet) for sheet in sheets}
+    kinds |= dict.fromkeys(_materials_among([sheet for sheet in sheets if kinds[sheet] == "log"]), "materials")
     if "sheet" in settings:
         logs = _named(sheets_in(content, settings) if len(sheets) == 1 else sheets, settings["sheet"])
     else:
@@ -94,14 +100,24 @@ def tables_in(path: File, settings: Mapping[str, str], needs_log: bool) -> dict[
     return {kind: each for kind, each in found.items() if each}
 
 
+def _materials_among(logs: list[FileSheet]) -> list[FileSheet]:
+    """A table of parts used may repeat each order's asset and date. Its orders are those of a log that has no parts."""
+    tables = {sheet: _as_a_log(sheet) for sheet in logs if len(logs) > 1}
+    orders = {sheet: names_in(columns.get("order")) for sheet, columns in tables.items()}
+    without_parts = set().union(*(orders[sheet] for sheet in tables if tables[sheet].get("part") is None))
+    with_parts = [sheet for sheet in tables if tables[sheet].get("part")]
+    return [sheet for sheet in with_parts if 2 * len(orders[sheet] & without_parts) > len(orders[sheet])]
+
+
 def _logs_among(kinds: Mapping[FileSheet, Kind], needs_log: bool) -> list[FileSheet]:
-    """Those that plainly are logs; or else the likeliest one, unless the file may hold only lists."""
+    """Those that plainly are logs; or else the likeliest one and those like it, unless the file may hold only lists."""
     logs = [sheet for sheet, kind in kinds.items() if kind == "log"]
     if logs or not (needs_log or set(kinds.values()) == {"lives"}):
         return logs
     unsure = [sheet for sheet, kind in kinds.items() if kind in ("lives", "materials")]
-    likely = list(filter(_could_be_a_log, unsure)) or unsure
-    return sorted(likely, key=lambda sheet: (kinds[sheet] != "lives", -len(sheet.rows)))[:1]
+    likely = list(filter(_could_be_a_log, unsure))
+    best = sorted(likely or unsure, key=lambda sheet: (kinds[sheet] != "lives", -len(sheet.rows)))[:1]
+    return [sheet for sheet in likely if _roles_as_a_log(sheet) == _roles_as_a_log(best[0])] or best
 
 
 def _named(sheets: list[FileSheet], wanted: str) -> list[FileSheet]:

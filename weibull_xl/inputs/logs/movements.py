@@ -13,7 +13,7 @@ from .work import Work
 # SAP's movement types for an issue to a cost centre, a project, an asset, an order and a network. Each is reversed by
 # the next number. Those from 100 are receipts, and those from 300 transfers, scrap and corrections.
 _SAP_ISSUES = (201, 221, 241, 261, 281)
-_WORDS = {"returns": Work.RETURNED, "receipt": Work.NO_PART, "stock_issue": Work.REPLACED}
+_WORDS = {"returns": Work.RETURNED, "receipt": Work.NO_PART, "cancelled": Work.NO_PART, "stock_issue": Work.REPLACED}
 
 
 def movement_of(cell: Any) -> Work | None:

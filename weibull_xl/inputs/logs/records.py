@@ -28,7 +28,7 @@ from .log import Log, drop_falling_readings, has_end_rows, make_log, take_off_re
 from .options import LogOptions
 from .parts import listed_words, read_parts
 from .reading import BAD_CELL, LeftOut, Reading, Reason, table_name
-from .silences import late_log, long_silence
+from .silences import late_log, late_materials, long_silence
 from .stacking import stacked
 from .traits import names_in
 from .usage import Usage, read_usage
@@ -100,6 +100,7 @@ def read_records(
 
     messages = [*account.open_messages(), *account.messages, *_rows_left_out(log)]
     messages += [*late_log(log, assets), *long_silence(log, assets)]
+    messages += late_materials(log) if uses.are_materials else []
     messages.sort(key=lambda message: (not message.warns, message.code != "proposal"))
     return Records(
         assets,

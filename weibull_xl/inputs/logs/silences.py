@@ -7,6 +7,7 @@ import numpy as np
 
 from ...core import policy
 from ...core.numerics.arrays import Floats
+from ..dates import shown
 from ..messages import Message
 from .assets import Assets
 from .lives import RUNNING, Lives
@@ -59,6 +60,16 @@ def long_silence(log: Log, assets: Assets) -> list[Message]:
     brief = f"The log has no row {where}{'' if log.basis.by_date else ' of the present reading of any asset'}."
     remedy = "Check where the records end." if gap[1] == last else "Give the assets Records from."
     return [Message(f"{brief} If that stretch was not recorded, stocks are too low. {remedy}", brief)]
+
+
+def late_materials(log: Log) -> list[Message]:
+    """The materials may have been exported for fewer years than the orders."""
+    used, days = np.sort(log.day[log.does(*REPLACEMENTS) & ~np.isnan(log.day)]), log.day[log.watched]
+    gap = _improbable_gap(np.unique([np.nanmin(days), *used, np.nanmax(days)]), 1) if used.size else None
+    if gap is None or not ((days > gap[0]) & (days < gap[1])).any():
+        return []
+    brief = f"No order between {shown(gap[0])} and {shown(gap[1])} has any materials."
+    return [Message(f"{brief} If they were not exported, the plan is wrong: give both for the same years.", brief)]
 
 
 def _improbable_gap(points: Floats, assets: int) -> tuple[float, float] | None:

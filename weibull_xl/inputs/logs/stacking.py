@@ -13,6 +13,8 @@ from .columns import Columns, read_columns
 from .options import LogOptions
 from .reading import Reading
 
+_SHEET = "Source sheet"  # the heading of a column with the name of each row's sheet
+
 
 def places_beside(columns: Columns, headings: Sequence[str], roles: dict[str, int]) -> dict[Column, int | None]:
     """Where each column belongs in another table: under the same heading, or else in the column with its role."""
@@ -44,12 +46,19 @@ def stacked(sheets: Sequence[FileSheet], kind: Kind, account: Reading) -> FileSh
                 roles.setdefault(role, places[column])
         for index, number in enumerate(columns.table.rows):
             rows.append(({place: column.cells[index] for column, place in places.items()}, columns, number))
+    brief = f"The sheets {some([quoted(sheet.name) for sheet in sheets], 6)} are read as one {kind}."
+    text = f"{brief} If one only repeats another, name the sheet to read."
+    named = [role for role in ("asset", "part") if kind == "log" and role not in roles]
+    if named:
+        headings.append(_SHEET)
+        text += f" If each is one {' or '.join(named)}, choose the column {quoted(_SHEET)} as that."
+    account.say(text, brief, code="guess")
     body = []
     for cells, columns, _ in rows:
         if "event" in roles and columns.get("event") is None:
             cells[roles["event"]] = columns.table.sheet.name
+        if named:
+            cells[len(headings) - 1] = columns.table.sheet.name
         body.append([cells.get(place, "") for place in range(len(headings))])
-    brief = f"The sheets {some([quoted(sheet.name) for sheet in sheets], 6)} are read as one {kind}."
-    account.say(f"{brief} If one only repeats another, name the sheet to read.", brief, code="guess")
     origins = [("", 0), *((columns.table.sheet.name, number) for _, columns, number in rows)]
     return FileSheet("", [headings, *body], origins=origins)

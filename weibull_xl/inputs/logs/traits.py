@@ -5,8 +5,12 @@ from typing import Any
 
 from ..names import name_in, name_key
 from ..tables.column import Column, is_day_number
+from ..vocabulary.description_words import SIDES
 from ..vocabulary.events import Event, code_event, is_flag
 from ..vocabulary.roles import NAMING, heading_words
+from ..vocabulary.scan import scan
+from .movements import movement_of
+from .work import Work
 
 _MOST_CODES = 25  # in a column that is known by them alone
 _COMPACT_DATE = re.compile(r"(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])")
@@ -34,7 +38,18 @@ def could_name_parts(column: Column) -> bool:
     """Whether it has a few names that repeat, under a heading that says nothing else."""
     is_unnamed = column.is_unexplained or heading_words(column.heading).has_only("failed damaged replaced")
     are_names = not (column.holds_numbers or column.holds_dates or column.holds_flags)
-    return is_unnamed and are_names and len(set(column.compared)) > 1 and repeats_often(column)
+    return is_unnamed and are_names and len(names_in(column)) > 1 and repeats_often(column)
+
+
+def holds_movements(column: Column) -> bool:
+    """Whether its codes all say what became of a part, and not all that it was issued."""
+    moved = {movement_of(key) for key in column.levels if not key.isdecimal()}
+    return bool(moved - {Work.REPLACED}) and None not in moved
+
+
+def holds_sides(column: Column) -> bool:
+    """As LH and RH, or front and rear."""
+    return 1 < len(column.levels) <= _MOST_CODES and all(scan(key).has_only(" ".join(SIDES)) for key in column.levels)
 
 
 def holds_days(column: Column) -> bool:

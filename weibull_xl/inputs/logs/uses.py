@@ -55,6 +55,7 @@ def find_uses(
 ) -> Uses:
     """`listed` has the Words of each part in the list of parts. `faults` gains what is wrong in the quantities."""
     account = values.reading
+    _say_which_returns_are_unused(materials or columns, account)
     if materials and (joined := parts_used(columns, work, materials, values)):
         entries, described = joined
         messages = {key: [Message(f"It is {quoted(text)}.", text, warns=False)] for key, text in described.items()}
@@ -76,6 +77,13 @@ def find_uses(
     if any(listed.values()):
         account.say("The Words of the parts are not used, as the parts do not come from descriptions.", warns=False)
     return _from_columns(columns, work, listed, values, faults)
+
+
+def _say_which_returns_are_unused(columns: Columns, account: Reading) -> None:
+    for column in columns.free():
+        if column.says("returns") and column.says("count") and column.largest > 0 and columns.get("quantity"):
+            brief = f"{column.name} is not taken off the parts used."
+            account.say(f"{brief} If those came back unused, stocks are too high: give the net quantity.", brief)
 
 
 def _from_columns(columns: Columns, work: Ints, listed: Mapping[str, str], values: Values, faults: Faults) -> Uses:

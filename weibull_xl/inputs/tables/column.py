@@ -27,7 +27,7 @@ from ..vocabulary.text import folded
 _SAMPLE = 200  # filled cells from the top, by which the kind of values is judged
 _COMPARED = 2_000  # rows from all over the table, by which two columns are compared
 _MOST_LEVELS = 300  # different values. A column with more holds no codes
-_LEAST_STOCK_NUMBER = 1_000
+LEAST_STOCK_NUMBER = 1_000
 _DAY_NUMBERS = (25_000, 60_000)  # of the years 1968 to 2064
 
 
@@ -85,7 +85,7 @@ class Column:
         """A plural such as Parts or Pieces may head their names, or small numbers that say how many."""
         terms = heading_words(self.heading).terms
         is_plural = any("maybe_count" in term.concepts and term.concepts & {"part", "maybe_part"} for term in terms)
-        return is_plural and self.holds_numbers and self.largest < _LEAST_STOCK_NUMBER
+        return is_plural and self.holds_numbers and self.largest < LEAST_STOCK_NUMBER
 
     def says(self, concepts: str) -> bool:
         """Whether its heading has any of the concepts."""
