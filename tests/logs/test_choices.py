@@ -122,3 +122,15 @@ def test_many_replacements_on_one_day_give_a_rate_and_no_life():
     log = dated({"A": [day for day in range(0, 600, 60) for _ in range(2)]})
     (part,) = records_in(log).parts
     assert part.lives is None and part.replacements.units.sum() == 20
+
+
+def test_reading_says_of_each_choice_whose_it_is():
+    log = LOG.replace("Code", "Type").replace("Z9", "PM").replace("2024-0", "01/0").replace("-05,", "/2024,")
+
+    def sources(picks):
+        return {choice.name: choice.source for choice in choices_in(records_in(log, picks=picks).reading)}
+
+    expected = {"Column: Widget": "a guess", "Type: Z1": "not known", "Type: PM": "", "Order in dates": "a guess"}
+    assert sources([]).items() >= expected.items()
+    picks = [("Column: Widget", "Part"), ("Type: Z1", "failure"), ("Order in dates", "day, month, year")]
+    assert [name for name, source in sources(picks).items() if source == "your choice"] == [name for name, _ in picks]

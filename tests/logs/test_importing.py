@@ -170,3 +170,49 @@ def test_materials_need_format_3(tmp_path):
 def test_another_unit_is_refused(tmp_path, version):
     with pytest.raises(WeibullError, match="one unit"):
         Sheets(tmp_path, version, log="Asset,Meter (h)|A,300").imports("Job,Asset,Meter (km)|1,A,900|2,A,950")
+
+
+def test_an_order_that_is_ticked_as_cancelled_later_is_brought_up_to_date(tmp_path):
+    sheets = Sheets(tmp_path, log="Work order,Asset,Meter,Cancelled|7,A,300,N|8,A,500,N")
+    assert "1 to be brought up to date" in sheets.imports("Work order,Asset,Meter,Cancelled|7,A,300,N|8,A,500,Y")
+    assert sheets.rows("log") == [[7, "A", 300, "N"], [8, "A", 500, "Y"]]
+
+
+def test_numbered_columns_of_parts_all_reach_the_sheet(tmp_path, version):
+    sheets, export = Sheets(tmp_path, version), "Order,Asset,Meter,Part 1,Part 2|7,A,300,Seal,Belt|8,A,500,Seal,"
+    sheets.imports(export)
+    found = {part.name: part.replacements.units.sum() for part in records_in(sheets["log_header"]).parts}
+    assert found == {"Belt": 1, "Seal": 2} and "nothing new" in sheets.imports(export)
+
+
+def test_format_2_gets_one_date_for_a_year_a_month_and_a_day(tmp_path):
+    sheets = Sheets(tmp_path, 2)
+    sheets.imports("Asset,Part,Year,Month,Day|A,Seal,2024,1,5|A,Seal,2024,3,9")
+    assert sheets.rows("log") == [["A", "Seal", "2024-01-05"], ["A", "Seal", "2024-03-09"]]
+
+
+def test_a_suspension_in_an_asset_s_last_row_is_written_as_the_end_of_its_record(tmp_path):
+    sheets = Sheets(tmp_path)
+    sheets.imports("Asset,Part,Meter,Event|A,Seal,300,F|A,Seal,500,S|A,Seal,900,S")
+    assert [row[-1] for row in sheets.rows("log")] == ["F", "S", "end of record"]
+
+
+@pytest.mark.parametrize(
+    ("present", "export", "cause"),
+    [
+        ({"log": "Pumps,,|Asset,Part,Meter|A,Seal,300"}, "Asset,Part,Meter|A,Seal,500|A,Seal,700", "in row 1"),
+        (
+            {"assets": "Asset,Meter now,Usage per week|A,500,40"},
+            "Asset,Meter now,Usage per month|A,900,170",
+            "Give both in one unit",
+        ),
+        (
+            {"log": ",".join(["Asset", "Meter", *(f"Own {at}" for at in range(58))]) + "|A,300" + ",x" * 58},
+            "Asset,Part,Meter|A,Seal,500|A,Seal,700",
+            'no room for the column "Part"',
+        ),
+    ],
+)
+def test_an_export_that_does_not_fit_the_sheet_is_refused(tmp_path, present, export, cause):
+    with pytest.raises(WeibullError, match=cause):
+        Sheets(tmp_path, **present).imports(export)
