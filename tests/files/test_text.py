@@ -137,3 +137,27 @@ def test_a_lone_text(text, number):
 def test_a_lone_text_with_two_readings_is_refused():
     with pytest.raises(WeibullError, match="decimal comma or a thousands comma"):
         number_in_text("1,250")
+
+
+@pytest.mark.parametrize(
+    ("page", "names"),
+    [
+        ("cp1250", "Těsnění,Ložisko"),
+        ("cp1250", "Řemen,Hřídel"),
+        ("cp1250", "Łożysko,Wał"),
+        ("cp1250", "Tömítés,Szűrő"),
+        ("cp1251", "Подшипник,Вал"),
+        ("cp1251", "РЕМЕНЬ,насос"),
+        ("gbk", "轴承,密封圈"),
+        ("gbk", "皮带,滤芯"),
+        ("cp1252", "Courroie à dents,Électrovanne"),
+        ("cp1252", "Ölfilter,Stoßdämpfer"),
+        ("cp1252", "Válvula,Vedação"),
+        ("cp1252", "Sonde 80°C,Filtre 5 µm"),
+        ("cp1252", "Tätning,Fjäder"),
+        ("cp1252", "Ø20 shaft,Operator’s seat"),
+    ],
+)
+def test_names_that_we_do_not_know_show_the_code_page_by_their_alphabet(read, page, names):
+    rows = [f"{100 * (at + 1)};{name}" for at, name in enumerate(names.split(","))]
+    assert ",".join(read("\n".join(["Hours;Part", *rows]).encode(page), "by=Part").groups) == names

@@ -87,7 +87,19 @@ def test_numbered_columns_of_parts_all_count_with_their_own_quantities():
         log.append([order, asset, day, *(cell for part in parts for cell in (part, 2 if part == "Seal" else 1))])
     assert max(map(len, log[1:])) in (7, 9)
     log = [row + [""] * (9 - len(row)) for row in log]
-    assert used(records_in(log)) == {"Seal": 2 * USED["Seal"], "Bearing": USED["Bearing"]}
+    for order in (range(9), (8, 2, 5, 0, 3, 1, 7, 4, 6)):
+        records = records_in([[row[at] for at in order] for row in log])
+        assert used(records) == {"Seal": 2 * USED["Seal"], "Bearing": USED["Bearing"]} and not warnings(records)
+
+
+@pytest.mark.parametrize("two", ["2-", "(2)", "2 EA", "2 pcs.", "2x", "2 Stk"])
+def test_a_quantity_is_read_as_stock_systems_write_it(two):
+    assert used(records_in([[*HEADINGS, "Qty"], *([*row, two] for row in ROWS)])) == USED + USED
+
+
+def test_quantities_that_cannot_be_read_are_not_taken_as_ones():
+    log = [[*HEADINGS, "Qty"], *([*row, "2 boxes" if row[0] % 4 else "2"] for row in ROWS)]
+    assert '"2 boxes" is not a number' in warnings(records_in(log))
 
 
 @pytest.mark.parametrize("sign", [", ", "; ", " + ", " and ", "/"])

@@ -1,6 +1,7 @@
 """From a file's bytes to sheets of cells.
 
-`content` gets the bytes. `delimited` and `spacing` split text, `workbooks` opens spreadsheets, and `template` our own.
+`content` gets the bytes, and `encoding` makes text of them, which `delimited` and `spacing` split. `workbooks` opens
+spreadsheets, and `template` our own.
 """
 
 from collections.abc import Mapping

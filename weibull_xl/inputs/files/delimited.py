@@ -1,6 +1,5 @@
-"""Text files to rows of text: the encoding and the separator."""
+"""Text files to rows of text: finding the separator, and splitting by it."""
 
-import codecs
 import csv
 import io
 import re
@@ -15,27 +14,18 @@ from ..dates import is_date
 from ..messages import Question, answer
 from ..numbers import is_number
 from ..vocabulary.roles import any_role
-from ..vocabulary.scan import scan
-from ..vocabulary.text import folded
+from .encoding import decoded
 from .sheet import TOP_ROWS, FileSheet
 from .spacing import rows_by_spacing
 
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " ", "none": ""}
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_CODE_PAGES = ("cp1252", "cp1250", "utf-8", "gb18030", "big5", "cp850", "cp852", "iso8859-2", "mac-roman", "cp1251")
 _MOST_BROKEN = 1_000  # rows
 _END = "\uffff"  # put after the last line, where only a quotation mark that is never closed can swallow it
 
 
 def read_delimited(content: bytes, settings: Mapping[str, str]) -> FileSheet:
     """The rows of a CSV or similar file."""
-    text, notes = _decode(content, settings)
+    text, notes = decoded(content, settings)
     text = text.replace("\0", "").replace(_END, "").rstrip("\x1a")
     if re.match(r"\s*<(!doctype|html|table|\?xml|meta|head|body|style)", text, re.IGNORECASE):
         raise WeibullError(
@@ -63,38 +53,6 @@ def read_delimited(content: bytes, settings: Mapping[str, str]) -> FileSheet:
         return FileSheet("", rows, " ", tuple(notes))
     rows, broken = _split(text, separator)
     return FileSheet("", rows, separator, tuple(notes), broken)
-
-
-def _decode(content: bytes, settings: Mapping[str, str]) -> tuple[str, list[str]]:
-    encoding = next((name for mark, name in _MARKS if content.startswith(mark)), settings.get("encoding"))
-    start = content[:400]
-    if encoding is None and start.count(0) > len(start) / 4:
-        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        return content.decode(encoding or "utf-8"), []
-    except (LookupError, ValueError) as error:
-        if not isinstance(error, UnicodeError):
-            raise WeibullError(f"Unknown encoding {quoted(encoding)}. Give one such as encoding=cp1250") from None
-        if "encoding" in settings:
-            raise WeibullError(
-                f"The file is not in the encoding {encoding}. Give another, as in encoding=gbk"
-            ) from None
-        if encoding is not None:
-            return content.decode(encoding, "replace"), []
-
-    # Digits and separators are the same in every code page, so this choice can only decide whether words are known.
-    given = {folded(value) for value in settings.values()}
-
-    def known_words(page: str) -> tuple[int, bool]:
-        text = content[:100_000].decode(page, "replace")
-        cells = {cell.strip() for cell in re.split(r'[\r\n\t,;|"]', text) if not cell.isascii()}
-        known = sum(folded(cell) in given or is_number(cell) for cell in cells)
-        words = {word for word in re.findall(r"[^\W\d_]{2,}", text[:10_000]) if not word.isascii()}
-        known += sum(not scan(word).unknown_words for word in words)
-        return known, "\ufffd" not in text[:-1]
-
-    page = max(_CODE_PAGES, key=known_words)
-    return content.decode(page, "replace"), [f"The file does not say its encoding, and was read as {page}."]
 
 
 def _rows(text: str, separator: str) -> Iterator[list[str]]:

@@ -12,6 +12,7 @@ from ...core.errors import WeibullError
 from ..cells import is_blank
 from ..dates import month_named
 from ..files.sheet import FileSheet, letter
+from ..names import natural_order
 from ..numbers import is_number
 from ..tables.column import LEAST_STOCK_NUMBER, Column, has_figures
 from ..tables.finding import find_table
@@ -209,7 +210,8 @@ def _numbered_like(first: Column, columns: list[Column]) -> list[Column]:
     def stem(column: Column) -> str:
         return re.sub(r"\W*\d+\W*", "", folded(column.heading))
 
-    return [each for each in columns if each is first or (stem(each) == stem(first) and each.heading != first.heading)]
+    alike = [each for each in columns if each is first or (stem(each) == stem(first) and each.heading != first.heading)]
+    return sorted(alike, key=lambda column: natural_order(column.heading))
 
 
 def _headed(column: Column, columns: Columns) -> str | None:
@@ -242,7 +244,9 @@ def _suits(column: Column, role: str, columns: Columns) -> bool:
     if role == "meter":
         is_sure = heading.is_plain and not heading.doubtful
         return column.share(has_figures) > 0.5 and (is_sure or _rises_with_dates(column, columns))
-    if role in ("quantity", "year", "day"):
+    if role == "quantity":
+        return column.share(has_figures) > 0.5
+    if role in ("year", "day"):
         return column.share(is_number) > 0.5
     if role == "month":
         return column.share(lambda cell: is_number(cell) or month_named(folded(str(cell)))) > 0.5

@@ -17,13 +17,14 @@ _BETWEEN_NAMES = re.compile(r"[,;+&/，、]| and ")
 def named_parts(columns: list[Column], listed: Collection[str], account: Reading) -> list[tuple[int, int, Any]]:
     """The index of the row, the index among the `columns`, and the name, of each part. Each row has at least one."""
     known = set(map(name_key, listed))
+    lists = {cell: names for column in columns for cell, names in _lists_in(column, known, account).items()}
+    if len(columns) == 1:
+        return [(row, 0, name) for row, cell in enumerate(columns[0].cells) for name in lists.get(cell, (cell,))]
     found = []
-    for at, column in enumerate(columns):
-        lists = _lists_in(column, known, account)
-        for row, cell in enumerate(column.cells):
-            if not at or (name_in(cell) and not is_missing(cell)):
-                found += [(row, at, name) for name in lists.get(cell, [cell])]
-    return sorted(found, key=lambda each: each[:2]) if len(columns) > 1 else found
+    for row, cells in enumerate(zip(*(column.cells for column in columns), strict=True)):
+        filled = [(at, cell) for at, cell in enumerate(cells) if name_in(cell) and not is_missing(cell)]
+        found += [(row, at, name) for at, cell in filled or [(0, "")] for name in lists.get(cell, (cell,))]
+    return found
 
 
 def _lists_in(column: Column, listed: set[str], account: Reading) -> dict[Any, list[str]]:

@@ -25,7 +25,8 @@ from .reading import Reading
 Faults = dict[int, str]  # what is wrong in a row, by its index
 
 _CURRENCY = re.compile(r"^\s*(?:[A-Z]{0,2}[$€£¥￥]|EUR|USD|GBP|CZK|CHF)|(?:[$€£¥￥元]|Kč|EUR|USD|GBP|CZK|CHF)\s*$")
-_MINUS_LAST = re.compile(r"^([\d.,' ]+)-$")  # as SAP writes a negative number
+_NEGATIVE = re.compile(r"^([\d.,' ]+)-$|^\(([\d.,' ]+)\)$")  # as SAP writes a negative number, and as accountants do
+_PIECES = re.compile(r"(?<=\d) ?(x|ea|each|pcs?|pieces?|ks|stk?|stück)\.?$", re.IGNORECASE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,10 +142,10 @@ def date_column(columns: Columns) -> Column | None:
 
 
 def _bare_numbers(column: Column) -> list[Any]:
-    """The cells without signs of currency, and with a blank for a placeholder."""
+    """The cells without signs of currency or words for pieces, and with a blank for a placeholder."""
 
     def bare(text: str) -> str:
-        return "" if is_missing(text) else _MINUS_LAST.sub(r"-\1", _CURRENCY.sub("", text).strip())
+        return "" if is_missing(text) else _NEGATIVE.sub(r"-\1\2", _PIECES.sub("", _CURRENCY.sub("", text).strip()))
 
     texts = {cell: bare(cell) for cell in set(column.cells) if isinstance(cell, str) and not cell.isdecimal()}
     return [texts.get(cell, cell) for cell in column.cells] if texts else column.cells
