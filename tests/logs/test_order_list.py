@@ -101,7 +101,7 @@ def test_parts_at_their_reorder_point_come_before_larger_orders_and_the_headline
         f"Order {sum(orders)} spares of 2 parts now. 1 part is at or below its reorder point. "
         "That leaves out 1 part whose On hand is blank."
     ) in answers(tables)["list.headline"]
-    assert "give On hand" in answers(with_on_hand())["list.headline"]
+    assert "To see how many to order now" in answers(with_on_hand())["list.headline"]
 
 
 @pytest.mark.parametrize("sort", SORTS)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from ..core.errors import quoted, shortened
-from ..core.option_wording import in_list
+from ..core.option_wording import either
 from ..inputs.messages import Message
 from .wording import TAKE_CARE, counted
 
@@ -30,7 +30,7 @@ def sorts_explained() -> str:
 
 
 def give_on_hand() -> str:
-    return f"To see how many to order now, give On hand {in_list('parts')}."
+    return f"To see how many to order now, {either('give On hand in the parts', 'fill in On hand on the sheet Parts')}."
 
 
 def what_to_order(spares: int, parts: int, at_reorder_point: int, without_on_hand: int) -> str:
