@@ -161,3 +161,17 @@ def test_a_lone_text_with_two_readings_is_refused():
 def test_names_that_we_do_not_know_show_the_code_page_by_their_alphabet(read, page, names):
     rows = [f"{100 * (at + 1)};{name}" for at, name in enumerate(names.split(","))]
     assert ",".join(read("\n".join(["Hours;Part", *rows]).encode(page), "by=Part").groups) == names
+
+
+@pytest.mark.parametrize(
+    ("page", "names"), [("cp1250", "Těsnění,Ložisko"), ("cp1252", "Ölfilter,Stoßdämpfer"), ("gbk", "轴承,密封圈")]
+)
+def test_a_name_is_one_group_where_exports_in_two_encodings_are_joined(read, page, names):
+    rows = "".join(f"{100 * (at + 1)};{name}\n" for at, name in enumerate(names.split(",")))
+    found = read(f"Hours;Part\n{rows}".encode(page) + rows.encode(), "by=Part")
+    assert {name: group.failures for name, group in found.groups.items()} == dict.fromkeys(names.split(","), 2)
+
+
+def test_a_stray_byte_does_not_garble_the_rest_of_a_utf8_file(read):
+    content = "Hours;Part;Note\n100;Řemen;\n200;Hřídel;80".encode() + b"\xb0C\n"
+    assert list(read(content, "by=Part").groups) == ["Řemen", "Hřídel"]

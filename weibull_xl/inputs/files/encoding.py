@@ -18,7 +18,7 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ("cp1252", "cp1250", "utf-8", "gb18030", "big5", "cp850", "cp852", "iso8859-2", "mac-roman", "cp1251")
+_CODE_PAGES = ("cp1252", "cp1250", "gb18030", "big5", "cp850", "cp852", "iso8859-2", "mac-roman", "cp1251")
 _SIGNS = "°ºªµ€£§²³¼½¾×±–—‘’“”«»¿¡№\xa0"  # which may stand at either end of a word
 _ACCENTED = {
     "Czech and Slovak": "áäčďéěíĺľňóôřšťúůýž",
@@ -54,8 +54,25 @@ def decoded(content: bytes, settings: Mapping[str, str]) -> tuple[str, list[str]
             return content.decode(encoding, "replace"), []
 
     given = {folded(value) for value in settings.values()}
-    page = max(_CODE_PAGES, key=lambda page: _merit(content[:100_000].decode(page, "replace"), given))
-    return content.decode(page, "replace"), [f"The file does not say its encoding, and was read as {page}."]
+    sample = content[:100_000]
+    readings = [(page, is_mixed) for is_mixed in (False, True) for page in _CODE_PAGES]
+    page, is_mixed = max(readings, key=lambda reading: _merit(_text(sample, *reading), given))
+    name = f"UTF-8 mixed with {page}" if is_mixed else page
+    return _text(content, page, is_mixed), [f"The file does not say its encoding, and was read as {name}."]
+
+
+def _text(content: bytes, page: str, is_mixed: bool) -> str:
+    """Exports that were joined end to end may mix encodings. Each cell is then UTF-8 if it can be."""
+
+    def cell_text(cell: bytes) -> str:
+        try:
+            return cell.decode("utf-8")
+        except UnicodeError:
+            return cell.decode(page, "replace")
+
+    if not is_mixed:
+        return content.decode(page, "replace")
+    return "".join(map(cell_text, re.split(rb"([\r\n\t,;])", content)))
 
 
 def _merit(text: str, given: set[str]) -> tuple[int, bool, float]:

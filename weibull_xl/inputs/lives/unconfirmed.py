@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Set
 
 from ...core.errors import quoted
+from ...core.option_wording import either
 from ..cells import is_blank
 from ..messages import Message, rows_listed, some
 from ..tables.column import Column, names
@@ -19,6 +20,7 @@ def unconfirmed(file: FileCells, guessed: Mapping[str, list[Column]]) -> list[Me
     beside = [column for column in file.ungrouped if file.table.are_together(column, file.lead)]
     return [
         *_guesses(file, guessed),
+        *(() if "status" in guessed else _sense_of_flags(file)),
         *_hidden_status(file, beside),
         *_hidden_counts(file, beside),
         *file.warnings,
@@ -35,6 +37,20 @@ def _guesses(file: FileCells, guessed: Mapping[str, list[Column]]) -> Iterator[M
         why = f"{names(rivals)} could too" if rivals else "no heading says so"
         text = f"It is a guess that {column.name} holds the {holds}: {why}."
         yield Message(f"{text} Confirm it with the option {setting}, or name another column.", text, code="guess")
+
+
+def _sense_of_flags(file: FileCells) -> Iterator[Message]:
+    """A bare yes takes its sense from the heading, which one more word can reverse, as in "Failure avoided"."""
+    column = file.columns.get("status")
+    if column is None or file.settings.keys() & {"failed", "running"}:
+        return
+    if column.holds_flags and not column.role("lives").is_plain:
+        text = f"It is a guess that 1 or yes under {column.name} means failed."
+        remedy = either(
+            "Confirm it with the option failed=1, or give failed=0.",
+            "If it means the opposite, head that column Censored, and import again.",
+        )
+        yield Message(f"{text} {remedy}", text, code="status")
 
 
 def _hidden_status(file: FileCells, columns: list[Column]) -> Iterator[Message]:

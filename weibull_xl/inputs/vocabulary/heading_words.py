@@ -213,7 +213,7 @@ _PLANNING = {
 }
 
 _SMALL_WORDS = {
-    "filler": "a, an, the, of, at, in, on, is, has, de, la, le, l, du, da, do, d, del, der, des, 的",
+    "filler": "a, an, the, of, at, in, on, is, has, occurred, yn, de, la, le, l, du, da, do, d, del, der, des, 的",
     "value": "value, hodnota, wert, stand, valeur, valor",
     "typical": "average, avg, mean, typical, expected, assumed, actual, rate, weibull, parameter",
     "multiplier": "tens, hundreds, thousands, millions, kilo, x",
