@@ -15,7 +15,7 @@ from tests.support import require
 from weibull_xl.core import limits
 from weibull_xl.core.life.data import life_data
 from weibull_xl.inputs.files import delimited
-from weibull_xl.workbook.template import build_template
+from weibull_xl.workbook.template import build_template, build_workbook
 
 from .support import brief, check_question, refusal
 
@@ -114,17 +114,9 @@ def test_our_own_template_gives_back_its_data_and_unit(read):
 
 
 def test_our_own_template_keeps_its_meaning_of_a_status(read):
-    book = openpyxl.load_workbook(io.BytesIO(build_template(life_data([100, 200, 300]))), data_only=True)
-
-    def first_cell(name):
-        sheet, cells = next(book.defined_names[name].destinations)
-        return book[sheet][cells.partition(":")[0]]
-
-    for row, flag in enumerate([0, 0, 1]):
-        first_cell("data_status").offset(row).value = flag
-    assert brief(read(saved(book))) == "100S 200S 300F"
-    first_cell("setting_failed").value = 0
-    assert brief(read(saved(book))) == "100F 200F 300S"
+    """With no setting, these statuses would be read the other way round."""
+    contents = {"data_header": [[100, 0], [200, 0], [300, 1]], "setting_failed": 0}
+    assert brief(read(build_workbook(contents), name="copy.xlsm")) == "100F 200F 300S"
 
 
 def test_formatting_far_beyond_the_data_is_harmless(read):

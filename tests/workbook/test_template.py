@@ -111,7 +111,7 @@ def test_the_released_defined_names_are_kept(template, release):
 
 
 def formulas(content):
-    book = openpyxl.load_workbook(io.BytesIO(content))
+    book = openpyxl.load_workbook(io.BytesIO(content), read_only=True)
     cells = {sheet.title: (getattr(cell, "text", cell) for row in sheet.values for cell in row) for sheet in book}
     return {name: [cell for cell in each if str(cell).startswith("=")] for name, each in cells.items()}
 

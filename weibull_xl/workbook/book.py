@@ -12,6 +12,7 @@ from .evaluator import Rows, evaluate, one
 
 GRID = (2.0, *[12.7] * 12)  # a margin in column A, then B to M
 _quoted_name = cache(quote_sheetname)
+_row_and_column = cache(xl_cell_to_rowcol)
 
 
 class Formula(str):
@@ -123,7 +124,7 @@ class Sheet:
         if isinstance(address, Ref):
             return address
         first, _, last = address.partition(":")
-        (top, left), (bottom, right) = xl_cell_to_rowcol(first), xl_cell_to_rowcol(last or first)
+        (top, left), (bottom, right) = _row_and_column(first), _row_and_column(last or first)
         return Ref(self.name, top, left, bottom - top + 1, right - left + 1)
 
     def put(self, address: str | Ref, content: Any, style: str = "text", saved: str | None = None) -> Ref:
@@ -158,7 +159,7 @@ class Book:
         self.sheets: dict[str, Sheet] = {}
         self.names: dict[str, Ref | int | str] = {}  # a text is the address of whole columns
         self.opens_on = ""
-        self._answers: dict[tuple[str, int, int], Any] = {}
+        self._answers: dict[tuple[str, int, int], Rows] = {}
         self._ranges: dict[tuple[str, str], Rows] = {}
 
     def add(self, sheet: Sheet) -> Sheet:
@@ -174,15 +175,20 @@ class Book:
         if not isinstance(entry.content, Formula):
             return getattr(entry.content, "text", entry.content)
         area = entry.area
-        if (corner := (sheet, area.top, area.left)) not in self._answers:
-            self._answers[corner] = evaluate(entry.content, lambda address: self.read(address, sheet))
-        answer = self._answers[corner]
-        if entry.is_array and isinstance(answer, list) and (len(answer), len(answer[0])) != (1, 1):
-            if (len(answer), len(answer[0])) != (area.height, area.width):
+        return self.values(entry)[row - area.top][column - area.left]
+
+    def values(self, entry: Entry) -> Rows:
+        """What a formula shows: in each cell of an array formula, or else in its one cell."""
+        area = entry.area
+        if (corner := (area.sheet, area.top, area.left)) not in self._answers:
+            answer = evaluate(entry.content, lambda address: self.read(address, area.sheet))
+            size = (area.height, area.width) if entry.is_array else (1, 1)
+            if not (entry.is_array and isinstance(answer, list)) or (len(answer), len(answer[0])) == (1, 1):
+                answer = [[one(answer)] * size[1]] * size[0]
+            elif (len(answer), len(answer[0])) != size:
                 raise ValueError(f"The answer does not fit {area}")
-            answer = answer[row - area.top][column - area.left]
-        answer = one(answer)
-        return 0 if answer is None else answer
+            self._answers[corner] = [[0 if cell is None else cell for cell in row] for row in answer]
+        return self._answers[corner]
 
     def read(self, address: str, home: str = "") -> Rows:
         """The values of a defined name or an address. Whole columns end at the sheet's last used row."""

@@ -5,6 +5,7 @@ from collections import defaultdict
 from datetime import datetime
 from functools import cache
 from importlib.metadata import version
+from itertools import chain
 from typing import Any
 
 import xlsxwriter
@@ -67,9 +68,10 @@ class _Writer:
         if sheet.name == self.book.opens_on:
             page.activate()
         for (row, column), entry in sheet.entries.items():
-            self._cell(page, row, column, entry)
+            if (row, column) == (entry.area.top, entry.area.left):
+                (self._array if entry.is_array else self._cell)(page, entry)
         for source in sheet.copies:
-            self._copy(page, sheet, source)
+            self._copy(page, source)
         self._conditional_formats(page, sheet)
         if sheet.marked:
             self._marked_rows(page, *sheet.marked)
@@ -106,35 +108,38 @@ class _Writer:
         page.set_margins(left=0.5, right=0.5, top=0.5, bottom=0.7)
         page.set_footer("&L&A&RPage &P of &N")
 
-    def _cell(self, page: Any, row: int, column: int, entry: Entry) -> None:
+    def _cell(self, page: Any, entry: Entry) -> None:
         area, look = entry.area, self.format(entry.style)
+        row, column = area.top, area.left
         value = entry.saved or self.book.value(area.sheet, row, column)
-        merged = not entry.is_array and area.height * area.width > 1
+        merged = area.height * area.width > 1
         if merged:
             page.merge_range(*area.corners, "", look)
-        if self.live and isinstance(entry.content, Formula) and (row, column) == (area.top, area.left):
-            formula = "=" + entry.content.replace(f"{quote_sheetname(area.sheet)}!", "")
-            value = _EmptyText() if value == "" else value
-            if entry.is_array:
-                page.write_array_formula(*area.corners, formula, look, value)
-            elif calls_python(formula) and not merged:  # or Excel shows an @ before the function
-                page.write_dynamic_array_formula(*area.corners, formula, look, value)
+        if self.live and isinstance(entry.content, Formula):
+            formula = _formula(entry)
+            if calls_python(formula) and not merged:  # or Excel shows an @ before the function
+                page.write_dynamic_array_formula(*area.corners, formula, look, _stored(value))
             else:
-                page.write_formula(row, column, formula, look, value)
+                page.write_formula(row, column, formula, look, _stored(value))
         elif isinstance(entry.content, Link):
             page.write_url(row, column, f"internal:{quote_sheetname(entry.content.sheet)}!A1", look, value)
-        elif value is None or (value == "" and not (self.live and entry.is_array)):
-            page.write_blank(row, column, None, look)
-        elif isinstance(value, str):
-            page.write_string(row, column, value, look)
         else:
-            page.write(row, column, value, look)
+            _constant(page, row, column, None if value == "" else value, look)
 
-    def _copy(self, page: Any, sheet: Sheet, source: Ref) -> None:
+    def _array(self, page: Any, entry: Entry) -> None:
+        """The formula stands in the first cell, and the others hold their values."""
+        area, look = entry.area, self.format(entry.style)
+        cells = zip(area.places(), chain.from_iterable(self.book.values(entry)), strict=True)
+        if self.live:
+            page.write_array_formula(*area.corners, _formula(entry), look, _stored(next(cells)[1]))
+        for place, value in cells:
+            _constant(page, *place, None if value == "" and not self.live else value, look)
+
+    def _copy(self, page: Any, source: Ref) -> None:
         """Most of a block of answers is empty, and those cells are left out."""
-        for row, column in source.places():
-            if (value := self.book.value(source.sheet, row, column)) not in ("", None):
-                self._cell(page, row, column, Entry(Ref(sheet.name, row, column), value, "text"))
+        for place, value in zip(source.places(), chain.from_iterable(self.book.read(str(source))), strict=True):
+            if value not in ("", None):
+                _constant(page, *place, value, self.format("text"))
 
     def _conditional_formats(self, page: Any, sheet: Sheet) -> None:
         areas: dict[str, dict[str, None]] = defaultdict(dict)
@@ -184,6 +189,24 @@ class _Writer:
             size = pixels(sheet, area, 8)
             size["height"] -= below
             page.insert_textbox(area.top, area.left, text, box | size | {"object_position": 3})
+
+
+def _formula(entry: Entry) -> str:
+    return "=" + entry.content.replace(f"{quote_sheetname(entry.area.sheet)}!", "")
+
+
+def _stored(value: Any) -> Any:
+    return _EmptyText() if value == "" else value
+
+
+def _constant(page: Any, row: int, column: int, value: Any, look: Any) -> None:
+    """Text is written as text, even if it looks like a formula or a link."""
+    if isinstance(value, str):
+        page.write_string(row, column, value, look)
+    elif value is None:
+        page.write_blank(row, column, None, look)
+    else:
+        page.write(row, column, value, look)
 
 
 def pixels(sheet: Sheet, area: Ref, gap: int = 0) -> dict[str, int]:
