@@ -297,3 +297,15 @@ def test_a_guess_at_a_meter_is_no_warning_while_ages_go_by_the_dates():
 def test_a_log_whose_dates_cannot_be_read_is_refused_with_the_first_of_them():
     with pytest.raises(ValueError, match='Row 2 of the log: "Timestamp": 1577840400 is not a date'):
         records_in("Asset,Timestamp|A,1577840400|A,1587840400")
+
+
+@pytest.mark.parametrize(("heading", "form"), [("Date", "%b-%y"), ("Month", "%Y-%m"), ("Period", "%m/%Y")])
+def test_a_log_that_gives_only_months_is_dated_the_15th(heading, form):
+    def dated(heading, form):
+        rows = [[*row[:3], date.fromisoformat(row[3]).strftime(form)] for row in ROWS]
+        return records_in([[*HEADINGS[:3], heading], *rows])
+
+    by_month, by_day = dated(heading, form), dated("Date", "%Y-%m-15")
+    assert used(by_month) == USED
+    assert by_month.part("Seal").lives.age.tolist() == by_day.part("Seal").lives.age.tolist()
+    assert [any("15th" in each.text for each in records.messages) for records in (by_month, by_day)] == [True, False]

@@ -1,9 +1,9 @@
-"""Dates in cells and in text, and the ages that lie between them. A date is a day number, as in a spreadsheet."""
+"""Dates in cells, and the ages that lie between them. A date is a day number, as in a spreadsheet."""
 
 import math
 import re
 from collections.abc import Callable, Sequence
-from datetime import UTC, date, datetime, timedelta
+from datetime import date, datetime, timedelta
 from typing import Any
 
 import numpy as np
@@ -11,11 +11,10 @@ import numpy as np
 from ..core.errors import WeibullError, quoted
 from ..core.numerics.arrays import Bools, Floats
 from .cells import is_blank, refuse_error, refuse_first
+from .date_text import ORDERS, dates_in_text
 from .messages import Question, answer
 from .numbers import read_number
-from .vocabulary.text import folded, phrases
 
-ORDERS = ("dmy", "mdy", "ymd")
 Place = Callable[[int], str]
 OnFault = Callable[[int, int, str], object]  # takes the indexes of a column and of a row, and what is wrong there
 
@@ -26,48 +25,12 @@ _UNKNOWN_DAYS = (0, 1, 2)  # and they write 30 December 1899 to 1 January 1900
 _NEVER = 401_404  # the year 2999. Databases write such a date, or one of the texts below, for "not yet"
 _NO_DATE = re.compile(r"null|-+|—|–|0{2,4}([-./]?00){2,3}( 00:00:00)?")
 
-_MONTH_NAMES = (
-    "january, leden, ledna, januar, jänner, janvier, enero, janeiro",
-    "february, únor, února, februar, février, febrero, fevereiro",
-    "march, březen, března, märz, mrz, mars, marzo, março",
-    "april, duben, dubna, avril, abril",
-    "may, květen, května, mai, mayo, maio",
-    "june, červen, června, čvn, juni, juin, junio, junho",
-    "july, červenec, července, čvc, juli, juillet, julio, julho",
-    "august, srpen, srpna, août, agosto",
-    "september, září, septembre, septiembre, setembro",
-    "october, říjen, října, oktober, octobre, octubre, outubro",
-    "november, listopad, listopadu, novembre, noviembre, novembro",
-    "december, prosinec, prosince, dezember, décembre, diciembre, dezembro",
-)
-_MONTHS = {name: month for month, names in enumerate(_MONTH_NAMES, 1) for name in phrases(names)}
-_CLOCK = re.compile(r"[ t,]+(\d{1,2}):(\d\d)(?::(\d\d(?:\.\d+)?))? ?([ap])?(?:(?<=[ap])\.?m\.?)?$")
-_MONTH_IN_FIGURES = re.compile(r"\d{4}[-/.年](\d\d?)(?:月|-01)?|(\d\d?)[-/.]\d{4}")
-_IN_FIGURES = re.compile(r"(\d{1,4}) ?[-./年] ?(\d{1,2}) ?[-./月] ?(\d{1,4})[.日]?", re.ASCII)
-
-
-def month_named(word: str) -> int | None:
-    """The month that a folded name, or three or more of its first letters, stands for."""
-    months = {month for name, month in _MONTHS.items() if name.startswith(word)} if len(word) >= 3 else set()
-    return _MONTHS.get(word) or (months.pop() if len(months) == 1 else None)
-
-
-def month_of(cell: Any) -> int | None:
-    """The month of the year that a label such as "Jan 2024" or "2024-01" names, where that is plain."""
-    if isinstance(cell, date):
-        return cell.month
-    text = folded(str(cell))
-    if figures := _MONTH_IN_FIGURES.fullmatch(text):
-        return int(figures[1] or figures[2])
-    return next(filter(None, map(month_named, re.findall(r"[a-z]+", text))), None)
-
 
 def day_number(moment: date) -> float:
     if not isinstance(moment, datetime):
         moment = datetime(moment.year, moment.month, moment.day)
-    elif moment.tzinfo is not None:
-        moment = moment.astimezone(UTC).replace(tzinfo=None)
-    return (moment - DAY_ZERO) / timedelta(days=1)
+    in_utc = moment.replace(tzinfo=None) - DAY_ZERO - (moment.utcoffset() or timedelta())
+    return in_utc / timedelta(days=1)
 
 
 def shown(day: float) -> str:
@@ -75,48 +38,12 @@ def shown(day: float) -> str:
     return (DAY_ZERO + timedelta(days=day)).date().isoformat()
 
 
-def _calendar_day(year: str, month: str, day: str) -> float | None:
-    if len(year) not in (2, 4) or len(month) > 2 or len(day) > 2:
-        return None
-    century = 0 if len(year) == 4 else 2000 if int(year) < 50 else 1900
-    try:
-        return day_number(date(century + int(year), int(month), int(day)))
-    except ValueError:
-        return None
-
-
 def _text_readings(text: str) -> dict[str, float]:
-    """The day that a text names under each order of day, month and year that makes sense of it."""
-    text = folded(text) if len(text) < 60 else ""
-    if re.match(r"\d{4}-\d\d-\d\d", text):
-        try:
-            return dict.fromkeys(ORDERS, day_number(datetime.fromisoformat(text.upper())))
-        except (ValueError, OverflowError):
-            pass
-    fraction = 0.0
-    if clock := _CLOCK.search(text):
-        hour = int(clock[1]) % 12 + 12 * (clock[4] == "p") if clock[4] else int(clock[1])
-        fraction = (hour + int(clock[2]) / 60 + float(clock[3] or 0) / 3600) / 24
-        text = text[: clock.start()]
-
-    days: dict[str, float | None] = {}
-    if figures := _IN_FIGURES.fullmatch(text):
-        a, b, c = figures.groups()
-        if len(a) == 4 or "年" in text:
-            days = dict.fromkeys(ORDERS, _calendar_day(a, b, c))
-        else:
-            days = {"dmy": _calendar_day(c, b, a), "mdy": _calendar_day(c, a, b), "ymd": _calendar_day(a, b, c)}
-    else:
-        text = re.sub(r"(?<=\d)(st|nd|rd|th|er)\b|\b(de|of)\b", " ", text)
-        words, numbers = re.findall(r"[^\W\d]+", text), re.findall(r"[0-9]+", text)
-        if len(words) == 1 and len(numbers) == 2 and (month := month_named(words[0])):
-            day, year = numbers[::-1] if len(numbers[0]) == 4 else numbers
-            days = dict.fromkeys(ORDERS, _calendar_day(year, str(month), day))
-    return {order: day + fraction for order, day in days.items() if day is not None and fraction < 1}
+    return {order: day_number(moment) for order, moment in dates_in_text(text).items()}
 
 
 def _readings(cell: Any) -> dict[str, float]:
-    """As `_text_readings`, for any cell. Empty if it is no date, and NaN if it says that there is none yet."""
+    """A cell's day under each order that fits it. Empty if it is no date, and NaN if it says that there is none yet."""
     if is_blank(cell) or (isinstance(cell, str) and _NO_DATE.fullmatch(cell.strip().lower())):
         return dict.fromkeys(ORDERS, math.nan)
     number = read_number(cell.replace(",", "."), "point") if isinstance(cell, str) else cell
@@ -124,8 +51,10 @@ def _readings(cell: Any) -> dict[str, float]:
         days = dict.fromkeys(ORDERS, day_number(cell))
     elif number is None:
         days = _text_readings(cell)
-    elif not isinstance(number, int | float) or not 0 < number < 10**8:
+    elif not isinstance(number, int | float) or not 0 < number < 10**14:
         days = {}
+    elif number >= 10**8:
+        days = _text_readings(f"{number:.0f}")  # as 20241231143000
     elif number > 10**7 and number % 1 == 0:
         days = _text_readings(f"{number // 10_000:.0f}-{number // 100 % 100:.0f}-{number % 100:.0f}")
     else:
@@ -140,7 +69,7 @@ def _readings(cell: Any) -> dict[str, float]:
 
 def is_date(cell: Any) -> bool:
     """Whether a cell is plainly a date. A bare number may be one too, but only its column can say so."""
-    return isinstance(cell, date) or (isinstance(cell, str) and bool(_text_readings(cell)))
+    return isinstance(cell, date) or (isinstance(cell, str) and bool(dates_in_text(cell)))
 
 
 def has_happened(cell: Any, place: str) -> bool:
@@ -188,7 +117,7 @@ def read_dates(
 
 def _why_unread(cell: Any, is_a_date: bool, order: str | None) -> str:
     if not is_a_date:
-        return f"{quoted(cell)} is not a date"
+        return f"{quoted(cell)} is not a date such as 2024-12-31"
     against = f"dates={order}" if order else "the order of day and month in the other dates"
     return f"{quoted(cell)} does not fit {against}"
 

@@ -9,7 +9,8 @@ from ..core.fitting.options import choice
 from ..core.life.data import unequal_lengths
 from ..inputs.arguments.nevada import CONVENTIONS, LAYOUTS, check_size, nevada_data
 from ..inputs.cells import Cells, block, cell_numbers, is_blank, is_heading, is_omitted, line, number, row_of, word
-from ..inputs.dates import ORDERS, ages_between, is_date, read_cutoff, read_dates
+from ..inputs.date_text import ORDERS
+from ..inputs.dates import ages_between, is_date, read_cutoff, read_dates
 from ._registry import Answer, cell_function
 
 

@@ -13,7 +13,7 @@ from ...core.life.data import LifeData
 from ...core.numerics.arrays import Floats
 from ..arguments.nevada import CONVENTIONS, check_size, nevada_data
 from ..cells import cell_numbers, is_blank, is_heading
-from ..dates import month_of
+from ..date_text import month_of
 from ..files.sheet import TOP_ROWS, FileSheet, cell_at, letter
 from ..messages import Question, answer, rows_listed
 from ..numbers import is_number

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core.errors import WeibullError
 from ...core.numerics.arrays import Floats
-from ..dates import month_of
+from ..date_text import month_of
 from ..messages import Question, answer
 from ..tables.column import Column, names
 from ..tables.table import Table

@@ -6,7 +6,7 @@ from ...core.errors import unknown
 from ...core.fitting.options import choice
 from ..arguments.nevada import CONVENTIONS, LAYOUTS
 from ..arguments.options import pairs_in_text
-from ..dates import ORDERS
+from ..date_text import ORDERS
 from ..files.delimited import SEPARATORS
 from ..tables.column import Column
 from ..tables.table import Table

@@ -58,6 +58,9 @@ def choose_age_basis(
     if by_date and meter and not wanted:
         text = f"Ages are in days, not by {meter.name}. To go by the meter, list each asset with its Meter now."
         account.say(text, "Ages are in days, not by the meter.")
+    if by_date and dates is not log.get("date") and not log.get("day"):
+        text = "The log gives only the month of each job, so each is dated the 15th."
+        account.say(text, text, warns=False)
 
     start, records_from = (_column(assets, (role,), by_date) for role in ("start", "records_from"))
     age_unit = "days" if by_date else _shared_unit(reading, [ends[by_date], start, records_from])

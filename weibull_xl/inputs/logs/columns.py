@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 
 from ...core.errors import WeibullError
 from ..cells import is_blank
-from ..dates import month_named
+from ..date_text import month_named
 from ..files.sheet import FileSheet, letter
 from ..names import natural_order
 from ..numbers import is_number
@@ -30,6 +30,7 @@ from .traits import (
     events_in,
     holds_codes,
     holds_days,
+    holds_months,
     holds_movements,
     holds_sides,
     is_compact_date,
@@ -221,6 +222,8 @@ def _headed(column: Column, columns: Columns) -> str | None:
         return "start" if role == "active" and holds_days(column) else role  # as under "In service"
     if role == "meter" and column.holds_dates:
         return "date"
+    if role in (None, "month") and column.says("calendar") and holds_months(column):
+        return "date"
     if heading_words(column.heading).has_only("day") and has_dates_in_parts(columns.table.filled):
         return "day"
     if question := question_ticked(column):
@@ -240,7 +243,7 @@ def _suits(column: Column, role: str, columns: Columns) -> bool:
     if role == "part" and not column.says("part") and column.holds_numbers and column.counts_up:
         return False  # as under Item
     if role == "date":
-        return holds_days(column) or (column.is_dated and column.share(has_figures) > 0.5)
+        return holds_days(column) or holds_months(column) or (column.is_dated and column.share(has_figures) > 0.5)
     if role == "meter":
         is_sure = heading.is_plain and not heading.doubtful
         return column.share(has_figures) > 0.5 and (is_sure or _rises_with_dates(column, columns))

@@ -3,6 +3,7 @@
 import re
 from typing import Any
 
+from ..date_text import middle_of_month
 from ..names import name_in, name_key
 from ..tables.column import Column, is_day_number
 from ..vocabulary.description_words import SIDES
@@ -55,6 +56,11 @@ def holds_sides(column: Column) -> bool:
 def holds_days(column: Column) -> bool:
     """Whether it has dates, or the day numbers that a spreadsheet hands over for them."""
     return column.holds_dates or column.share(is_day_number) > 0.5
+
+
+def holds_months(column: Column) -> bool:
+    """Whether it has months with their years, as Jan-24, in place of dates."""
+    return not column.holds_dates and column.share(middle_of_month) > 0.5
 
 
 def is_compact_date(cell: Any) -> bool:

@@ -12,7 +12,8 @@ import numpy as np
 from ...core.errors import WeibullError, quoted
 from ...core.numerics.arrays import Floats, Ints
 from ..cells import cell_number, cell_numbers, is_blank, is_error
-from ..dates import month_named, read_dates
+from ..date_text import middle_of_month, month_named
+from ..dates import read_dates
 from ..messages import Question
 from ..names import name_in, name_key, natural_order
 from ..tables.column import Column, is_missing, rough_numbers
@@ -21,6 +22,7 @@ from ..vocabulary.text import folded
 from .columns import Columns
 from .options import SWITCHES, LogOptions
 from .reading import Reading
+from .traits import holds_months
 
 Faults = dict[int, str]  # what is wrong in a row, by its index
 
@@ -126,8 +128,10 @@ class Values:
 def date_column(columns: Columns) -> Column | None:
     """The log's dates, put together from Year, Month and Day if it has them apart. A missing day is the 15th."""
     year, month, day = map(columns.get, ("year", "month", "day"))
-    if columns.get("date") or not (year and month):
-        return columns.get("date")
+    if (column := columns.get("date")) and holds_months(column):
+        return Column(0, column.heading, [[middle_of_month(cell) or cell] for cell in column.cells])
+    if column or not (year and month):
+        return column
     months = [month_named(folded(cell)) or cell if isinstance(cell, str) else cell for cell in month.cells]
     parts = zip(
         rough_numbers(year.cells),
