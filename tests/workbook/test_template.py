@@ -202,3 +202,9 @@ def test_a_unit_that_looks_like_a_formula_stays_text():
     content = build_template(hard_data("huge_units"), unit="=1+\x011")
     assert Saved(content).get("setting_unit") == "=1+1"
     assert not any(b"1+1</f>" in part for part in parts(content).values())
+
+
+@pytest.mark.parametrize("sheet", ["Plan", "Due", "Reading"])
+def test_a_long_list_is_printed_only_as_far_as_it_is_filled(template, sheet):
+    areas = re.findall(r'"_xlnm.Print_Area"[^>]*>([^<]*)', parts(template)["xl/workbook.xml"].decode())
+    assert any(area.startswith(f"{sheet}!$A$1:INDEX(") and f"COUNTIF({sheet}!" in area for area in areas)

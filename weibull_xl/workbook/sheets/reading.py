@@ -51,7 +51,7 @@ def add_reading(book: Book, call: Call, working: Working) -> None:
     styles = "label+shrink+bare label+bare label+bold+bare whole+bare aside+shrink+bare"
     items = call.rows(sheet, _TOP + 1, "F G H I J:M", "reading.items", ITEMS, styles)
     _choices(book, sheet, call, working, Ref(sheet.name, items[0][0].top, items[0][0].left, ITEMS))
-    sheet.repeated_row = _TOP
+    sheet.repeated_row, sheet.partly_filled = _TOP, sheet.at(f"F{_TOP + 1}:M{_TOP + ITEMS}")
 
 
 def _choices(book: Book, sheet: Sheet, call: Call, working: Working, names: Ref) -> None:
