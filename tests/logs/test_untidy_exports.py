@@ -309,3 +309,49 @@ def test_a_log_that_gives_only_months_is_dated_the_15th(heading, form):
     assert used(by_month) == USED
     assert by_month.part("Seal").lives.age.tolist() == by_day.part("Seal").lives.age.tolist()
     assert [any("15th" in each.text for each in records.messages) for records in (by_month, by_day)] == [True, False]
+
+
+@pytest.mark.parametrize(
+    ("column", "name", "things"),
+    [(2, "4.00123E+12", "parts"), (2, "4,00123E+12", "parts"), (2, 4001230000000.0, "parts"), (1, "1E+11", "assets")],
+)
+def test_a_long_number_that_excel_has_rounded_draws_a_warning(column, name, things):
+    rows = [[name if at == column else cell for at, cell in enumerate(row)] for row in ROWS]
+    assert f"different {things} may count as one" in warnings(records_in([HEADINGS, *rows]))
+
+
+@pytest.mark.parametrize("name", ["4001234567890", "10000000", "000000000010000000", "4E12", "100000000100"])
+def test_a_whole_stock_number_draws_none(name):
+    assert not warnings(records_in([HEADINGS, *([order, asset, name, day] for order, asset, _, day in ROWS)]))
+
+
+@pytest.mark.parametrize(("clip", "day", "which"), [(max, on(500), "first"), (min, on(1000), "last")])
+def test_jobs_that_were_given_one_date_draw_a_warning(clip, day, which):
+    rows = [[*row[:3], clip(row[3], day)] for row in ROWS]
+    share = sum(row[3] == day for row in rows) / len(rows)
+    assert f"{share:.0%} of the replacements are dated {day}, the {which} day" in warnings(
+        records_in([HEADINGS, *rows])
+    )
+
+
+@pytest.mark.parametrize(("rows", "day"), [(ROWS, on(100)), (ROWS[:12], on(200)), (ROWS * 9, on(60))])
+def test_a_few_jobs_on_the_first_day_draw_none(rows, day):
+    rows = [[at, *row[1:3], max(row[3], day)] for at, row in enumerate(rows)]
+    assert "the first day" not in warnings(records_in([HEADINGS, *rows]))
+
+
+def test_serial_numbers_as_parts_draw_a_warning():
+    rows = [[order, asset, f"{part} SN{order}", day] for order, asset, part, day in ROWS]
+    assert "names a different part" in warnings(records_in([HEADINGS, *rows]))
+    assert "names a different part" not in warnings(records_in([HEADINGS, *rows[:15]]))
+    assert "names a different part" not in warnings(records_in([HEADINGS, *rows[:40], *ROWS[40:]]))
+
+
+@pytest.mark.parametrize(
+    ("quantities", "warns"),
+    [([1, 2, 40117, 1], True), ([1, 2, 12, 1], False), ([1, 1, 50], False), ([1, 1, 10] + [1] * 50, False)],
+)
+def test_a_quantity_that_dwarfs_the_others_is_named_by_its_row(quantities, warns):
+    rows = [[*row[:2], "Seal", row[3], quantity] for row, quantity in zip(ROWS, quantities, strict=False)]
+    messages = records_in([[*HEADINGS, "Qty"], *rows]).part("Seal").messages
+    assert any(each.warns and "Check row 4 of the log" in each.text for each in messages) == warns

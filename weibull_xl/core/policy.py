@@ -258,6 +258,15 @@ MOST_LATE_STRAYS = 0.01
 LONG_SILENCE = 3
 # A silence of the whole log draws a warning from this share of its length on: the rate of use is too low by as much.
 MATERIAL_SILENCE = 0.15
+# One day with this share of a log's replacements, or one row with this share of a part's use, sways the stock.
+DOMINANT_SHARE = 0.2
+# A quantity is doubted if it is so many times the next largest, among at least so many rows of its part.
+OUTLYING_QUANTITY = 10
+FEWEST_QUANTITIES = 4
+# A column hardly names parts if this share of its rows have a name of their own.
+SHARE_NAMED_ONCE = 0.9
+# Fewer rows than this could share a day, or all name different parts, by chance.
+FEWEST_FOR_A_PATTERN = 20
 # A stated usage is doubted if the meter's rise between the log's dates is so many times as large, or as small.
 USAGE_MISMATCH = 3
 # A lead time of more periods than this, under a heading that names no unit, is likelier in days.

@@ -6,6 +6,6 @@ A log always gets a first answer. What is in doubt is guessed and said, and a ro
 1. `files` finds the tables, and `columns` gives each column its role, by its heading and its `traits`.
 2. `codes` says what work each row did, and `uses` which parts it used.
 3. `age_basis`, `span` and `assets` settle how age is measured, and when each asset was on record. `silences`
-   warns where the rows do not bear that out.
+   warns where the rows do not bear that out, and `implausible` where a name, a date or a quantity looks spoilt.
 4. `history` gathers each part's replacements, and cuts them into `lives` where it can.
 """

@@ -10,6 +10,7 @@ from ...core.numerics.arrays import Bools, Floats, Ints
 from ...core.option_wording import in_list
 from ..messages import Message, counted
 from .assets import Assets
+from .implausible import outlying_quantity
 from .lives import FAILED, Lives, lives_of
 from .log import Log
 from .parts import Terms
@@ -60,7 +61,7 @@ def no_lives(why: str, remedy: str = "") -> Message:
 def history_of(terms: Terms, entries: Ints, log: Log, assets: Assets, why_no_lives: Message | None = None) -> History:
     """`entries` are the indexes of the part's entries in the log. `why_no_lives` is a reason to look for no lives."""
     fitted, messages = _assets_fitted(terms, entries, log, assets)
-    messages += _lost_rows(entries, log)
+    messages += [*_lost_rows(entries, log), *outlying_quantity(log, entries)]
     entries = entries[log.counts[entries]]
     work = log.work[entries]
     ends = (work == ENDS[0]) | (work == ENDS[1])

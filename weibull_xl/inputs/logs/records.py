@@ -24,6 +24,7 @@ from .duplicates import drop_duplicates
 from .files import LISTS
 from .histories import histories_of
 from .history import History
+from .implausible import implausible_values
 from .log import Log, drop_falling_readings, has_end_rows, make_log, take_off_returns
 from .options import LogOptions
 from .parts import listed_words, read_parts
@@ -99,7 +100,7 @@ def read_records(
     histories = histories_of(log, assets, uses, listed, positions)
 
     messages = [*account.open_messages(), *account.messages, *_rows_left_out(log)]
-    messages += [*late_log(log, assets), *long_silence(log, assets)]
+    messages += [*late_log(log, assets), *long_silence(log, assets), *implausible_values(log)]
     messages += late_materials(log) if uses.are_materials else []
     messages.sort(key=lambda message: (not message.warns, message.code != "proposal"))
     return Records(
