@@ -7,7 +7,7 @@ from datetime import date, timedelta
 
 import pytest
 
-from tests.logs.support import records_in
+from tests.logs.support import plan_in, records_in
 
 FIRST_DAY, DAYS = date(2020, 1, 1), 1460
 
@@ -355,3 +355,34 @@ def test_a_quantity_that_dwarfs_the_others_is_named_by_its_row(quantities, warns
     rows = [[*row[:2], "Seal", row[3], quantity] for row, quantity in zip(ROWS, quantities, strict=False)]
     messages = records_in([[*HEADINGS, "Qty"], *rows]).part("Seal").messages
     assert any(each.warns and "Check row 4 of the log" in each.text for each in messages) == warns
+
+
+def by_meter(reading):
+    return [["Asset", "Part", "Meter"], *([asset, part, reading(day)] for _, asset, part, day in HISTORY)]
+
+
+def with_meters(meter_now, usage=300, first_usage=300):
+    rows = ([f"P-{101 + at}", meter_now, usage if at else first_usage] for at in range(10))
+    return [["Asset", "Meter now", "Usage"], *rows]
+
+
+def test_the_present_reading_beside_each_job_draws_a_warning():
+    assert "in all its rows" in warnings(records_in(by_meter(lambda _: 14_600), with_meters(14_600)))
+    assert "in all its rows" not in warnings(records_in(by_meter(lambda _: 14_600)[:25], with_meters(14_600)))
+    assert not warnings(records_in(by_meter(lambda day: 10 * day + 5), with_meters(14_600)))
+
+
+def test_a_log_that_begins_long_after_its_assets_were_new_says_so_in_the_headline():
+    plan = plan_in(by_meter(lambda day: 70_000 + 10 * day), with_meters(84_600), None)
+    assert "give them Records from" in plan.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("first_usage", "replace_at", "check"),
+    [(30_000, None, "the usage"), (300, 60, "the replacement age"), (900, 2000, None)],
+)
+def test_an_input_that_multiplies_the_use_draws_a_warning(first_usage, replace_at, check):
+    parts = [["Part", "Replace at"], ["Seal", replace_at], ["Bearing", None]]
+    plan = plan_in(by_meter(lambda day: 10 * day + 5), with_meters(14_600, first_usage=first_usage), parts)
+    said = [each.text.rpartition("as much: ")[2] for each in plan.parts[0].messages if each.warns]
+    assert [text for text in said if text.startswith("check")] == ([f"check {check}."] if check else [])

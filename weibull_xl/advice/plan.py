@@ -83,6 +83,7 @@ _CAUSES = {
     "rising": ("its use is rising", "rising use"),
     "history": ("the rest of the log points to another rate", "earlier use"),
 }
+_INPUTS_BEHIND = {"more running": "the usage", "planned": "the replacement age"}
 
 
 def no_costs() -> Message:
@@ -147,10 +148,12 @@ def against_recent_use(expected: float, used: float, length: str, cause: str) ->
     """`length` is the plan's span in words, and `cause` a key of `_CAUSES`."""
     why, in_brief = _CAUSES[cause]
     how = "More" if expected > used else "Less"
-    return _note(
-        f"{how} is expected than the {used:,.10g} used in the last {length}, because {why}.",
-        f"{how} than lately: {in_brief}.",
-    )
+    text = f"{how} is expected than the {used:,.10g} used in the last {length}, because {why}."
+    if cause in _INPUTS_BEHIND and used > 0 and expected > policy.DOUBTFUL_USE_RATIO * used:
+        check = f"check {_INPUTS_BEHIND[cause]}"
+        times = f"{expected / used:,.0f} times"
+        return Message(f"{text} It is {times} as much: {check}.", f"{times} its recent use: {check}.")
+    return _note(text, f"{how} than lately: {in_brief}.")
 
 
 def below_recent_use(used: float, length: str) -> Message:

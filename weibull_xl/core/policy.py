@@ -180,6 +180,8 @@ RISING_USE_CHANCE = 0.95
 # gives the assets' running time as the cause if that differs by the second.
 NOTABLE_USE_RATIO = 1.5
 NOTABLE_RUNNING_RATIO = 1.2
+# Judgement. A usage or a replacement age that multiplies the use by this much may be a slip, and draws a warning.
+DOUBTFUL_USE_RATIO = 5
 
 # ---- Repairable systems
 # These are judgements. repair_trends.py measures the verdicts, the bounds and the forecasts.

@@ -17,7 +17,12 @@ _ROUNDED = re.compile(r"\d([.,]\d+)?e\+\d\d|(?=\d{12})\d{1,6}0+")
 
 def implausible_values(log: Log) -> list[Message]:
     used = np.flatnonzero(log.does(*REPLACEMENTS))
-    return [*_rounded_names(log), *_parts_that_never_repeat(log, used), *_crowded_days(log, used)]
+    return [
+        *_rounded_names(log),
+        *_parts_that_never_repeat(log, used),
+        *_crowded_days(log, used),
+        *_still_meters(log, used),
+    ]
 
 
 def outlying_quantity(log: Log, entries: Ints) -> list[Message]:
@@ -64,3 +69,14 @@ def _crowded_days(log: Log, used: Ints) -> list[Message]:
             text = f"{brief} If they are the work of a longer time, stocks are too high: date them, or take them out."
             messages.append(Message(text, brief))
     return messages
+
+
+def _still_meters(log: Log, used: Ints) -> list[Message]:
+    """An export may give the asset's present reading beside each of its jobs."""
+    assets = log.asset.codes[used]
+    readings = np.unique(assets + 1j * log.reading[used]).size
+    if log.basis.by_date or readings > np.unique(assets).size or used.size - readings < policy.FEWEST_FOR_A_PATTERN:
+        return []
+    brief = f"Each asset has the same {log.basis.reading.name} in all its rows."
+    remedy = "If that is its present reading, the plan is wrong: give the reading at each job, or go by dates."
+    return [Message(f"{brief} {remedy}", brief)]

@@ -1,7 +1,7 @@
 """A log and its lists, joined: the assets, and the history of each part."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -29,7 +29,7 @@ from .log import Log, drop_falling_readings, has_end_rows, make_log, take_off_re
 from .options import LogOptions
 from .parts import listed_words, read_parts
 from .reading import BAD_CELL, LeftOut, Reading, Reason, table_name
-from .silences import late_log, late_materials, long_silence
+from .silences import LONG_FIRST_LIVES, late_log, late_materials, long_silence
 from .stacking import stacked
 from .traits import names_in
 from .usage import Usage, read_usage
@@ -100,7 +100,10 @@ def read_records(
     histories = histories_of(log, assets, uses, listed, positions)
 
     messages = [*account.open_messages(), *account.messages, *_rows_left_out(log)]
-    messages += [*late_log(log, assets), *long_silence(log, assets), *implausible_values(log)]
+    late = late_log(log, assets) or _if_of_most_uses(LONG_FIRST_LIVES, histories)
+    if LONG_FIRST_LIVES in late:
+        histories = [replace(each, messages=tuple(m for m in each.messages if m not in late)) for each in histories]
+    messages += [*late, *long_silence(log, assets), *implausible_values(log)]
     messages += late_materials(log) if uses.are_materials else []
     messages.sort(key=lambda message: (not message.warns, message.code != "proposal"))
     return Records(
@@ -114,6 +117,13 @@ def read_records(
         account,
         log,
     )
+
+
+def _if_of_most_uses(message: Message, histories: list[History]) -> list[Message]:
+    """A warning on the parts that had most of the replacements is one on the whole log."""
+    uses = {history: history.replacements.asset.size for history in histories}
+    warned = sum(count for history, count in uses.items() if message in history.messages)
+    return [message] if 2 * warned > sum(uses.values()) else []
 
 
 def _tables(sheets: Sheets, options: LogOptions, account: Reading) -> dict[Kind, Columns]:

@@ -14,7 +14,9 @@ from .lives import RUNNING, Lives
 from .log import Log
 from .work import ENDS, REPLACEMENTS
 
-_REMEDY = "If the log does not go back to when the assets were new, lives come out too long: give them Records from."
+_LONG_FIRST = "First lives are far longer than later ones."
+_REMEDY = "If the log does not go back to when the assets were new, lives and stocks are wrong: give them Records from."
+LONG_FIRST_LIVES = Message(f"{_LONG_FIRST} {_REMEDY}", _LONG_FIRST)
 _FEWEST = 8  # later lives that have ended
 
 
@@ -93,5 +95,4 @@ def long_first_lives(lives: Lives) -> list[Message]:
     ended = int((later.status != RUNNING).sum())
     if ended < _FEWEST or firsts.size < 3 or np.median(firsts) <= 3 * later.age.sum() / ended:
         return []
-    brief = "First lives are far longer than later ones."
-    return [Message(f"{brief} {_REMEDY}", brief)]
+    return [LONG_FIRST_LIVES]
