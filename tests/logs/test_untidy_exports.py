@@ -379,10 +379,16 @@ def test_a_log_that_begins_long_after_its_assets_were_new_says_so_in_the_headlin
 
 @pytest.mark.parametrize(
     ("first_usage", "replace_at", "check"),
-    [(30_000, None, "the usage"), (300, 60, "the replacement age"), (900, 2000, None)],
+    [(30_000, None, "the usage"), (300, 60, "Replace at"), (900, 2000, None)],
 )
 def test_an_input_that_multiplies_the_use_draws_a_warning(first_usage, replace_at, check):
     parts = [["Part", "Replace at"], ["Seal", replace_at], ["Bearing", None]]
     plan = plan_in(by_meter(lambda day: 10 * day + 5), with_meters(14_600, first_usage=first_usage), parts)
     said = [each.text.rpartition("as much: ")[2] for each in plan.parts[0].messages if each.warns]
     assert [text for text in said if text.startswith("check")] == ([f"check {check}."] if check else [])
+
+
+def test_an_advised_age_that_multiplies_the_use_is_no_slip():
+    parts = [["Part", "Planned cost", "Failure cost"], ["Seal", 1, 500], ["Bearing", None, None]]
+    seal = plan_in(by_meter(lambda day: 10 * day + 5), with_meters(14_600), parts).parts[0]
+    assert seal.figures.expected > 5 * seal.figures.used and not any("check" in each.text for each in seal.messages)

@@ -79,11 +79,12 @@ _CAUSES = {
     "more running": ("the assets in service will run more than they did", "more running"),
     "less running": ("the assets in service will run less than they did", "less running"),
     "planned": ("of the planned replacements", "planned work"),
+    "own age": ("of the planned replacements", "planned work"),
     "ages": ("of the ages of the parts now in service", "the parts' ages"),
     "rising": ("its use is rising", "rising use"),
     "history": ("the rest of the log points to another rate", "earlier use"),
 }
-_INPUTS_BEHIND = {"more running": "the usage", "planned": "the replacement age"}
+_INPUTS_BEHIND = {"more running": "the usage", "own age": "Replace at"}  # the causes that the user has typed
 
 
 def no_costs() -> Message:

@@ -252,7 +252,7 @@ def _against_recent_use(
     elif not is_more and past > policy.NOTABLE_RUNNING_RATIO * ahead:
         cause = "less running"
     elif is_more and found.replace_age is not None and forecast.planned > (forecast.expected - used) / 2:
-        cause = "planned"
+        cause = "planned" if history.terms.replace_at is None else "own age"
     elif forecast.follows_life:
         cause = "ages"
     else:
