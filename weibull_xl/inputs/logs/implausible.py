@@ -59,8 +59,8 @@ def _parts_that_never_repeat(log: Log, used: Ints) -> list[Message]:
 
 def _crowded_days(log: Log, used: Ints) -> list[Message]:
     """Jobs from an older system often get the day of the changeover, and undated ones the day of the export."""
-    days, jobs = np.unique(np.floor(log.reading[used]), return_counts=True)
-    if not log.basis.by_date or days.size < 2:
+    days, jobs = np.unique(np.floor(log.reading[used]) if log.basis.by_date else [], return_counts=True)
+    if days.size < 2:
         return []
     messages = []
     for at, which in ((0, "first"), (-1, "last")):
@@ -73,9 +73,11 @@ def _crowded_days(log: Log, used: Ints) -> list[Message]:
 
 def _still_meters(log: Log, used: Ints) -> list[Message]:
     """An export may give the asset's present reading beside each of its jobs."""
-    assets = log.asset.codes[used]
-    readings = np.unique(assets + 1j * log.reading[used]).size
-    if log.basis.by_date or readings > np.unique(assets).size or used.size - readings < policy.FEWEST_FOR_A_PATTERN:
+    assets, readings = log.asset.codes[used], log.reading[used]
+    own = np.full(len(log.asset.keys), np.nan)
+    own[assets] = readings  # any one of each asset's
+    repeats = used.size - np.isfinite(own).sum()
+    if log.basis.by_date or repeats < policy.FEWEST_FOR_A_PATTERN or (readings != own[assets]).any():
         return []
     brief = f"Each asset has the same {log.basis.reading.name} in all its rows."
     remedy = "If that is its present reading, the plan is wrong: give the reading at each job, or go by dates."

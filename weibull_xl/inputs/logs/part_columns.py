@@ -1,10 +1,13 @@
 """The parts that a log's columns name. A row may name several: under Part 1 and Part 2, or in one cell."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from typing import Any
 
+import numpy as np
+
 from ...core.errors import quoted
+from ...core.numerics.arrays import Ints
 from ...core.option_wording import in_list
 from ..names import name_in, name_key
 from ..tables.column import Column, is_missing
@@ -14,17 +17,19 @@ from .traits import names_in
 _BETWEEN_NAMES = re.compile(r"[,;+&/，、]| and ")
 
 
-def named_parts(columns: list[Column], listed: Collection[str], account: Reading) -> list[tuple[int, int, Any]]:
+def named_parts(columns: list[Column], listed: Collection[str], account: Reading) -> tuple[Ints, Ints, Sequence[Any]]:
     """The index of the row, the index among the `columns`, and the name, of each part. Each row has at least one."""
     known = set(map(name_key, listed))
     lists = {cell: names for column in columns for cell, names in _lists_in(column, known, account).items()}
-    if len(columns) == 1:
-        return [(row, 0, name) for row, cell in enumerate(columns[0].cells) for name in lists.get(cell, (cell,))]
+    if len(columns) == 1 and not lists:  # as in nearly every log
+        names = columns[0].cells
+        return np.arange(len(names)), np.zeros(len(names), dtype=np.intp), names
     found = []
     for row, cells in enumerate(zip(*(column.cells for column in columns), strict=True)):
         filled = [(at, cell) for at, cell in enumerate(cells) if name_in(cell) and not is_missing(cell)]
         found += [(row, at, name) for at, cell in filled or [(0, "")] for name in lists.get(cell, (cell,))]
-    return found
+    rows, places, named = zip(*found, strict=True)
+    return np.array(rows), np.array(places), named
 
 
 def _lists_in(column: Column, listed: set[str], account: Reading) -> dict[Any, list[str]]:

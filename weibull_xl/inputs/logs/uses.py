@@ -90,8 +90,8 @@ def _from_columns(columns: Columns, work: Ints, listed: Mapping[str, str], value
     """Part 2 goes with Quantity 2. With no column of parts, the log is of one part."""
     positions = read_names(cells_of(columns, "position"))
     if parts := columns.having("part"):
-        rows, places, names = zip(*named_parts(parts, listed, values.reading), strict=True)
-        row, place, part = np.array(rows), np.array(places), read_names(names)
+        row, place, names = named_parts(parts, listed, values.reading)
+        part = read_names(names)
     else:
         row, place = np.arange(columns.size), np.zeros(columns.size, dtype=np.intp)
         part = read_names(_only_part(work, positions, listed, values))
