@@ -197,7 +197,7 @@ def _take_by_heading(columns: Columns, role: str, known: set[str]) -> None:
     if role in _FOR_SEVERAL:
         columns.roles.update(dict.fromkeys(found, role))
     elif found:
-        best = max(found, key=lambda column: _merit(column, role, columns, known))
+        best = found[0] if len(found) == 1 else max(found, key=lambda column: _merit(column, role, columns, known))
         series = _numbered_like(best, found) if columns.kind == "log" and role in ("part", "quantity") else [best]
         columns.roles.update(dict.fromkeys(series, role))
         rivals = [column for column in found if column not in series]

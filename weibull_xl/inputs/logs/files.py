@@ -117,7 +117,8 @@ def _logs_among(kinds: Mapping[FileSheet, Kind], needs_log: bool) -> list[FileSh
     unsure = [sheet for sheet, kind in kinds.items() if kind in ("lives", "materials")]
     likely = list(filter(_could_be_a_log, unsure))
     best = sorted(likely or unsure, key=lambda sheet: (kinds[sheet] != "lives", -len(sheet.rows)))[:1]
-    return [sheet for sheet in likely if _roles_as_a_log(sheet) == _roles_as_a_log(best[0])] or best
+    roles = {sheet: _roles_as_a_log(sheet) for sheet in likely}
+    return [sheet for sheet in likely if roles[sheet] == roles[best[0]]] or best
 
 
 def _named(sheets: list[FileSheet], wanted: str) -> list[FileSheet]:

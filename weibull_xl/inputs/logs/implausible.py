@@ -17,12 +17,8 @@ _ROUNDED = re.compile(r"\d([.,]\d+)?e\+\d\d|(?=\d{12})\d{1,6}0+")
 
 def implausible_values(log: Log) -> list[Message]:
     used = np.flatnonzero(log.does(*REPLACEMENTS))
-    return [
-        *_rounded_names(log),
-        *_parts_that_never_repeat(log, used),
-        *_crowded_days(log, used),
-        *_still_meters(log, used),
-    ]
+    of_readings = _crowded_days(log, used) if log.basis.by_date else _still_meters(log, used)
+    return [*_rounded_names(log), *_parts_that_never_repeat(log, used), *of_readings]
 
 
 def outlying_quantity(log: Log, entries: Ints) -> list[Message]:
@@ -59,7 +55,7 @@ def _parts_that_never_repeat(log: Log, used: Ints) -> list[Message]:
 
 def _crowded_days(log: Log, used: Ints) -> list[Message]:
     """Jobs from an older system often get the day of the changeover, and undated ones the day of the export."""
-    days, jobs = np.unique(np.floor(log.reading[used]) if log.basis.by_date else [], return_counts=True)
+    days, jobs = np.unique(np.floor(log.reading[used]), return_counts=True)
     if days.size < 2:
         return []
     messages = []
@@ -77,7 +73,7 @@ def _still_meters(log: Log, used: Ints) -> list[Message]:
     own = np.full(len(log.asset.keys), np.nan)
     own[assets] = readings  # any one of each asset's
     repeats = used.size - np.isfinite(own).sum()
-    if log.basis.by_date or repeats < policy.FEWEST_FOR_A_PATTERN or (readings != own[assets]).any():
+    if repeats < policy.FEWEST_FOR_A_PATTERN or (readings != own[assets]).any():
         return []
     brief = f"Each asset has the same {log.basis.reading.name} in all its rows."
     remedy = "If that is its present reading, the plan is wrong: give the reading at each job, or go by dates."

@@ -66,7 +66,7 @@ def long_silence(log: Log, assets: Assets) -> list[Message]:
 
 def late_materials(log: Log) -> list[Message]:
     """The materials may have been exported for fewer years than the orders."""
-    used, days = np.sort(log.day[log.does(*REPLACEMENTS) & ~np.isnan(log.day)]), log.day[log.watched]
+    used, days = log.day[log.does(*REPLACEMENTS) & ~np.isnan(log.day)], log.day[log.watched]
     gap = _improbable_gap(np.unique([np.nanmin(days), *used, np.nanmax(days)]), 1) if used.size else None
     if gap is None or not ((days > gap[0]) & (days < gap[1])).any():
         return []

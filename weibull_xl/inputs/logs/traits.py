@@ -37,9 +37,9 @@ def divides(names: Column, other: Column) -> bool:
 
 def could_name_parts(column: Column) -> bool:
     """Whether it has a few names that repeat, under a heading that says nothing else."""
-    is_unnamed = column.is_unexplained or heading_words(column.heading).has_only("failed damaged replaced")
+    says_no_more = column.is_unexplained or heading_words(column.heading).has_only("failed damaged replaced")
     are_names = not (column.holds_numbers or column.holds_dates or column.holds_flags)
-    return is_unnamed and are_names and len(names_in(column)) > 1 and repeats_often(column)
+    return says_no_more and are_names and len(names_in(column)) > 1 and repeats_often(column)
 
 
 def holds_movements(column: Column) -> bool:

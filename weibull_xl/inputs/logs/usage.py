@@ -64,10 +64,10 @@ def read_usage(table: Columns | None, assets: Assets, log: Log, values: Values) 
         text = "Ages are in days, so Usage is read as the days in a period, such as 30. It does not look so: check it."
         messages.append(Message(text, "Usage is read as days in a period."))
     mean = np.nanmean(each if np.isnan(working).all() else working)
-    if not log.basis.by_date:
-        messages += _against_the_log(mean, period, _daily_rise(assets, log))
     if log.basis.by_date:
         period = next((name for name, days in DAYS_IN.items() if abs(mean / days - 1) < 0.02), period)
+    else:
+        messages += _against_the_log(mean, period, _daily_rise(assets, log))
     return Usage(np.where(np.isnan(each), mean, each), period, tuple(messages))
 
 
